@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/diagnostic.h"
+
+#include <memory>
+
+namespace rpat {
+
+struct Spec;
+struct LoadedData;
+struct Trend;
+struct Fit;
+struct ModelChecks;
+struct ModelPlan;
+struct Forecast;
+struct TrackRecord;
+struct Decision;
+struct ComponentAnalysis;
+
+/// One model's part of a result. `checks` and `plan` are null until their stage has run, and
+/// for a model that could not be fitted.
+struct ModelResult {
+    std::shared_ptr<const Fit> fit;
+    std::shared_ptr<const ModelChecks> checks;
+    std::shared_ptr<const ModelPlan> plan;
+    /// One of the few that a report leads with.
+    bool leading = false;
+};
+
+/// An analysis as far as it has come. A part is null if it was not asked for, has not run yet or
+/// was stopped by an error. Parts are immutable and shared with the cache, so copies are cheap.
+struct Result {
+    /// The .rpat file, or the data file that stands in for one.
+    std::string path;
+    /// Empty for inline data.
+    std::string data_path;
+    /// No further stage will follow.
+    bool complete = false;
+    /// `path` is a data file, so `spec` holds the settings detected from it and no places.
+    bool unconfigured = false;
+
+    std::shared_ptr<const Spec> spec;
+    std::shared_ptr<const LoadedData> data;
+    std::shared_ptr<const Trend> trend;
+    /// In the order of `model.use`.
+    std::vector<ModelResult> models;
+    std::shared_ptr<const Forecast> forecast;
+    std::shared_ptr<const TrackRecord> track_record;
+    std::shared_ptr<const Decision> decision;
+    std::shared_ptr<const ComponentAnalysis> components;
+
+    /// From every stage, each with its file and range.
+    Diagnostics diagnostics;
+};
+
+} // namespace rpat

@@ -1,0 +1,37 @@
+#include "core/diagnostic.h"
+
+#include <algorithm>
+
+namespace rpat {
+
+Diagnostic error_at(std::string key, std::string code, std::string message) {
+    return {Severity::Error, std::move(code), std::move(message), std::move(key)};
+}
+
+Diagnostic warning_at(std::string key, std::string code, std::string message) {
+    return {Severity::Warning, std::move(code), std::move(message), std::move(key)};
+}
+
+Diagnostic info_at(std::string key, std::string code, std::string message) {
+    return {Severity::Info, std::move(code), std::move(message), std::move(key)};
+}
+
+bool has_errors(const Diagnostics& diagnostics) {
+    return std::any_of(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& diagnostic) {
+        return diagnostic.severity == Severity::Error;
+    });
+}
+
+std::string_view severity_name(Severity severity) {
+    switch (severity) {
+    case Severity::Error:
+        return "error";
+    case Severity::Warning:
+        return "warning";
+    case Severity::Info:
+        break;
+    }
+    return "info";
+}
+
+} // namespace rpat

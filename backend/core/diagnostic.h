@@ -1,0 +1,71 @@
+#pragma once
+
+#include <compare>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rpat {
+
+/// Zero-based, in UTF-16 code units, as in LSP.
+struct Position {
+    int line = 0;
+    int character = 0;
+
+    auto operator<=>(const Position&) const = default;
+};
+
+struct Range {
+    Position start;
+    Position end;
+
+    bool operator==(const Range&) const = default;
+};
+
+enum class Severity { Error, Warning, Info };
+
+/// Gives a .rpat key such as "data.start" a value, written as TOML.
+struct Assignment {
+    std::string key;
+    std::string value;
+
+    bool operator==(const Assignment&) const = default;
+};
+
+/// A change to the .rpat file that answers a diagnostic.
+struct Fix {
+    std::string title;
+    std::vector<Assignment> assignments;
+    /// Text to put in place of the diagnostic's range.
+    std::optional<std::string> replacement;
+
+    bool operator==(const Fix&) const = default;
+};
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    /// Stable, in kebab case.
+    std::string code;
+    /// The cause and what to do about it, for a developer who is no statistician.
+    std::string message;
+    /// The setting concerned: "cost.testing", "data.intervals[3]", "model.moranda". Layers that
+    /// never see the .rpat text give only this, and `analysis` turns it into `file` and `range`.
+    std::string key;
+    std::string file;
+    std::optional<Range> range;
+    std::vector<Fix> fixes;
+
+    bool operator==(const Diagnostic&) const = default;
+};
+
+using Diagnostics = std::vector<Diagnostic>;
+
+Diagnostic error_at(std::string key, std::string code, std::string message);
+Diagnostic warning_at(std::string key, std::string code, std::string message);
+Diagnostic info_at(std::string key, std::string code, std::string message);
+
+bool has_errors(const Diagnostics& diagnostics);
+std::string_view severity_name(Severity severity);
+
+} // namespace rpat

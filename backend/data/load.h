@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/cancellation.h"
+#include "core/diagnostic.h"
+#include "core/failure_data.h"
+#include "core/settings.h"
+
+namespace rpat {
+
+/// Rows left out for one reason.
+struct RowTally {
+    /// The rule, such as "where Type", or the cause, such as "no date".
+    std::string reason;
+    std::size_t rows = 0;
+    /// The first few of their lines, counted from 1.
+    std::vector<int> lines;
+};
+
+/// read = used + filtered + skipped
+struct RowAccount {
+    std::size_t read = 0;
+    std::size_t used = 0;
+    std::vector<RowTally> filtered;
+    std::vector<RowTally> skipped;
+};
+
+struct ColumnSummary {
+    std::string name;
+    /// The commonest values, for a column that has few.
+    std::vector<std::string> values;
+};
+
+struct LoadedData {
+    /// Empty when `diagnostics` holds an error.
+    std::optional<FailureData> failures;
+    /// The settings in force, with all that was detected filled in.
+    DataSettings resolved;
+    /// Such as "Jira export, CSV, UTF-8".
+    std::string source;
+    /// What was detected rather than stated, one sentence each.
+    std::vector<std::string> assumptions;
+    RowAccount rows;
+    /// Filled in as far as the file could be read, even after an error.
+    std::vector<ColumnSummary> columns;
+    /// A problem in the data file has `file` and `range`; one in the settings has `key`.
+    Diagnostics diagnostics;
+};
+
+/// `bytes` are those of the file at `path`. Both are empty for inline data.
+LoadedData load_data(const DataSettings& settings, std::string_view bytes, const std::string& path,
+                     const Cancellation& cancellation = {});
+
+/// Loads a file that no .rpat describes, with its columns detected and only its defects kept.
+/// Loading it again with `resolved` gives the same failures.
+LoadedData load_unconfigured(std::string_view bytes, const std::string& path,
+                             const Cancellation& cancellation = {});
+
+} // namespace rpat

@@ -1,0 +1,94 @@
+// A result in words, tables and charts. The terminal, Markdown, the editor's panel and the HTML
+// page all lay out this one document, so they cannot disagree.
+#pragma once
+
+#include "analysis/result.h"
+#include "output/chart.h"
+
+#include <variant>
+
+namespace rpat {
+
+/// In this file a `key` is the .rpat key that a click leads to, and may be empty.
+struct Paragraph {
+    enum class Tone { Plain, Note, Warning };
+
+    std::string text;
+    Tone tone = Tone::Plain;
+    std::string key;
+};
+
+struct ReportTable {
+    struct Heading {
+        std::string label;
+        bool numeric = false;
+        std::string help;
+    };
+
+    struct Row {
+        std::vector<std::string> cells;
+        std::string key;
+        /// Folded away at first, where the medium allows.
+        bool minor = false;
+    };
+
+    std::string title;
+    std::vector<Heading> columns;
+    std::vector<Row> rows;
+};
+
+/// Places the chart with this id.
+struct ChartSlot {
+    std::string id;
+};
+
+using Block = std::variant<Paragraph, ReportTable, ChartSlot>;
+
+struct Section {
+    std::string id;
+    std::string title;
+    std::string key;
+    std::vector<Block> blocks;
+};
+
+struct Figure {
+    std::string label;
+    std::string value;
+    /// Its range, or what qualifies it.
+    std::string detail;
+    std::string key;
+};
+
+struct Summary {
+    enum class Status { Met, NotMet, NoTarget, Unknown, Pending, Invalid };
+
+    Status status = Status::Pending;
+    /// Two or three words, for a status bar.
+    std::string label;
+    /// The answer, in a sentence.
+    std::string headline;
+    std::vector<Paragraph> points;
+    std::vector<Figure> figures;
+};
+
+/// A short result to show in the editor: after the line of `key`, or above it as a lens.
+struct Hint {
+    std::string key;
+    std::string text;
+    bool lens = false;
+};
+
+struct Report {
+    std::string title;
+    Summary summary;
+    std::vector<Section> sections;
+    std::vector<Chart> charts;
+    std::vector<Hint> hints;
+};
+
+Report build_report(const Result& result);
+
+/// Adds `chart` to the report and places it at the end of `section`.
+void place_chart(Report& report, Section& section, Chart chart);
+
+} // namespace rpat

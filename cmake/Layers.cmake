@@ -1,0 +1,16 @@
+# rpat_layer(NAME [USES layer...] [LIBRARIES target...]) builds backend/NAME as rpat_NAME.
+function(rpat_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 LAYER "" "" "USES;LIBRARIES")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/backend/${name}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(TRANSFORM LAYER_USES PREPEND rpat_)
+
+  if(NOT sources)
+    set(sources ${PROJECT_BINARY_DIR}/empty.cpp)
+    file(CONFIGURE OUTPUT ${sources} CONTENT "")
+  endif()
+
+  add_library(rpat_${name} STATIC ${sources})
+  target_include_directories(rpat_${name} PUBLIC ${PROJECT_SOURCE_DIR}/backend)
+  target_link_libraries(rpat_${name} PUBLIC ${LAYER_USES} PRIVATE ${LAYER_LIBRARIES})
+endfunction()

@@ -1,0 +1,24 @@
+find_package(Catch2 2.13 REQUIRED)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(rpat_test_support STATIC ${support_sources})
+target_include_directories(rpat_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(rpat_test_support PUBLIC
+  rpat_core Boost::headers Catch2::Catch2 Eigen3::Eigen nlohmann_json::nlohmann_json)
+# The code under test is optimised; optimising the tests too would only slow the build.
+target_compile_options(rpat_test_support PUBLIC -O0)
+
+# One program for each layer, from tests/<layer>/*.cpp.
+foreach(layer core spec data models estimation assessment analysis output server cli)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  if(sources)
+    add_executable(${layer}_tests ${sources})
+    target_link_libraries(${layer}_tests PRIVATE rpat_test_support rpat_${layer})
+    add_test(NAME ${layer} COMMAND ${layer}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+endforeach()
+
+file(GLOB extra_rules CONFIGURE_DEPENDS */*.cmake)
+foreach(rules IN LISTS extra_rules)
+  include(${rules})
+endforeach()
