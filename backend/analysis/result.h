@@ -38,6 +38,8 @@ struct Result {
     bool complete = false;
     /// `path` is a data file, so `spec` holds the settings detected from it and no places.
     bool unconfigured = false;
+    /// Only the trend and point estimates were asked for.
+    bool estimates_only = false;
 
     std::shared_ptr<const Spec> spec;
     std::shared_ptr<const LoadedData> data;

@@ -2,10 +2,13 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <optional>
 #include <string>
+#include <string_view>
 
 namespace rpat {
 
+struct FailureData;
 struct Range;
 
 using Json = nlohmann::ordered_json;
@@ -14,5 +17,14 @@ using Json = nlohmann::ordered_json;
 std::string serialize(const Json& json);
 
 Json range_json(const Range& range);
+
+/// Null unless the value exists and is finite.
+Json number_json(std::optional<double> value);
+
+/// Null if the text is empty.
+Json text_json(std::string_view text);
+
+/// The date at an elapsed time. Null for undated data.
+Json date_json(const FailureData& data, std::optional<double> time);
 
 } // namespace rpat
