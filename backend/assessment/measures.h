@@ -1,0 +1,40 @@
+// What one fitted model says of the software as it stands at the end of the data.
+#pragma once
+
+#include "estimation/fit.h"
+
+namespace rpat {
+
+/// The mean time to the next failure: MTBF_(n+1), or 1 / intensity for an NHPP. May be infinite.
+double next_mtbf(const Fit& fit, const FailureData& data);
+
+/// The intensity `ahead` of the end, if no failure comes in between.
+double intensity_ahead(const Fit& fit, const FailureData& data, double ahead);
+
+/// The chance of no failure during a mission that starts at the end.
+double reliability_ahead(const Fit& fit, const FailureData& data, double mission);
+
+/// m'(t) / (a - m(t)). Only an NHPP with a finite total has one.
+std::optional<double> detection_rate(const Fit& fit, double time);
+
+/// Tamura and Yamada's measures, for a model with an OSS term and one for the own components.
+struct PortingMeasures {
+    /// w1
+    double stability = 0;
+    /// w1 / (w1 + w2)
+    double oss_importance = 0;
+    /// The OSS term's share of the next failure's hazard. Unlike the importance, it allows for w2
+    /// being a rate for each remaining fault.
+    std::optional<double> oss_hazard_share;
+};
+
+std::optional<PortingMeasures> porting_measures(const Fit& fit, double failures);
+
+/// Null if the model has no such parameter.
+const Estimate* find_estimate(const Fit& fit, std::string_view name);
+
+/// Whether a plan must not rest on the estimate of N: it sits at the failures already found, or
+/// the model has a second term that can explain the failures whatever N is.
+bool total_is_doubtful(const Fit& fit, double failures);
+
+} // namespace rpat

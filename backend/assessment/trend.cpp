@@ -1,0 +1,91 @@
+#include "assessment/trend.h"
+
+#include <cmath>
+
+namespace rpat {
+namespace {
+
+/// Without a trend, `count` failure times are uniform on [0, span].
+double uniform_score(double sum_of_times, double count, double span) {
+    return (sum_of_times / count / span - 0.5) * std::sqrt(12 * count);
+}
+
+Trend trend_of_times(const std::vector<double>& times, double end) {
+    Trend trend;
+    double sum = 0;
+    double count = 0;
+    for (const double time : times) {
+        if (count > 0 && time > 0) {
+            trend.history.push_back(
+                {time, count + 1, uniform_score(sum, count, time), time / (count + 1)});
+        }
+        sum += time;
+        ++count;
+    }
+    if (count > 0 && end > times.back()) {
+        trend.history.push_back({end, count, uniform_score(sum, count, end), end / count});
+    }
+    return trend;
+}
+
+/// Each failure stands at the middle of its period. Without a trend the chance of a period is its
+/// share of the time, which covers unequal periods; equal ones give the usual (k^2 - 1) / 12.
+Trend trend_of_counts(const PeriodCounts& periods) {
+    Trend trend{.grouped = true};
+    const double scale = periods.period_ends.back();
+    double failures = 0;
+    double sum_of_middles = 0;
+    double sum_of_cubed_lengths = 0;
+    double from = 0;
+    for (std::size_t i = 0; i < periods.counts.size(); ++i) {
+        const double to = periods.period_ends[i] / scale;
+        failures += periods.counts[i];
+        sum_of_middles += periods.counts[i] * (from + to) / 2;
+        sum_of_cubed_lengths += std::pow(to - from, 3);
+        from = to;
+
+        const double variance = (to * to - sum_of_cubed_lengths / to) / 12;
+        if (i > 0 && failures > 0 && variance > 0) {
+            const double score =
+                (sum_of_middles - failures * to / 2) / std::sqrt(failures * variance);
+            const double time = periods.period_ends[i];
+            trend.history.push_back({time, failures, score, time / failures});
+        }
+    }
+    return trend;
+}
+
+} // namespace
+
+Trend assess_trend(const FailureData& data) {
+    Trend trend;
+    if (data.counts && data.counts->counts.size() >= 2) {
+        trend = trend_of_counts(*data.counts);
+    } else if (data.times) {
+        trend = trend_of_times(*data.times, data.end);
+    }
+    if (trend.history.empty()) {
+        return trend;
+    }
+
+    const double laplace = trend.history.back().laplace;
+    trend.laplace = laplace;
+    if (std::abs(laplace) > laplace_threshold) {
+        trend.verdict = laplace < 0 ? Trend::Verdict::Growth : Trend::Verdict::Regression;
+    }
+    return trend;
+}
+
+std::string_view verdict_name(Trend::Verdict verdict) {
+    switch (verdict) {
+    case Trend::Verdict::Growth:
+        return "growth";
+    case Trend::Verdict::Regression:
+        return "regression";
+    case Trend::Verdict::None:
+        break;
+    }
+    return "none";
+}
+
+} // namespace rpat
