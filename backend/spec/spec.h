@@ -29,7 +29,8 @@ struct Place {
 struct Spec {
     /// Fit for analysis only when `diagnostics` holds no error.
     Settings settings;
-    /// By key: "cost", "cost.testing", "data.intervals[3]", "data.where.Type".
+    /// By key: "cost", "cost.testing", "data.intervals[3]", "data.where.Type". "" is the first
+    /// line, and "model.NAME" is there for each model that has a table or is named in `use`.
     std::map<std::string, Place> places;
     /// Each has a range and no file.
     Diagnostics diagnostics;

@@ -1,0 +1,479 @@
+#include "spec/keys.h"
+
+namespace rpat {
+namespace {
+
+using enum Form;
+using KeyTable = std::vector<KeyInfo>;
+
+constexpr NumberRange above_zero{.low = 0, .open = true};
+constexpr NumberRange from_zero{.low = 0};
+constexpr NumberRange strict_chance{.low = 0, .high = 1, .open = true};
+
+KeyInfo column_key(std::string_view path, std::string_view help, std::string_view example) {
+    return {.path = path,
+            .forms = {Text},
+            .help = help,
+            .example = example,
+            .refers = Refers::ColumnName};
+}
+
+KeyInfo series_key(std::string_view path, Form list, std::string_view help,
+                   std::string_view example) {
+    KeyInfo key = column_key(path, help, example);
+    key.forms.push_back(list);
+    return key;
+}
+
+KeyInfo method_key(std::string_view path, std::string_view preset) {
+    return {
+        .path = path,
+        .forms = {Choice},
+        .help = "How the parameters are estimated.",
+        .preset = preset,
+        .choices = {{"mle", "Maximum likelihood: the parameters that make the data most probable."},
+                    {"least-squares", "The parameters with the least squared error."}}};
+}
+
+KeyTable file_keys() {
+    return {
+        {.path = "version",
+         .forms = {Whole},
+         .help = "The version of the .rpat format that this file is written in.",
+         .preset = "1",
+         .range = {.low = 1}},
+        {.path = "title",
+         .forms = {Text},
+         .help = "The heading of the report.",
+         .example = R"("BusyBox on the new board")",
+         .otherwise = "the file's name",
+         .mistaken_for = {"name", "project"}},
+    };
+}
+
+KeyTable source_keys() {
+    return {
+        {.path = "data",
+         .forms = {Section},
+         .help =
+             "The failure history. Its shape is given by one of `intervals`, `times`, `counts`, "
+             "`cumulative` and `dates`. With none of them, it is detected from `file`.",
+         .required = true},
+        {.path = "data.file",
+         .forms = {Text},
+         .help = "The data file, relative to this one: a tracker export, CSV, JSON, xlsx or a text "
+                 "table.",
+         .example = R"("bugs.csv")",
+         .refers = Refers::File,
+         .mistaken_for = {"path", "source", "csv", "input"}},
+        {.path = "data.sheet",
+         .forms = {Text},
+         .help = "The sheet to read from a workbook.",
+         .example = R"("Bugs")",
+         .otherwise = "detected"},
+        {.path = "data.encoding",
+         .forms = {Text},
+         .help = "The character encoding of the data file, by any name that iconv knows.",
+         .example = R"("windows-1252")",
+         .otherwise = "detected",
+         .choices = {{"utf-8", "Unicode, as most programs save it."},
+                     {"utf-16", "What Excel calls Unicode text."},
+                     {"windows-1252", "Western European Windows."},
+                     {"cp932", "Japanese Windows (Shift JIS)."},
+                     {"euc-jp", "Japanese Unix."}},
+         .mistaken_for = {"charset"}},
+        {.path = "data.date_format",
+         .forms = {Text},
+         .help = "How to read dates such as 01/02/2024, when the column does not settle it.",
+         .example = R"("dmy")",
+         .otherwise = "detected",
+         .choices = {{"dmy", "Day first: 01/02/2024 is 1 February."},
+                     {"mdy", "Month first: 01/02/2024 is 2 January."},
+                     {"ymd", "Year first: 24/02/01 is 1 February."}}},
+        {.path = "data.decimal",
+         .forms = {Choice},
+         .help =
+             "The decimal mark in the data file, for numbers such as 1,234 that read either way.",
+         .example = R"(",")",
+         .otherwise = "detected",
+         .choices = {{".", "1,234.5"}, {",", "1.234,5"}}},
+    };
+}
+
+KeyTable column_keys() {
+    return {
+        series_key("data.intervals", NumberList,
+                   "The time between each failure and the one before.", "[9, 12, 11, 4, 7]"),
+        series_key("data.times", NumberList, "The time of each failure since the start.",
+                   "[9, 21, 32, 36, 43]"),
+        series_key("data.counts", NumberList, "The number of failures in each period.",
+                   "[12, 9, 7, 3]"),
+        series_key("data.cumulative", NumberList,
+                   "The running total of failures at the end of each period.", "[12, 21, 28, 31]"),
+        series_key("data.dates", DateList,
+                   "The date each failure was reported, with one row for each report.",
+                   R"("Opened")"),
+        series_key("data.period_ends", NumberList,
+                   "When each period of `counts` or `cumulative` ends. Without it, they end at 1, "
+                   "2, 3 and so on.",
+                   "[7, 14, 21, 35]"),
+        column_key("data.id",
+                   "The column that identifies a report, so that a repeated one counts once.",
+                   R"("Issue key")"),
+        column_key("data.component", "The column that names each report's component.",
+                   R"("Component")"),
+        column_key("data.severity",
+                   "The severity column, an input to the neural component weights.",
+                   R"("Severity")"),
+        column_key("data.os",
+                   "The operating system column, an input to the neural component weights.",
+                   R"("OS")"),
+        column_key("data.reporter",
+                   "The reporter column, an input to the neural component weights.",
+                   R"("Reporter")"),
+        column_key("data.assignee",
+                   "The assignee column, an input to the neural component weights.",
+                   R"("Assignee")"),
+    };
+}
+
+KeyTable selection_keys() {
+    return {
+        {.path = "data.where",
+         .forms = {Table},
+         .help = "Keeps only the rows that match in every column named.",
+         .example = R"({ Type = "Defect" })",
+         .mistaken_for = {"filter", "include", "only"}},
+        {.path = "data.where.COLUMN",
+         .forms = {Cell, CellList},
+         .help = "The values to keep. Letter case is ignored.",
+         .example = R"(["Bug", "Defect"])",
+         .refers = Refers::ColumnValue},
+        {.path = "data.exclude",
+         .forms = {Table},
+         .help = "Drops the rows that match in any column named.",
+         .example = R"({ Resolution = ["Duplicate", "Invalid"] })",
+         .mistaken_for = {"ignore", "skip"}},
+        {.path = "data.exclude.COLUMN",
+         .forms = {Cell, CellList},
+         .help = "The values to drop. Letter case is ignored.",
+         .example = R"("Duplicate")",
+         .refers = Refers::ColumnValue},
+        {.path = "data.start",
+         .forms = {Date, Number},
+         .help = "When the history begins: a date for dated data, otherwise a number. Earlier "
+                 "failures are left out.",
+         .example = "2024-03-01",
+         .otherwise = "0, or the midnight before the first report",
+         .mistaken_for = {"from", "since", "begin"}},
+        {.path = "data.end",
+         .forms = {Date, Number},
+         .help = "When observation stopped. Set it if testing went on after the last failure: time "
+                 "without failures is evidence too.",
+         .example = "2024-06-01",
+         .otherwise = "the last failure, or the midnight after the last report",
+         .mistaken_for = {"to", "until", "stop"}},
+        {.path = "data.unit",
+         .forms = {Text},
+         .help = "The unit of every time in this file and in the result. For undated data it is "
+                 "only a label.",
+         .example = R"("hours")",
+         .otherwise = "days, for dated data",
+         .choices =
+             {{"seconds"}, {"minutes"}, {"hours"}, {"days"}, {"weeks"}, {"months"}, {"years"}}},
+        {.path = "data.period",
+         .forms = {Choice},
+         .help = "Groups dated reports into counts for the NHPP models.",
+         .example = R"("week")",
+         .choices = {{"day"}, {"week"}, {"month"}},
+         .mistaken_for = {"group", "group_by"}},
+    };
+}
+
+KeyTable model_keys() {
+    return {
+        {.path = "model", .forms = {Section}, .help = "Which models to fit, and how."},
+        {.path = "model.use",
+         .forms = {Text, TextList},
+         .help = "The models to fit, by name or by group. The forecast draws on these.",
+         .example = R"(["jelinski-moranda", "weibull"])",
+         .preset = R"("all")",
+         .choices = {{"all", "Every model."},
+                     {"hazard",
+                      "The hazard-rate models, which describe each time between failures."},
+                     {"nhpp", "The NHPP models, which describe the running total of failures."}},
+         .refers = Refers::Model,
+         .mistaken_for = {"name", "names", "models", "type"}},
+        method_key("model.method", R"("mle")"),
+        {.path = "model.MODEL",
+         .forms = {Section},
+         .help = "What you know of one model's parameters. No model needs this."},
+        {.path = "model.MODEL.fixed",
+         .forms = {Table},
+         .help = "Parameters to hold at a value rather than estimate.",
+         .example = "{ N = 100 }"},
+        {.path = "model.MODEL.fixed.PARAMETER",
+         .forms = {Number},
+         .help = "The value to hold it at.",
+         .example = "100"},
+        {.path = "model.MODEL.start",
+         .forms = {Table},
+         .help = "Values to start the search from.",
+         .example = "{ N = 50 }",
+         .mistaken_for = {"initial", "guess"}},
+        {.path = "model.MODEL.start.PARAMETER",
+         .forms = {Number},
+         .help = "The value to start from.",
+         .example = "50"},
+        {.path = "model.MODEL.bounds",
+         .forms = {Table},
+         .help = "Ranges that the estimates must stay in.",
+         .example = "{ N = [30, 200] }",
+         .mistaken_for = {"limits", "range"}},
+        {.path = "model.MODEL.bounds.PARAMETER",
+         .forms = {Interval},
+         .help = "The lowest and the highest value. `inf` leaves an end open.",
+         .example = "[30, inf]"},
+    };
+}
+
+KeyTable cost_keys() {
+    return {
+        {.path = "cost",
+         .forms = {Section},
+         .help = "What testing and fixing cost, in any one currency. Gives the release time with "
+                 "the least total cost."},
+        {.path = "cost.testing",
+         .forms = {Number},
+         .help = "The cost of one more unit of time in testing (c1).",
+         .example = "10",
+         .required = true,
+         .range = above_zero,
+         .mistaken_for = {"c1"}},
+        {.path = "cost.fix_before_release",
+         .forms = {Number},
+         .help = "The cost of fixing a fault found in testing (c2).",
+         .example = "2",
+         .required = true,
+         .range = from_zero,
+         .mistaken_for = {"c2"}},
+        {.path = "cost.fix_after_release",
+         .forms = {Number},
+         .help =
+             "The cost of a fault found in the field (c3). It must exceed `fix_before_release`.",
+         .example = "9",
+         .required = true,
+         .range = above_zero,
+         .mistaken_for = {"c3"}},
+        {.path = "cost.lifetime",
+         .forms = {Number},
+         .help = "How long the release stays in the field. Models whose failures never run out "
+                 "need it.",
+         .example = "365",
+         .otherwise = "unlimited",
+         .range = above_zero},
+    };
+}
+
+KeyTable target_keys() {
+    return {
+        {.path = "target",
+         .forms = {Section},
+         .help = "When the software is reliable enough to release. Every criterion that is set "
+                 "must hold.",
+         .mistaken_for = {"goal", "release"}},
+        {.path = "target.reliability",
+         .forms = {Number},
+         .help = "The least acceptable chance of getting through `mission` without a failure.",
+         .example = "0.9",
+         .range = strict_chance},
+        {.path = "target.mission",
+         .forms = {Number},
+         .help = "The stretch of time that `reliability` applies to.",
+         .example = "1",
+         .range = above_zero,
+         .mistaken_for = {"time", "duration"}},
+        {.path = "target.mtbf",
+         .forms = {Number},
+         .help = "The shortest acceptable mean time between failures.",
+         .example = "30",
+         .range = above_zero},
+        {.path = "target.remaining_faults",
+         .forms = {Number},
+         .help = "The most faults that may be left undiscovered.",
+         .example = "5",
+         .range = from_zero},
+        {.path = "target.confidence",
+         .forms = {Number},
+         .help = "How sure the analysis must be before it calls the target met.",
+         .preset = "0.9",
+         .range = strict_chance},
+        {.path = "forecast",
+         .forms = {Section},
+         .help = "How far to look ahead, and how wide the intervals are."},
+        {.path = "forecast.horizons",
+         .forms = {NumberList, Number},
+         .help = "The times ahead, from the end of the data, over which to forecast new failures.",
+         .example = "[30, 90]",
+         .otherwise = "chosen from the length of the history",
+         .range = above_zero},
+        {.path = "forecast.level",
+         .forms = {Number},
+         .help = "The chance that an interval holds the truth, for the forecast and the estimates.",
+         .preset = "0.9",
+         .range = strict_chance,
+         .mistaken_for = {"confidence"}},
+    };
+}
+
+KeyTable component_keys() {
+    return {
+        {.path = "components",
+         .forms = {Section},
+         .help = "Which component carries the risk. Needs `data.component`."},
+        {.path = "components.weights",
+         .forms = {Choice, Table},
+         .help =
+             "How much each component counts. A table gives their sizes, such as lines of code.",
+         .example = "{ busybox = 180000, uclibc = 46000 }",
+         .preset = R"("neural")",
+         .choices = {{"neural", "Learnt by a neural network from the reports' attributes."},
+                     {"share", "Each component's share of the faults."}}},
+        {.path = "components.weights.COMPONENT",
+         .forms = {Number},
+         .help = "The component's size, in any one measure.",
+         .example = "180000",
+         .range = above_zero},
+        {.path = "components.curve",
+         .forms = {Choice},
+         .help = "The shape of each component's growth in the stochastic model.",
+         .preset = R"("best")",
+         .choices = {{"best", "Whichever of the two fits better."},
+                     {"exponential", "Faults are found fastest at the start."},
+                     {"s-shaped", "Faults are found slowly, then fast, then slowly."}}},
+        method_key("components.method", R"("least-squares")"),
+        {.path = "components.initial_faults",
+         .forms = {Number},
+         .help = "The faults known before the history starts.",
+         .example = "14",
+         .otherwise = "the reports before `data.start`, or else those of the first period",
+         .range = above_zero},
+        {.path = "components.scale",
+         .forms = {Choice},
+         .help = "How far the stochastic model may grow.",
+         .preset = R"("fixed")",
+         .choices =
+             {{"fixed",
+               "The published model, whose median stays below 2.72 times the initial faults."},
+              {"free", "A fitted factor lifts that ceiling."}}},
+        {.path = "components.fixed",
+         .forms = {Table},
+         .help = "Parameters of the stochastic model to hold at a value.",
+         .example = "{ sigma = 0.15 }"},
+        {.path = "components.fixed.sigma",
+         .forms = {Number},
+         .help = "The size of the random fluctuation.",
+         .example = "0.15",
+         .range = from_zero},
+        {.path = "components.fixed.alpha",
+         .forms = {Table},
+         .help = "Growth rates, by component.",
+         .example = "{ busybox = 0.32 }"},
+        {.path = "components.fixed.alpha.COMPONENT",
+         .forms = {Number},
+         .help = "The component's growth rate per unit of time.",
+         .example = "0.32",
+         .range = above_zero},
+        {.path = "components.hidden_units",
+         .forms = {Whole},
+         .help = "The size of the neural network's hidden layer.",
+         .preset = "8",
+         .range = {.low = 1, .high = 256}},
+        {.path = "components.gain",
+         .forms = {Number},
+         .help = "The steepness of the network's sigmoid units.",
+         .preset = "1",
+         .range = above_zero},
+        {.path = "components.seed",
+         .forms = {Whole},
+         .help = "Seeds the network's first weights.",
+         .preset = "1",
+         .range = from_zero},
+        {.path = "components.max_components",
+         .forms = {Whole},
+         .help = "Components beyond the largest this many are folded into \"other\".",
+         .preset = "8",
+         .range = {.low = 1, .high = 50}},
+    };
+}
+
+KeyTable portability_keys() {
+    return {
+        {.path = "portability",
+         .forms = {Section},
+         .help = "Whether a port is settling: the chance of a fault in its kernel component, "
+                 "period by period. Needs `data.component`."},
+        {.path = "portability.kernel",
+         .forms = {Text},
+         .help = "The component that the others depend on.",
+         .example = R"("BusyBox")",
+         .required = true,
+         .refers = Refers::Component},
+        {.path = "portability.components",
+         .forms = {TextList, Text},
+         .help = "The components whose faults are evidence about the kernel, 12 at most.",
+         .example = R"(["buildroot", "uClibc"])",
+         .otherwise = "the largest other components",
+         .refers = Refers::Component},
+        {.path = "portability.model",
+         .forms = {Choice},
+         .help = "What gives each component's expected faults.",
+         .preset = R"("nhpp")",
+         .choices = {{"nhpp", "The better of the exponential and the delayed S-shaped model."},
+                     {"stochastic", "The stochastic model."}}},
+        {.path = "portability.prior",
+         .forms = {Number},
+         .help = "The chance of a kernel fault in the first period.",
+         .example = "0.2",
+         .otherwise = "estimated",
+         .range = strict_chance},
+        {.path = "portability.conditional",
+         .forms = {Table},
+         .help = "How the components' faults go with the kernel's.",
+         .example = "{ uClibc = { with_kernel = 0.6, without_kernel = 0.2 } }",
+         .otherwise = "estimated"},
+        {.path = "portability.conditional.COMPONENT",
+         .forms = {Table},
+         .help = "The two chances for one component.",
+         .example = "{ with_kernel = 0.6, without_kernel = 0.2 }"},
+        {.path = "portability.conditional.COMPONENT.with_kernel",
+         .forms = {Number},
+         .help = "The chance of a fault in the component, in a period with one in the kernel.",
+         .example = "0.6",
+         .required = true,
+         .range = strict_chance},
+        {.path = "portability.conditional.COMPONENT.without_kernel",
+         .forms = {Number},
+         .help = "The chance of a fault in the component, in a period with none in the kernel.",
+         .example = "0.2",
+         .required = true,
+         .range = strict_chance},
+    };
+}
+
+} // namespace
+
+const std::vector<KeyInfo>& all_keys() {
+    static const KeyTable keys = [] {
+        KeyTable joined;
+        for (const auto part : {file_keys, source_keys, column_keys, selection_keys, model_keys,
+                                cost_keys, target_keys, component_keys, portability_keys}) {
+            const KeyTable more = part();
+            joined.insert(joined.end(), more.begin(), more.end());
+        }
+        return joined;
+    }();
+    return keys;
+}
+
+} // namespace rpat
