@@ -1,0 +1,56 @@
+// The npm package code-server holds a real VS Code, so the tests need no download from elsewhere.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import path from "node:path";
+
+/** VS Code 1.100, the last that runs on Node 20. */
+const version = "4.100.3";
+
+function npm(directory: string, ...args: string[]): void {
+  // Native modules are compiled against the headers that came with this Node, if it has them.
+  const prefix = path.dirname(path.dirname(process.execPath));
+  const headers = existsSync(path.join(prefix, "include/node")) && { npm_config_nodedir: prefix };
+  // `npm test` exports its own project's settings, which must not steer these installs.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package_|lifecycle_|config_(local_prefix|allow_scripts)$)/.test(name),
+  );
+
+  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], {
+    cwd: directory,
+    env: { ...Object.fromEntries(inherited), ...headers, npm_config_build_from_source: "true" },
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+}
+
+function installInto(directory: string): void {
+  const vscode = path.join(directory, "node_modules/code-server/lib/vscode");
+
+  writeFileSync(path.join(directory, "package.json"), '{ "private": true }\n');
+  npm(directory, "install", "--ignore-scripts", `code-server@${version}`);
+  npm(directory, "rebuild", "argon2");
+  npm(vscode, "install", "--omit=dev", "--ignore-scripts");
+  npm(path.join(vscode, "extensions"), "install", "--omit=dev", "--ignore-scripts");
+  npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog", "@parcel/watcher");
+}
+
+/** Installs code-server in the user's cache unless it is there, and returns its entry script. */
+export function installCodeServer(): string {
+  const cache = path.join(process.env["XDG_CACHE_HOME"] ?? path.join(homedir(), ".cache"), "rpat");
+  const home = path.join(cache, `code-server-${version}`);
+
+  if (!existsSync(home)) {
+    console.log(`Installing code-server ${version} in ${home}, which takes a few minutes.`);
+    mkdirSync(cache, { recursive: true });
+
+    // Built aside and then moved, so that an interrupted install is never taken for a whole one.
+    const staging = mkdtempSync(`${home}-`);
+    try {
+      installInto(staging);
+      renameSync(staging, home);
+    } finally {
+      rmSync(staging, { recursive: true, force: true });
+    }
+  }
+  return path.join(home, "node_modules/code-server/out/node/entry.js");
+}

@@ -1,0 +1,121 @@
+import type { Choices } from "../choices";
+import { html } from "../dom";
+import { type Host, linkToSource } from "../host";
+import type { Chart } from "../result";
+import type { Entry } from "./entries";
+import { chartImage, type ImageFormat, imageName } from "./image";
+import { isSideways, layOut, sidewaysHeight } from "./layout";
+import { renderLegend, shownEntries } from "./legend";
+import { entryClass } from "./marks";
+import { drawPlot } from "./plot";
+import { saveMenu } from "./save-menu";
+import { Tooltip } from "./tooltip";
+
+/** One chart on the page, with its title, legend and caption. It redraws itself to fit. */
+export class ChartFigure {
+  readonly element: HTMLElement;
+  private readonly canvas: HTMLElement;
+  private readonly tooltip: Tooltip;
+  private readonly observer: ResizeObserver;
+  private drawnWidth = 0;
+
+  constructor(
+    private readonly chart: Chart,
+    private readonly entries: Entry[],
+    private readonly choices: Choices,
+    private readonly host: Host,
+  ) {
+    this.canvas = this.createCanvas();
+    this.tooltip = new Tooltip(this.canvas);
+
+    const menu = saveMenu(chart.title, (format) => void this.save(format));
+    this.element = html(
+      "figure",
+      { class: "chart", "data-chart": chart.id },
+      html("div", { class: "chart-head" }, html("h3", {}, chart.title), menu),
+      this.createLegend(),
+      this.canvas,
+      html("figcaption", {}, chart.caption),
+    );
+
+    this.observer = new ResizeObserver(() => {
+      this.fit();
+    });
+    this.observer.observe(this.canvas);
+  }
+
+  /** Draws the chart, unless it is drawn at its present width already. */
+  fit(): void {
+    if (this.canvas.clientWidth !== this.drawnWidth) {
+      this.draw();
+    }
+  }
+
+  dispose(): void {
+    this.observer.disconnect();
+  }
+
+  private createCanvas(): HTMLElement {
+    const label = `${this.chart.title}. The arrow keys read its values.`;
+    const canvas = html("div", {
+      class: "canvas",
+      tabindex: 0,
+      role: "group",
+      "aria-label": label,
+    });
+
+    if (isSideways(this.chart)) {
+      canvas.classList.add("sideways");
+      canvas.style.height = `${String(sidewaysHeight(this.chart))}px`;
+    }
+    return linkToSource(canvas, this.host, this.chart.range);
+  }
+
+  private createLegend(): HTMLElement {
+    return renderLegend(this.chart, this.entries, this.choices, {
+      changed: () => {
+        this.draw();
+      },
+      pointed: (entry) => {
+        this.emphasise(entry);
+      },
+    });
+  }
+
+  private shown(): Entry[] {
+    return shownEntries(this.chart, this.entries, this.choices);
+  }
+
+  private draw(): void {
+    const { chart, canvas } = this;
+    const size = { width: canvas.clientWidth, height: canvas.clientHeight };
+    if (size.width === 0) {
+      return;
+    }
+
+    const entries = this.shown();
+    const layout = layOut(chart, entries, size);
+    const plot = drawPlot(chart, entries, layout);
+    plot.setAttribute("aria-hidden", "true");
+
+    canvas.replaceChildren(plot, this.tooltip.element);
+    this.tooltip.attach({ chart, entries, layout, plot });
+    this.drawnWidth = size.width;
+  }
+
+  private emphasise(pointed?: Entry): void {
+    const entries = this.shown();
+    const fading = pointed !== undefined && entries.includes(pointed);
+
+    entries.forEach((entry, index) => {
+      for (const mark of this.canvas.querySelectorAll(`.${entryClass(index)}`)) {
+        mark.classList.toggle("faded", fading && entry !== pointed);
+      }
+    });
+  }
+
+  private async save(format: ImageFormat): Promise<void> {
+    const image = await chartImage(this.chart, this.shown(), format);
+    this.host.save(imageName(this.chart, format), image);
+  }
+}

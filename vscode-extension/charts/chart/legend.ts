@@ -1,0 +1,82 @@
+import type { Choices } from "../choices";
+import { button, html } from "../dom";
+import type { Chart } from "../result";
+import type { Entry } from "./entries";
+import { legendText, swatch } from "./swatch";
+
+export interface LegendListener {
+  changed(): void;
+  /** The reader points at an entry, or at none. */
+  pointed(entry?: Entry): void;
+}
+
+/** More hidden entries than this are folded behind one button. */
+const mostUnfolded = 3;
+
+function choiceKey(chart: Chart, entry: Entry): string {
+  return `series/${chart.id}/${entry.label}`;
+}
+
+export function shownEntries(chart: Chart, entries: Entry[], choices: Choices): Entry[] {
+  return entries.filter((entry) => choices.get(choiceKey(chart, entry), !entry.hidden));
+}
+
+function entryButton(chart: Chart, entry: Entry, choices: Choices, listener: LegendListener) {
+  const key = choiceKey(chart, entry);
+  const showState = () => {
+    node.setAttribute("aria-pressed", String(choices.get(key, !entry.hidden)));
+  };
+  const toggle = () => {
+    choices.toggle(key, !entry.hidden);
+    showState();
+    listener.changed();
+  };
+
+  const className = entry.hidden ? "legend-entry extra" : "legend-entry";
+  const node = button(className, toggle, swatch(entry), html("span", {}, legendText(entry)));
+  node.addEventListener("pointerenter", () => {
+    listener.pointed(entry);
+  });
+  node.addEventListener("pointerleave", () => {
+    listener.pointed();
+  });
+
+  showState();
+  return node;
+}
+
+function foldButton(legend: HTMLElement, chart: Chart, choices: Choices): HTMLElement {
+  const key = `legend/${chart.id}`;
+  const showState = () => {
+    const open = choices.get(key);
+    legend.classList.toggle("folded", !open);
+    node.setAttribute("aria-expanded", String(open));
+    node.textContent = open ? "Fewer" : "More…";
+  };
+
+  const node = button("link", () => {
+    choices.toggle(key);
+    showState();
+  });
+  showState();
+  return node;
+}
+
+export function renderLegend(
+  chart: Chart,
+  entries: Entry[],
+  choices: Choices,
+  listener: LegendListener,
+): HTMLElement {
+  const extra = entries.filter(({ hidden }) => hidden);
+  const buttons = [...entries.filter(({ hidden }) => !hidden), ...extra].map((entry) =>
+    entryButton(chart, entry, choices, listener),
+  );
+
+  const attributes = { class: "legend", role: "group", "aria-label": `Series of ${chart.title}` };
+  const legend = html("div", attributes, ...buttons);
+  if (extra.length > mostUnfolded) {
+    legend.append(foldButton(legend, chart, choices));
+  }
+  return legend;
+}

@@ -1,0 +1,27 @@
+export const fontFamily = 'system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
+export const fontSize = 11;
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+export function textWidth(text: string, size = fontSize): number {
+  ruler ??= document.createElement("canvas").getContext("2d");
+  if (!ruler) {
+    return text.length * size * 0.6;
+  }
+
+  ruler.font = `${String(size)}px ${fontFamily}`;
+  return ruler.measureText(text).width;
+}
+
+/** Cuts `text` short, with an ellipsis, where it is wider than `width`. */
+export function shortened(text: string, width: number, size = fontSize): string {
+  if (textWidth(text, size) <= width) {
+    return text;
+  }
+
+  const letters = Array.from(text).slice(0, Math.ceil(width / 2));
+  while (letters.length > 1 && textWidth(`${letters.join("")}…`, size) > width) {
+    letters.pop();
+  }
+  return `${letters.join("")}…`;
+}

@@ -1,0 +1,9 @@
+// The self-contained HTML report, which carries its result in the page.
+import { displayOf } from "../display";
+import { elementById } from "../dom";
+import { browserHost } from "../host";
+import { Page } from "../page/page";
+import type { Result } from "../result";
+
+const result = JSON.parse(elementById("result").textContent) as Result;
+new Page(elementById("app"), browserHost).show(displayOf(result));

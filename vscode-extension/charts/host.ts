@@ -1,0 +1,50 @@
+// What differs between the editor's panel, the HTML report and the live page.
+import { html } from "./dom";
+import type { Range } from "./result";
+
+export interface Host {
+  save(name: string, content: Blob): void;
+  /** Opens a place in `file`, or in the .rpat file. Absent where there is no editor. */
+  reveal?(range: Range, file?: string): void;
+}
+
+export const browserHost: Host = {
+  save(name, content) {
+    const address = URL.createObjectURL(content);
+    html("a", { href: address, download: name }).click();
+
+    // The browser reads the address some time after the click.
+    setTimeout(() => {
+      URL.revokeObjectURL(address);
+    }, 60_000);
+  },
+};
+
+/** Makes a click on `node`, or Enter, go to its source, if it has one and the host has an editor. */
+export function linkToSource<T extends HTMLElement>(
+  node: T,
+  host: Host,
+  range: Range | null,
+  file?: string,
+): T {
+  if (!range || !host.reveal) {
+    return node;
+  }
+
+  node.classList.add("source");
+  node.tabIndex = 0;
+  node.setAttribute("aria-description", `Enter goes to line ${String(range.start.line + 1)}`);
+
+  node.addEventListener("click", () => {
+    // Selecting text to copy also ends in a click.
+    if (document.getSelection()?.isCollapsed !== false) {
+      host.reveal?.(range, file);
+    }
+  });
+  node.addEventListener("keydown", (event) => {
+    if (event.key === "Enter") {
+      host.reveal?.(range, file);
+    }
+  });
+  return node;
+}

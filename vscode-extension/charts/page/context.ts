@@ -1,0 +1,10 @@
+import type { Choices } from "../choices";
+import type { Host } from "../host";
+
+/** What the parts of a page need besides their own data. */
+export interface PageContext {
+  host: Host;
+  choices: Choices;
+  /** The figure of the chart with this id, if the result has one. */
+  figure: (id: string) => HTMLElement | undefined;
+}

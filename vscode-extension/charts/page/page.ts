@@ -1,0 +1,99 @@
+import { entriesOf, paletteFor } from "../chart/entries";
+import { ChartFigure } from "../chart/figure";
+import { Choices } from "../choices";
+import type { Display } from "../display";
+import { html } from "../dom";
+import type { Host } from "../host";
+import type { Result } from "../result";
+import type { PageContext } from "./context";
+import { renderDiagnostics, renderErrors } from "./diagnostics";
+import { scrollPlace, scrollToPlace } from "./scroll";
+import { renderSection } from "./section";
+import { renderSummary } from "./summary";
+
+/** The report of one analysis, kept up to date without disturbing its reader. */
+export class Page {
+  private readonly banner = html("div", { class: "banner", role: "alert" });
+  private readonly progress = html("div", { class: "progress" });
+  private readonly report = html("main", { class: "report" });
+  /** By all that is drawn in them, so that an edit redraws only the charts that it changes. */
+  private figures = new Map<string, ChartFigure>();
+  private rendered = "";
+
+  constructor(
+    root: HTMLElement,
+    private readonly host: Host,
+    private readonly choices = new Choices(),
+  ) {
+    root.replaceChildren(this.progress, this.banner, this.report);
+  }
+
+  show({ result, busy, errors }: Display): void {
+    const broken = errors.length > 0;
+    this.banner.replaceChildren(...(broken ? renderErrors(errors, this.host) : []));
+    this.progress.classList.toggle("active", busy);
+    this.report.classList.toggle("stale", broken);
+    this.report.setAttribute("aria-busy", String(busy));
+
+    const content = JSON.stringify(result);
+    if (content !== this.rendered) {
+      const place = scrollPlace();
+      this.rendered = content;
+      this.render(result);
+      scrollToPlace(place);
+    }
+  }
+
+  /** Says why the page is not being kept up to date, until the next `show`. */
+  notice(text: string): void {
+    const empty = this.rendered === "";
+    const message = html("p", { class: empty ? "placeholder" : "banner-title" }, text);
+
+    (empty ? this.report : this.banner).replaceChildren(message);
+    this.progress.classList.remove("active");
+    this.report.classList.toggle("stale", !empty);
+  }
+
+  dispose(): void {
+    for (const figure of this.figures.values()) {
+      figure.dispose();
+    }
+  }
+
+  private render(result: Result): void {
+    const { host, choices } = this;
+    const figures = this.updateFigures(result);
+    const context: PageContext = { host, choices, figure: (id) => figures.get(id)?.element };
+
+    this.report.replaceChildren(
+      renderSummary(result, host),
+      ...result.sections.map((section) => renderSection(section, context)),
+      renderDiagnostics(result, host) ?? "",
+    );
+    for (const figure of figures.values()) {
+      figure.fit();
+    }
+  }
+
+  /** Returns the figures by their charts' ids. */
+  private updateFigures({ charts }: Result): Map<string, ChartFigure> {
+    const palette = paletteFor(charts);
+    const kept = new Map<string, ChartFigure>();
+    const byId = new Map<string, ChartFigure>();
+
+    for (const chart of charts) {
+      const entries = entriesOf(chart, palette);
+      const key = JSON.stringify([chart, entries.map(({ colour, dash }) => colour + dash)]);
+      const figure =
+        this.figures.get(key) ?? new ChartFigure(chart, entries, this.choices, this.host);
+
+      this.figures.delete(key);
+      kept.set(key, figure);
+      byId.set(chart.id, figure);
+    }
+
+    this.dispose();
+    this.figures = kept;
+    return byId;
+  }
+}

@@ -1,0 +1,52 @@
+import { html, icon, type IconName } from "../dom";
+import { type Host, linkToSource } from "../host";
+import { fileName, type KeyFigure, type Result, type Status, titleOf } from "../result";
+import { renderParagraph } from "./paragraph";
+
+/** Each status has a shape as well as a colour. */
+const statusIcons: Record<Status, IconName> = {
+  met: "check",
+  "not-met": "cross",
+  "no-target": "info",
+  unknown: "question",
+  pending: "clock",
+  invalid: "error",
+};
+
+function renderFigure({ label, value, detail, range }: KeyFigure, host: Host): HTMLElement {
+  const node = html(
+    "div",
+    { class: "key-figure" },
+    html("dt", {}, label),
+    html("dd", { class: value.length > 14 ? "value long" : "value" }, value),
+    html("dd", { class: "detail" }, detail),
+  );
+  return linkToSource(node, host, range);
+}
+
+export function renderSummary(result: Result, host: Host): HTMLElement {
+  const { status, label, headline, figures, points } = result.summary;
+  const title = titleOf(result);
+  const file = fileName(result.file);
+
+  return html(
+    "header",
+    { class: "summary", "data-part": "summary" },
+    html(
+      "div",
+      { class: "masthead" },
+      html("h1", {}, title),
+      title !== file && html("span", { class: "file" }, file),
+    ),
+    html(
+      "div",
+      { class: "verdict", "data-status": status },
+      html("p", { class: "status" }, icon(statusIcons[status]), label),
+      html("p", { class: "headline" }, headline),
+    ),
+    figures.length > 0 &&
+      html("dl", { class: "key-figures" }, ...figures.map((one) => renderFigure(one, host))),
+    points.length > 0 &&
+      html("ul", { class: "points" }, ...points.map((one) => renderParagraph("li", one, host))),
+  );
+}

@@ -1,0 +1,64 @@
+import type { Choices } from "../choices";
+import { button, html } from "../dom";
+import { type Host, linkToSource } from "../host";
+import type { Column, Row, Table } from "../result";
+import type { PageContext } from "./context";
+
+/** Shorter cells are kept on one line. */
+const longCell = 28;
+
+function renderHeading({ label, numeric, help }: Column): HTMLElement {
+  const text = help ? html("abbr", { title: help }, label) : label;
+  return html("th", { scope: "col", class: numeric ? "numeric" : "" }, text);
+}
+
+function renderRow(row: Row, columns: Column[], host: Host): HTMLElement {
+  const cells = row.cells.map((text, index) => {
+    const cell = index === 0 ? html("th", { scope: "row" }, text) : html("td", {}, text);
+    cell.classList.toggle("numeric", columns[index]?.numeric === true);
+    cell.classList.toggle("long", text.length > longCell);
+    return cell;
+  });
+  return linkToSource(html("tr", { class: row.minor ? "minor" : "" }, ...cells), host, row.range);
+}
+
+function foldButton(block: HTMLElement, count: number, key: string, choices: Choices) {
+  const showState = () => {
+    const open = choices.get(key);
+    block.classList.toggle("folded", !open);
+    node.setAttribute("aria-expanded", String(open));
+    node.textContent = open ? "Show fewer" : `Show ${String(count)} more`;
+  };
+
+  const node = button("link", () => {
+    choices.toggle(key);
+    showState();
+  });
+  showState();
+  return node;
+}
+
+export function renderTable(table: Table, sectionId: string, context: PageContext): HTMLElement {
+  const { title, columns, rows } = table;
+  const grid = html(
+    "table",
+    title ? { "aria-label": title } : {},
+    columns.some(({ label }) => label) &&
+      html("thead", {}, html("tr", {}, ...columns.map(renderHeading))),
+    html("tbody", {}, ...rows.map((row) => renderRow(row, columns, context.host))),
+  );
+
+  const block = html(
+    "div",
+    { class: "table" },
+    title && html("h3", {}, title),
+    html("div", { class: "scroller" }, grid),
+  );
+
+  const minorCount = rows.filter(({ minor }) => minor).length;
+  if (minorCount > 0) {
+    const key = `rows/${sectionId}/${title ?? ""}`;
+    block.append(foldButton(block, minorCount, key, context.choices));
+  }
+  return block;
+}

@@ -1,0 +1,39 @@
+// Bundles the extension, and the renderer for each place that shows a report, into dist/.
+import { writeFile } from "node:fs/promises";
+import path from "node:path";
+
+import { build } from "esbuild";
+
+import { noticesFor } from "./notices.mjs";
+
+const root = path.dirname(import.meta.dirname);
+const shared = { absWorkingDir: root, outdir: "dist", bundle: true, minify: true };
+
+const builds = await Promise.all([
+  build({
+    ...shared,
+    metafile: true,
+    entryPoints: ["src/extension.ts"],
+    platform: "node",
+    target: "node20",
+    external: ["vscode"],
+  }),
+  build({
+    ...shared,
+    metafile: true,
+    entryPoints: ["webview", "report", "live"].map((name) => `charts/entries/${name}.ts`),
+    target: "es2022",
+    banner: {
+      js: "/* Includes Observable Plot and D3: ISC licence, (c) Observable and Mike Bostock. */",
+    },
+  }),
+  build({ ...shared, metafile: true, entryPoints: ["charts/styles/page.css"] }),
+]);
+
+const bundled = builds
+  .flatMap(({ metafile }) => Object.values(metafile.outputs))
+  .flatMap(({ inputs }) => Object.entries(inputs))
+  .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+  .map(([file]) => path.join(root, file));
+
+await writeFile(path.join(root, "dist/notices.txt"), await noticesFor(bundled));

@@ -1,0 +1,63 @@
+import { writeFile } from "node:fs/promises";
+
+import { commands, ProgressLocation, Uri, ViewColumn, window, workspace } from "vscode";
+
+import { existingPath, folderOf, stemOf } from "./files";
+import { initRequest } from "./protocol";
+import type { Server } from "./server";
+
+async function chooseDataFile(): Promise<Uri | undefined> {
+  const active = window.activeTextEditor?.document;
+  const near = active?.uri.scheme === "file" ? active.uri : workspace.workspaceFolders?.[0]?.uri;
+
+  const chosen = await window.showOpenDialog({
+    title: "Choose a tracker export or a table of failures",
+    openLabel: "Analyse",
+    ...(near && { defaultUri: near }),
+  });
+  return chosen?.[0];
+}
+
+/** bugs.rpat beside bugs.csv, or bugs-2.rpat if that is taken. */
+async function unusedName(data: Uri): Promise<Uri> {
+  for (let number = 1; ; number += 1) {
+    const suffix = number === 1 ? "" : `-${String(number)}`;
+    const uri = Uri.joinPath(folderOf(data), `${stemOf(data)}${suffix}.rpat`);
+    if ((await existingPath(uri.fsPath)) === undefined) {
+      return uri;
+    }
+  }
+}
+
+async function showAnalysis(uri: Uri): Promise<void> {
+  await window.showTextDocument(uri, { preview: false, viewColumn: ViewColumn.One });
+  await commands.executeCommand("rpat.showPanel", uri);
+}
+
+export async function newAnalysis(server: Server, given: Uri | undefined): Promise<void> {
+  const data = given ?? (await chooseDataFile());
+  if (!data) {
+    return;
+  }
+
+  const { text, diagnostics } = await window.withProgress(
+    { location: ProgressLocation.Window, title: "Reading the data" },
+    () => server.request(initRequest, { uri: data.toString() }),
+  );
+  if (!text) {
+    const cause = diagnostics.find(({ severity }) => severity === "error")?.message;
+    throw new Error(cause ?? "rpat cannot read this file.");
+  }
+
+  const uri = await unusedName(data);
+  await writeFile(uri.fsPath, text, { flag: "wx" });
+  await showAnalysis(uri);
+}
+
+/** Opens a copy of the bundled sample, so that it can be edited freely. */
+export async function openSample(extension: Uri): Promise<void> {
+  const bytes = await workspace.fs.readFile(Uri.joinPath(extension, "walkthrough/sample.rpat"));
+  const content = new TextDecoder().decode(bytes);
+  const { uri } = await workspace.openTextDocument({ language: "rpat", content });
+  await showAnalysis(uri);
+}

@@ -1,0 +1,45 @@
+// What `rpat lsp` adds to the Language Server Protocol. See docs/protocol.md.
+import { NotificationType, RequestType } from "vscode-languageclient/node";
+
+import type { Diagnostic, Result } from "../charts/result";
+
+interface FileParams {
+  uri: string;
+}
+
+export interface ResultParams extends FileParams {
+  version: number | null;
+  result: Result;
+}
+
+export interface DependenciesParams extends FileParams {
+  files: string[];
+}
+
+interface InitReply {
+  text: string | null;
+  diagnostics: Diagnostic[];
+}
+
+interface ReportReply {
+  html: string;
+  text: string;
+  files: { name: string; text: string }[];
+}
+
+interface DiffReply {
+  markdown: string;
+  text: string;
+}
+
+export const resultNotification = new NotificationType<ResultParams>("rpat/result");
+export const dependenciesNotification = new NotificationType<DependenciesParams>(
+  "rpat/dependencies",
+);
+
+export const analyzeRequest = new RequestType<FileParams, Result, void>("rpat/analyze");
+export const initRequest = new RequestType<FileParams, InitReply, void>("rpat/init");
+export const reportRequest = new RequestType<FileParams, ReportReply, void>("rpat/report");
+export const diffRequest = new RequestType<FileParams & { base: string }, DiffReply, void>(
+  "rpat/diff",
+);
