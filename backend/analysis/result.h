@@ -8,6 +8,7 @@ namespace rpat {
 
 struct Spec;
 struct LoadedData;
+struct FailureData;
 struct Trend;
 struct Fit;
 struct ModelChecks;
@@ -54,5 +55,11 @@ struct Result {
     /// From every stage, each with its file and range.
     Diagnostics diagnostics;
 };
+
+/// Whether the data was read without an error. `failures_of` needs that.
+bool has_failures(const Result& result);
+const FailureData& failures_of(const Result& result);
+
+std::vector<const Fit*> fits_of(const Result& result);
 
 } // namespace rpat

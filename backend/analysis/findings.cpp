@@ -1,0 +1,78 @@
+#include "analysis/findings.h"
+
+#include "assessment/advice.h"
+#include "assessment/model_checks.h"
+#include "data/load.h"
+#include "spec/spec.h"
+
+#include <algorithm>
+
+namespace rpat {
+namespace {
+
+/// Several models may raise one problem with the data, and it is listed once.
+void add_findings(Diagnostics& all, const Diagnostics& found) {
+    for (const Diagnostic& diagnostic : found) {
+        if (std::find(all.begin(), all.end(), diagnostic) == all.end()) {
+            all.push_back(diagnostic);
+        }
+    }
+}
+
+template <typename Part>
+void add_findings_of(Diagnostics& all, const std::shared_ptr<const Part>& part) {
+    if (part) {
+        add_findings(all, part->diagnostics);
+    }
+}
+
+void add_model_findings(Diagnostics& all, const Result& result) {
+    const bool named = result.spec->settings.model.named;
+    std::vector<TestedFit> tested;
+    for (const ModelResult& model : result.models) {
+        const std::string& name = model.fit->model->name;
+        const bool configured = result.spec->settings.model.parameters.contains(name);
+        for (const Diagnostic& diagnostic : model.fit->diagnostics) {
+            // The quirks of a model that nobody asked for and the report passes over are noise.
+            const bool about_model = diagnostic.key.starts_with("model." + name);
+            if (!about_model || named || configured || model.leading) {
+                add_findings(all, {diagnostic});
+            }
+        }
+        if (model.checks) {
+            tested.push_back({model.fit.get(), model.checks->goodness});
+        }
+    }
+    add_findings(all, goodness_advice(tested, named));
+}
+
+} // namespace
+
+Result with_findings(Result result) {
+    Diagnostics& all = result.diagnostics;
+    if (result.spec) {
+        all.insert(all.end(), result.spec->diagnostics.begin(), result.spec->diagnostics.end());
+    }
+    add_findings_of(all, result.data);
+    if (result.trend) {
+        add_findings(all, trend_advice(*result.trend, failures_of(result)));
+        add_model_findings(all, result);
+    }
+    // FINDINGS
+
+    for (Diagnostic& diagnostic : all) {
+        if (!diagnostic.file.empty()) {
+            continue;
+        }
+        diagnostic.file = result.path;
+        if (!diagnostic.range && result.spec && !result.unconfigured) {
+            diagnostic.range = locate(*result.spec, diagnostic.key);
+        }
+    }
+    std::stable_sort(all.begin(), all.end(), [](const Diagnostic& a, const Diagnostic& b) {
+        return a.severity < b.severity;
+    });
+    return result;
+}
+
+} // namespace rpat

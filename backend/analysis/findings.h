@@ -1,0 +1,10 @@
+#pragma once
+
+#include "analysis/result.h"
+
+namespace rpat {
+
+/// `result` with the diagnostics of all its parts added, each placed in a file, the gravest first.
+Result with_findings(Result result);
+
+} // namespace rpat

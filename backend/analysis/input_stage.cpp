@@ -1,0 +1,113 @@
+#include "analysis/input_stage.h"
+
+#include "core/limits.h"
+#include "core/text.h"
+#include "data/load.h"
+#include "spec/spec.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+namespace rpat {
+namespace {
+
+bool names_a_spec(const std::string& path) {
+    const std::string name = ascii_lower(path);
+    return name.ends_with(".rpat") || name.ends_with(".toml");
+}
+
+std::string data_path_of(const std::string& spec_path, const std::string& file) {
+    // Not normalised: through a symbolic link, "link/.." is not the folder that holds the link.
+    return (std::filesystem::path(spec_path).parent_path() / file).generic_string();
+}
+
+Diagnostic unreadable_input(const Result& result, const std::string& path,
+                            const std::string& cause) {
+    if (path == result.path) {
+        return error_at("", "unreadable-file", fmt::format("The file {}.", cause));
+    }
+    return error_at(
+        "data.file", "unreadable-file",
+        fmt::format("The data file \"{}\" {}. Paths are relative to the .rpat file.", path, cause));
+}
+
+Spec spec_for_data(const LoadedData& data) {
+    Spec spec;
+    spec.settings.data = data.resolved;
+    for (const ModelName& model : model_names()) {
+        spec.settings.model.use.push_back(model.name);
+    }
+    return spec;
+}
+
+} // namespace
+
+Result InputStage::run(const AnalysisRequest& request, const FileSource& files) {
+    Result result{.path = request.path,
+                  .unconfigured = !request.text && !names_a_spec(request.path),
+                  .estimates_only = request.depth != Depth::Full};
+    if (result.unconfigured) {
+        result.data_path = request.path;
+        read_data(result, files, request.cancellation);
+        if (result.data) {
+            result.spec = std::make_shared<const Spec>(spec_for_data(*result.data));
+        }
+        return result;
+    }
+
+    read_spec(result, request, files);
+    if (!result.spec) {
+        return result;
+    }
+    if (const std::string& file = result.spec->settings.data.file; !file.empty()) {
+        result.data_path = data_path_of(request.path, file);
+    }
+    if (!has_errors(result.spec->diagnostics)) {
+        read_data(result, files, request.cancellation);
+    }
+    return result;
+}
+
+void InputStage::read_spec(Result& result, const AnalysisRequest& request,
+                           const FileSource& files) {
+    FileContents contents;
+    if (!request.text) {
+        contents = files.read(request.path, limits::spec_bytes);
+        if (!contents.bytes) {
+            result.diagnostics.push_back(unreadable_input(result, request.path, contents.error));
+            return;
+        }
+    }
+    const std::string& text = request.text ? *request.text : *contents.bytes;
+    result.spec = spec_.get(text, [&text] { return parse_spec(text, model_names()); });
+}
+
+void InputStage::read_data(Result& result, const FileSource& files,
+                           const Cancellation& cancellation) {
+    const std::string& path = result.data_path;
+    const auto settings = result.spec ? std::optional(result.spec->settings.data) : std::nullopt;
+
+    // The stamp is taken first, so a file that changes while it is read is read again next time.
+    const std::string stamp = path.empty() ? "inline" : files.stamp(path);
+    const DataKey key{settings, path, stamp};
+    if (stamp.empty()) {
+        data_.clear();
+    }
+
+    FileContents contents;
+    if (!path.empty() && !data_.holds(key)) {
+        contents = files.read(path, limits::data_bytes);
+        if (!contents.bytes) {
+            result.diagnostics.push_back(unreadable_input(result, path, contents.error));
+            return;
+        }
+    }
+    result.data = data_.get(key, [&] {
+        const std::string_view bytes = contents.bytes ? *contents.bytes : std::string_view();
+        return settings ? load_data(*settings, bytes, path, cancellation)
+                        : load_unconfigured(bytes, path, cancellation);
+    });
+}
+
+} // namespace rpat

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "analysis/analyzer.h"
+#include "analysis/memo.h"
+#include "core/settings.h"
+
+#include <tuple>
+
+namespace rpat {
+
+/// Reads the .rpat file and its data.
+class InputStage {
+public:
+    /// A result with `spec` and `data` as far as they could be read. Its diagnostics are only
+    /// those of files that could not be opened.
+    Result run(const AnalysisRequest& request, const FileSource& files);
+
+private:
+    void read_spec(Result& result, const AnalysisRequest& request, const FileSource& files);
+    void read_data(Result& result, const FileSource& files, const Cancellation& cancellation);
+
+    /// Settings (none for a bare data file), path and stamp.
+    using DataKey = std::tuple<std::optional<DataSettings>, std::string, std::string>;
+
+    Memo<std::string, Spec> spec_;
+    Memo<DataKey, LoadedData> data_;
+};
+
+} // namespace rpat

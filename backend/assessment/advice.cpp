@@ -1,0 +1,61 @@
+#include "assessment/advice.h"
+
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat {
+
+Diagnostics trend_advice(const Trend& trend, const FailureData& data) {
+    constexpr double enough_failures = 10;
+    const auto failures = static_cast<double>(failure_count(data));
+
+    Diagnostics advice;
+    if (failures < enough_failures) {
+        advice.push_back(warning_at(
+            "data", "few-failures",
+            fmt::format("The data holds {}. With fewer than {}, every estimate is little more "
+                        "than a guess. Keep testing, or add earlier reports.",
+                        count_of(failures, "failure"), enough_failures)));
+    }
+    if (trend.laplace && trend.verdict != Trend::Verdict::Growth) {
+        const bool worse = trend.verdict == Trend::Verdict::Regression;
+        advice.push_back(warning_at(
+            "data", "no-growth",
+            fmt::format("Failures are {} (Laplace {:+.1f}), so the number of remaining faults "
+                        "cannot be estimated with any confidence. If a new release began "
+                        "mid-way, set `start` to its {}.",
+                        worse ? "speeding up" : "not clearly slowing down", *trend.laplace,
+                        data.calendar ? "date" : "time")));
+    }
+    return advice;
+}
+
+Diagnostics goodness_advice(const std::vector<TestedFit>& tested, bool named) {
+    const auto is_poor = [](const TestedFit& each) {
+        return each.goodness.verdict == GoodnessOfFit::Verdict::Poor;
+    };
+    if (tested.size() > 1 && std::all_of(tested.begin(), tested.end(), is_poor)) {
+        return {warning_at("model.use", "no-model-fits",
+                           "No model fits this history well: failures come in bursts or phases "
+                           "that none of the curves follows. Go by the forecast, which allows for "
+                           "that, and not by any one model's figures or intervals.")};
+    }
+
+    Diagnostics advice;
+    for (const TestedFit& each : tested) {
+        if (named && is_poor(each)) {
+            const std::string& name = each.fit->model->name;
+            advice.push_back(warning_at(
+                "model." + name, "poor-fit",
+                fmt::format("The data strays from {} by more than chance explains, so its figures "
+                            "and intervals are not to be trusted. Try `use = \"all\"`.",
+                            name)));
+        }
+    }
+    return advice;
+}
+
+} // namespace rpat
