@@ -1,10 +1,39 @@
 #include "output/report.h"
 
+#include "output/sections/sections.h"
+#include "spec/spec.h"
+
+#include <filesystem>
+
 namespace rpat {
 
 void place_chart(Report& report, Section& section, Chart chart) {
     section.blocks.emplace_back(ChartSlot{chart.id});
     report.charts.push_back(std::move(chart));
+}
+
+Report build_report(const Result& result) {
+    Report report;
+    report.title = result.spec && !result.spec->settings.title.empty()
+                       ? result.spec->settings.title
+                       : std::filesystem::path(result.path).filename().string();
+
+    add_summary(report, result);
+    // FORECAST
+    if (!result.models.empty()) {
+        add_model_section(report, result);
+        add_porting_section(report, result);
+    }
+    if (result.trend) {
+        add_trend_section(report, result);
+    }
+    add_release_section(report, result);
+    // COMPONENTS
+    add_comparison_section(report, result);
+    if (has_failures(result)) {
+        add_data_section(report, result);
+    }
+    return report;
 }
 
 } // namespace rpat

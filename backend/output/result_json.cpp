@@ -1,0 +1,92 @@
+#include "output/formats.h"
+
+#include "assessment/trend.h"
+#include "data/load.h"
+#include "output/fit_json.h"
+#include "output/report_json.h"
+
+#include <nlohmann/json.hpp>
+
+namespace rpat {
+namespace {
+
+Json row_tallies_json(const std::vector<RowTally>& tallies) {
+    Json list = Json::array();
+    for (const RowTally& tally : tallies) {
+        list.push_back({{"reason", tally.reason}, {"rows", tally.rows}, {"lines", tally.lines}});
+    }
+    return list;
+}
+
+Json data_json(const Result& result) {
+    const LoadedData& loaded = *result.data;
+    const FailureData& data = failures_of(result);
+    const auto instant_json = [&data](double time) {
+        return data.calendar ? Json(format_instant(data.calendar->instant(time))) : Json();
+    };
+    return {{"kind", data.counts ? "counts" : "times"},
+            {"failures", failure_count(data)},
+            {"end", data.end},
+            {"unit", text_json(data.unit)},
+            {"periods", data.counts ? Json(data.counts->counts.size()) : Json()},
+            {"starts_at", instant_json(0)},
+            {"ends_at", instant_json(data.end)},
+            {"file", text_json(result.data_path)},
+            {"source", loaded.source},
+            {"assumptions", loaded.assumptions},
+            {"rows",
+             {{"read", loaded.rows.read},
+              {"used", loaded.rows.used},
+              {"filtered", row_tallies_json(loaded.rows.filtered)},
+              {"skipped", row_tallies_json(loaded.rows.skipped)}}}};
+}
+
+Json trend_json(const Trend& trend) {
+    return {{"laplace", number_json(trend.laplace)},
+            {"verdict", verdict_name(trend.verdict)},
+            {"grouped", trend.grouped},
+            {"reason", trend.laplace ? Json() : Json("There is too little data for a trend.")}};
+}
+
+Json result_diagnostic_json(const Diagnostic& diagnostic) {
+    return {{"severity", severity_name(diagnostic.severity)},
+            {"code", diagnostic.code},
+            {"message", diagnostic.message},
+            {"file", diagnostic.file},
+            {"range", diagnostic.range ? range_json(*diagnostic.range) : Json()}};
+}
+
+} // namespace
+
+Json result_json(const Result& result, const Report& report) {
+    // Every key is made first: an ordered object copies its members whenever it grows.
+    Json root{{"schema", 1},
+              {"complete", result.complete},
+              {"file", result.path},
+              {"title", report.title}};
+    for (const char* name :
+         {"summary", "data", "trend", "fits", "forecast", "track_record", "target", "release",
+          "components", "portability", "diagnostics", "sections", "charts"}) {
+        root[name] = nullptr;
+    }
+
+    if (has_failures(result)) {
+        root["data"] = data_json(result);
+    }
+    if (result.trend) {
+        root["trend"] = trend_json(*result.trend);
+    }
+    root["fits"] = Json::array();
+    for (const ModelResult& model : result.models) {
+        root["fits"].push_back(fit_json(result, model));
+    }
+    // PARTS
+    root["diagnostics"] = Json::array();
+    for (const Diagnostic& diagnostic : result.diagnostics) {
+        root["diagnostics"].push_back(result_diagnostic_json(diagnostic));
+    }
+    add_report_json(root, result, report);
+    return root;
+}
+
+} // namespace rpat

@@ -1,0 +1,84 @@
+#include "output/sections/sections.h"
+
+#include "core/text.h"
+#include "data/load.h"
+#include "output/chart_tools.h"
+
+#include <fmt/core.h>
+
+namespace rpat {
+namespace {
+
+std::string row_count_cell(std::size_t rows) {
+    return format_number(static_cast<double>(rows));
+}
+
+void add_tally_rows(ReportTable& table, std::string_view fate,
+                    const std::vector<RowTally>& tallies) {
+    for (const RowTally& tally : tallies) {
+        std::string lines;
+        for (const int line : tally.lines) {
+            lines += fmt::format("{}{}", lines.empty() ? "" : ", ", line);
+        }
+        if (!lines.empty() && tally.lines.size() < tally.rows) {
+            lines += ", …";
+        }
+        table.rows.push_back({.cells = {row_count_cell(tally.rows),
+                                        fmt::format("{}: {}", fate, tally.reason), lines}});
+    }
+}
+
+} // namespace
+
+std::string data_phrase(const FailureData& data) {
+    std::string phrase =
+        fmt::format("{} in {}", count_of(static_cast<double>(failure_count(data)), "failure"),
+                    format_duration(data.end, data.unit));
+    if (data.calendar) {
+        // An end at midnight belongs to the day before it.
+        phrase += fmt::format(", from {} to {}", format_moment(data, 0),
+                              format_date(data.calendar->instant(data.end) - 1));
+    }
+    return phrase;
+}
+
+void add_data_section(Report& report, const Result& result) {
+    const LoadedData& loaded = *result.data;
+    const std::string phrase = data_phrase(failures_of(result));
+    report.hints.push_back({result.data_path.empty() ? "data" : "data.file", phrase});
+
+    Section section{"data", "Data", "data"};
+    std::string text = phrase + ".";
+    if (!result.data_path.empty()) {
+        text += fmt::format(" Read from {} ({}).",
+                            loaded.resolved.file.empty() ? result.data_path : loaded.resolved.file,
+                            loaded.source);
+    }
+    section.blocks.emplace_back(Paragraph{text});
+
+    std::string assumed;
+    for (const std::string& assumption : loaded.assumptions) {
+        assumed += (assumed.empty() ? "" : " ") + assumption;
+    }
+    if (result.unconfigured) {
+        assumed += assumed.empty() ? "" : " ";
+        assumed += "`rpat init` writes these settings as a .rpat file, where you can change them "
+                   "and add costs and a target.";
+    }
+    if (!assumed.empty()) {
+        section.blocks.emplace_back(Paragraph{assumed, Paragraph::Tone::Note, "data"});
+    }
+
+    const RowAccount& rows = loaded.rows;
+    if (rows.used != rows.read) {
+        ReportTable table{.columns = {{"Rows", true}, {"What became of them"}, {"Lines"}}};
+        table.rows.push_back({.cells = {row_count_cell(rows.read), "Read", ""}});
+        add_tally_rows(table, "Filtered out", rows.filtered);
+        add_tally_rows(table, "Skipped", rows.skipped);
+        table.rows.push_back({.cells = {row_count_cell(rows.used), "Used", ""}});
+        section.blocks.emplace_back(std::move(table));
+    }
+    report.sections.push_back(std::move(section));
+}
+
+} // namespace rpat

@@ -1,0 +1,130 @@
+#include "output/sections/model_cells.h"
+
+#include "assessment/ranking.h"
+#include "assessment/steps.h"
+#include "core/text.h"
+#include "output/chart_tools.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rpat {
+
+std::vector<const ModelResult*> ranked_models(const Result& result) {
+    std::vector<const ModelResult*> models;
+    for (const std::size_t index : rank_fits(fits_of(result))) {
+        models.push_back(&result.models[index]);
+    }
+    return models;
+}
+
+std::vector<const ModelResult*> drawn_models(const Result& result) {
+    std::vector<const ModelResult*> models = ranked_models(result);
+    std::erase_if(models, [](const ModelResult* model) { return !is_usable(*model->fit); });
+    return models;
+}
+
+Series model_series(const ModelResult& model) {
+    return {.label = model.fit->model->name, .hidden = !model.leading};
+}
+
+void place_model_chart(Report& report, Section& section, Chart chart) {
+    if (chart.series.empty()) {
+        return;
+    }
+    const auto is_hidden = [](const Series& series) { return series.hidden; };
+    if (std::all_of(chart.series.begin(), chart.series.end(), is_hidden)) {
+        chart.series.front().hidden = false;
+    }
+    place_chart(report, section, std::move(chart));
+}
+
+ReportTable::Row model_row(const Result& result, const ModelResult& model) {
+    return {.cells = {model.fit->model->name},
+            .key = model_key(*model.fit),
+            .minor = !model.leading && !result.estimates_only};
+}
+
+std::string model_key(const Fit& fit) {
+    return "model." + fit.model->name;
+}
+
+std::string number_cell(std::optional<double> value, int digits) {
+    return value && std::isfinite(*value) ? format_number(*value, digits) : "-";
+}
+
+std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
+    std::string value = estimate.value ? format_number(*estimate.value) : "undetermined";
+    if (estimate.fixed) {
+        return value + " (fixed)";
+    }
+    if (estimate.low && estimate.high) {
+        return fmt::format("{} ({} to {})", value, format_number(*estimate.low),
+                           format_number(*estimate.high));
+    }
+    if (estimate.low) {
+        return fmt::format("{} ({} or more)", value, format_number(*estimate.low));
+    }
+    if (estimate.high) {
+        return fmt::format("{} (up to {})", value, format_number(*estimate.high));
+    }
+    return estimate.value && fit.has_intervals ? value + " (unbounded)" : value;
+}
+
+std::string parameters_cell(const Fit& fit) {
+    std::string text;
+    for (const Estimate& parameter : fit.parameters) {
+        text += fmt::format("{}{}{}{}", text.empty() ? "" : ", ", parameter.name,
+                            parameter.value ? " = " : " ", estimate_cell(fit, parameter));
+    }
+    return text;
+}
+
+std::string when_cell(const Stop& stop, const FailureData& data) {
+    if (stop.from_today <= 0) {
+        return stop.from_today < 0 ? "passed" : "now";
+    }
+    return data.calendar ? format_moment(data, data.end + stop.from_today)
+                         : "in " + format_duration(stop.from_today, data.unit);
+}
+
+std::vector<ReportTable::Heading> plan_headings(const Goals& goals) {
+    std::vector<ReportTable::Heading> headings;
+    if (goals.cost) {
+        headings.push_back({"Cheapest stop", false, "When the total cost is least."});
+        headings.push_back({"Failures", true, "Found and fixed by the cheapest stop."});
+        headings.push_back({"Cost", true, "Testing from the start, plus all fixes."});
+    }
+    if (goals.target && goals.cost) {
+        headings.push_back({"With the target", false, "The cheapest stop that meets the target."});
+        headings.push_back({"Cost", true, "The total cost of that stop."});
+    } else if (goals.target) {
+        headings.push_back({"Target met", false, "When this model first meets the target."});
+    }
+    return headings;
+}
+
+std::vector<std::string> plan_cells(const ReleasePlan& plan, const Goals& goals,
+                                    const FailureData& data) {
+    std::vector<std::string> cells;
+    if (goals.cost) {
+        const std::optional<Stop>& stop = plan.optimum.stop;
+        const bool priced = !plan.today || plan.today->cost;
+        cells.push_back(stop ? when_cell(*stop, data) : priced ? "not in sight" : "needs lifetime");
+        cells.push_back(stop ? format_number(std::round(stop->failures)) : "-");
+        cells.push_back(stop ? number_cell(stop->cost, 4) : "-");
+    }
+    if (goals.target) {
+        const std::optional<Stop>& stop =
+            plan.with_target.stop ? plan.with_target.stop : plan.target.stop;
+        cells.push_back(stop ? when_cell(*stop, data) : "out of reach");
+        if (goals.cost) {
+            cells.push_back(stop ? number_cell(stop->cost, 4) : "-");
+        }
+    }
+    return cells;
+}
+
+} // namespace rpat

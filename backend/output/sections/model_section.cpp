@@ -1,0 +1,160 @@
+#include "output/sections/sections.h"
+
+#include "assessment/measures.h"
+#include "assessment/model_checks.h"
+#include "assessment/ranking.h"
+#include "core/text.h"
+#include "output/fit_names.h"
+#include "output/sections/model_cells.h"
+#include "output/sections/model_charts.h"
+#include "spec/spec.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat {
+namespace {
+
+std::string remaining_cell(const Fit& fit, const FailureData& data) {
+    const Estimate& remaining = fit.remaining_faults;
+    if (!remaining.value && !remaining.low) {
+        return "no finite total";
+    }
+    // An estimate of "none left" that sits on the edge of the model's range is not a finding.
+    if (total_is_doubtful(fit, static_cast<double>(failure_count(data)))) {
+        return estimate_cell(fit, {.low = remaining.low, .high = remaining.high});
+    }
+    return estimate_cell(fit, remaining);
+}
+
+std::string fit_verdict_cell(const ModelResult& model) {
+    const std::string_view status = status_word(model.fit->status);
+    if (!model.checks || model.checks->goodness.verdict == GoodnessOfFit::Verdict::Untested) {
+        return std::string(status);
+    }
+    const std::string_view verdict = verdict_name(model.checks->goodness.verdict);
+    return model.fit->status == FitStatus::Converged ? std::string(verdict)
+                                                     : fmt::format("{}, {}", verdict, status);
+}
+
+ReportTable comparison_headings(const Result& result) {
+    const Settings& settings = result.spec->settings;
+    return {.columns = {
+                {"Model"},
+                {"Fit", false,
+                 "Adequate: the data could have come from this model. Poor: it strays by more than "
+                 "chance explains. Boundary: the best fit lies at the edge of the model's range."},
+                {"ΔAIC", true, "How far behind the best model it is. Under 2 is a tie."},
+                {"MSE", true, "Mean squared error, comparable within one family of models."},
+                {"Next MTBF", true, "The mean time to the next failure."},
+                {"Faults remaining", false,
+                 fmt::format("With the {} interval, which assumes that the model is right.",
+                             format_percent(settings.forecast.level))}}};
+}
+
+std::string comparison_title(const Fit& fit) {
+    if (fit.method == Method::LeastSquares) {
+        return fit.model->family == Family::Hazard ? "Least squares on the times between failures"
+                                                   : "Least squares on the running total";
+    }
+    return fit.view == View::Counts ? "Fitted to the failures in each period"
+                                    : "Fitted to the failure times";
+}
+
+/// One table for each group of fits whose scores can be compared.
+void add_comparison_tables(Section& section, const Result& result) {
+    const std::vector<const Fit*> fits = fits_of(result);
+    const FailureData& data = failures_of(result);
+    const Fit* previous = nullptr;
+    for (const ModelResult* model : drawn_models(result)) {
+        const Fit& fit = *model->fit;
+        if (previous == nullptr || !comparable(*previous, fit)) {
+            ReportTable table = comparison_headings(result);
+            table.title = comparison_title(fit);
+            section.blocks.emplace_back(std::move(table));
+        }
+        previous = &fit;
+
+        const auto behind = delta_aic(fit, fits);
+        ReportTable::Row row = model_row(result, *model);
+        row.cells.insert(row.cells.end(),
+                         {fit_verdict_cell(*model), behind ? fmt::format("{:.1f}", *behind) : "-",
+                          number_cell(fit.mse), number_cell(next_mtbf(fit, data)),
+                          remaining_cell(fit, data)});
+        std::get<ReportTable>(section.blocks.back()).rows.push_back(std::move(row));
+    }
+}
+
+std::string estimates_with_reason(const Fit& fit) {
+    if (!is_usable(fit)) {
+        return fit.reason;
+    }
+    return parameters_cell(fit) + (fit.reason.empty() ? "" : ". " + fit.reason);
+}
+
+ReportTable parameter_table(const Result& result) {
+    ReportTable table{.columns = {{"Model"}, {"Estimates"}}};
+    const bool none_leads = drawn_models(result).empty();
+    for (const ModelResult* model : ranked_models(result)) {
+        ReportTable::Row row = model_row(result, *model);
+        row.cells.push_back(estimates_with_reason(*model->fit));
+        row.minor = row.minor && !(none_leads && table.rows.empty());
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+void add_model_hints(Report& report, const Result& result) {
+    const ModelSettings& settings = result.spec->settings.model;
+    const auto hint_for = [](const Fit& fit) {
+        if (!is_usable(fit)) {
+            return std::string(status_word(fit.status));
+        }
+        return parameters_cell(fit) + (fit.status == FitStatus::Boundary ? ", boundary" : "");
+    };
+
+    for (const ModelResult& model : result.models) {
+        if (settings.named || settings.parameters.contains(model.fit->model->name)) {
+            report.hints.push_back({model_key(*model.fit), hint_for(*model.fit)});
+        }
+    }
+    const std::vector<const ModelResult*> models = drawn_models(result);
+    const auto best = std::find_if(models.begin(), models.end(),
+                                   [](const ModelResult* model) { return model->leading; });
+    if (!settings.named && best != models.end()) {
+        const Fit& fit = *(*best)->fit;
+        const bool has_table = result.spec->places.contains("model");
+        report.hints.push_back({has_table ? "model" : "data",
+                                fmt::format("closest fit {}: {}", fit.model->name, hint_for(fit))});
+    }
+}
+
+} // namespace
+
+void add_model_section(Report& report, const Result& result) {
+    Section section{"models", "Models", "model"};
+    const std::size_t fitted = drawn_models(result).size();
+    std::string text = fmt::format("{} of {} fitted by {}.", fitted,
+                                   count_of(static_cast<double>(result.models.size()), "model"),
+                                   result.spec->settings.model.method == Method::LeastSquares
+                                       ? "least squares"
+                                       : "maximum likelihood");
+    if (fitted > 0) {
+        text += " Each row takes its model to be the truth, and the closest fit to the past need "
+                "not predict best.";
+    }
+    section.blocks.emplace_back(Paragraph{text, Paragraph::Tone::Note});
+    add_comparison_tables(section, result);
+    section.blocks.emplace_back(parameter_table(result));
+
+    if (!result.estimates_only) {
+        for (Chart& chart : model_charts(result)) {
+            place_model_chart(report, section, std::move(chart));
+        }
+    }
+    add_model_hints(report, result);
+    report.sections.push_back(std::move(section));
+}
+
+} // namespace rpat

@@ -1,0 +1,22 @@
+// Each adds one part of the report, with its charts and hints, if the result has what it needs.
+#pragma once
+
+#include "output/report.h"
+
+namespace rpat {
+
+void add_summary(Report& report, const Result& result);
+void add_model_section(Report& report, const Result& result);
+void add_porting_section(Report& report, const Result& result);
+void add_trend_section(Report& report, const Result& result);
+void add_release_section(Report& report, const Result& result);
+void add_comparison_section(Report& report, const Result& result);
+void add_data_section(Report& report, const Result& result);
+
+/// The trend in a sentence.
+std::string trend_sentence(const Trend& trend);
+
+/// What was analysed: "136 failures in 91,208 seconds".
+std::string data_phrase(const FailureData& data);
+
+} // namespace rpat
