@@ -1,0 +1,162 @@
+#include "assessment/forecast/forecast.h"
+
+#include "core/parallel.h"
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rpat {
+namespace {
+
+/// Why the history cannot carry a forecast, if it cannot.
+std::string too_little_history(const FailureData& data) {
+    constexpr std::size_t fewest_failures = 5;
+    constexpr std::size_t fewest_periods = 3;
+
+    const std::size_t failures = failure_count(data);
+    if (failures < fewest_failures) {
+        return fmt::format("A forecast needs at least {} failures, and the data has {}.",
+                           fewest_failures, failures);
+    }
+    if (data.counts && data.counts->counts.size() < fewest_periods) {
+        return fmt::format("A forecast needs at least {} periods, and the data has {}.",
+                           fewest_periods, data.counts->counts.size());
+    }
+    return data.end > 0 ? "" : "A forecast needs a history that covers some time.";
+}
+
+/// The nearest of 1, 2 and 5 times a power of ten.
+double round_horizon(double time) {
+    const double power = std::pow(10, std::floor(std::log10(time)));
+    const double leading = time / power;
+    if (leading < 3.2) {
+        return power * (leading < 1.4 ? 1 : 2);
+    }
+    return power * (leading < 7.1 ? 5 : 10);
+}
+
+/// About a tenth, a fifth and a half of the history, and no shorter than a period.
+std::vector<double> default_horizons(const FailureData& data) {
+    const double shortest =
+        data.counts ? data.end / static_cast<double>(data.counts->counts.size()) : 0;
+    std::vector<double> horizons;
+    for (const double share : {0.1, 0.22, 0.5}) {
+        horizons.push_back(round_horizon(std::max(share * data.end, shortest)));
+    }
+    horizons.erase(std::unique(horizons.begin(), horizons.end()), horizons.end());
+    return horizons;
+}
+
+std::vector<HorizonForecast> forecasts_at(const std::vector<double>& horizons,
+                                          const forecasting::Futures& futures, double level) {
+    std::vector<HorizonForecast> forecasts(horizons.size());
+    parallel_for(horizons.size(), [&](std::size_t index) {
+        forecasts[index] = {horizons[index], futures.failures_within(horizons[index], level)};
+    });
+    return forecasts;
+}
+
+std::vector<double> fan_steps(double longest) {
+    constexpr int steps = 24;
+    std::vector<double> waits;
+    for (int step = 0; step <= steps; ++step) {
+        waits.push_back(step == steps ? longest : longest * step / steps);
+    }
+    return waits;
+}
+
+void add_present_state(Forecast& forecast) {
+    std::vector<double> mtbfs;
+    std::vector<double> remaining;
+    for (const forecasting::Future& future : forecast.futures.paths) {
+        mtbfs.push_back(forecast.futures.waits[1] / future.expected[1]);
+        remaining.push_back(forecasting::realised_count(future, future.total));
+    }
+    forecast.mtbf = forecasting::spread_of(std::move(mtbfs), forecast.level);
+    forecast.remaining_faults = forecasting::spread_of(std::move(remaining), forecast.level);
+}
+
+std::vector<ModelWeight> model_weights(const forecasting::Fits& fits,
+                                       const std::vector<double>& weights) {
+    std::vector<ModelWeight> models;
+    for (std::size_t index = 0; index < fits.size(); ++index) {
+        const Fit& fit = *fits[index];
+        if (fit.nhpp || fit.hazard) {
+            const auto total = fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults();
+            models.push_back({fit.model->name, weights[index], total.has_value()});
+        }
+    }
+    std::stable_sort(models.begin(), models.end(), [](const auto& left, const auto& right) {
+        return left.weight > right.weight;
+    });
+    return models;
+}
+
+Diagnostics forecast_cautions(const FailureData& data, const ForecastSettings& settings) {
+    constexpr std::size_t backtested_failures = 10;
+
+    Diagnostics cautions;
+    if (failure_count(data) < backtested_failures) {
+        cautions.push_back(warning_at(
+            "data", "few-failures-to-forecast",
+            fmt::format("The forecast rests on only {} failures. Treat it as a rough guide until "
+                        "there are {} or more.",
+                        failure_count(data), backtested_failures)));
+    }
+    const auto longest = std::max_element(settings.horizons.begin(), settings.horizons.end());
+    if (longest != settings.horizons.end() && *longest > data.end) {
+        cautions.push_back(info_at(
+            "forecast.horizons", "long-horizon",
+            fmt::format("A horizon of {} is longer than the history of {}. That far ahead, the "
+                        "forecast rests on the models' assumptions more than on the data.",
+                        format_duration(*longest, data.unit),
+                        format_duration(data.end, data.unit))));
+    }
+    return cautions;
+}
+
+Forecast no_forecast(std::string reason, double level) {
+    return {.reason = reason,
+            .level = level,
+            .diagnostics = {info_at("forecast", "no-forecast", std::move(reason))}};
+}
+
+} // namespace
+
+Forecast make_forecast(const FailureData& data, const forecasting::Fits& fits,
+                       const ModelSettings& /*models*/, const ForecastSettings& settings,
+                       const Cancellation& cancellation, double start) {
+    if (std::string reason = too_little_history(data); !reason.empty()) {
+        return no_forecast(std::move(reason), settings.level);
+    }
+    forecasting::Ensemble ensemble = forecasting::make_ensemble(data, fits, {}, cancellation);
+    if (ensemble.futures.paths.empty()) {
+        return no_forecast("None of the selected models could be fitted, so there is no forecast. "
+                           "Add others to `model.use`.",
+                           settings.level);
+    }
+
+    Forecast forecast{.level = settings.level,
+                      .weights = model_weights(fits, ensemble.weights),
+                      .noise = ensemble.noise,
+                      .regime_change = find_regime_change(data, start),
+                      .futures = std::move(ensemble.futures),
+                      .diagnostics = forecast_cautions(data, settings)};
+
+    const std::vector<double> horizons =
+        settings.horizons.empty() ? default_horizons(data) : settings.horizons;
+    const double longest = *std::max_element(horizons.begin(), horizons.end());
+    forecast.horizons = forecasts_at(horizons, forecast.futures, settings.level);
+    forecast.fan = forecasts_at(fan_steps(longest), forecast.futures, settings.level);
+    add_present_state(forecast);
+
+    if (forecast.regime_change) {
+        forecast.diagnostics.push_back(regime_diagnostic(*forecast.regime_change, data));
+    }
+    return forecast;
+}
+
+} // namespace rpat
