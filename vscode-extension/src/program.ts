@@ -17,7 +17,7 @@ function runnable(file: string): boolean {
 
 /** Relative entries of PATH are skipped: they would find a program that came with the workspace. */
 function onPath(name: string): string | undefined {
-  return (process.env["PATH"] ?? "")
+  return (process.env.PATH ?? "")
     .split(path.delimiter)
     .filter((folder) => path.isAbsolute(folder))
     .map((folder) => path.join(folder, name))

@@ -36,7 +36,7 @@ function installInto(directory: string): void {
 
 /** Installs code-server in the user's cache unless it is there, and returns its entry script. */
 export function installCodeServer(): string {
-  const cache = path.join(process.env["XDG_CACHE_HOME"] ?? path.join(homedir(), ".cache"), "rpat");
+  const cache = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache"), "rpat");
   const home = path.join(cache, `code-server-${version}`);
 
   if (!existsSync(home)) {

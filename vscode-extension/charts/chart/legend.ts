@@ -21,6 +21,13 @@ export function shownEntries(chart: Chart, entries: Entry[], choices: Choices): 
   return entries.filter((entry) => choices.get(choiceKey(chart, entry), !entry.hidden));
 }
 
+/** The data alone needs no naming. */
+function needsLegend(entries: Entry[]): boolean {
+  const series = entries.flatMap((entry) => entry.series);
+  const plain = series.every(({ role, hidden }) => role === "observed" && !hidden);
+  return !plain || entries.length > 1 || entries.some(({ bands }) => bands.length > 0);
+}
+
 function entryButton(chart: Chart, entry: Entry, choices: Choices, listener: LegendListener) {
   const key = choiceKey(chart, entry);
   const showState = () => {
@@ -69,7 +76,8 @@ export function renderLegend(
   listener: LegendListener,
 ): HTMLElement {
   const extra = entries.filter(({ hidden }) => hidden);
-  const buttons = [...entries.filter(({ hidden }) => !hidden), ...extra].map((entry) =>
+  const ordered = [...entries.filter(({ hidden }) => !hidden), ...extra];
+  const buttons = (needsLegend(entries) ? ordered : []).map((entry) =>
     entryButton(chart, entry, choices, listener),
   );
 

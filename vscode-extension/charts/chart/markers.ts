@@ -4,6 +4,7 @@ import type { Chart } from "../result";
 import type { Entry } from "./entries";
 import { type Box, lineHeight, placeLabels } from "./labels";
 import { type Direction, type Layout, shownMarkers } from "./layout";
+import { holds } from "./scale";
 import { shortened, textWidth } from "./text";
 
 interface Pin {
@@ -15,7 +16,7 @@ interface Pin {
 }
 
 function onAxis({ scale }: Direction, value: number | null): boolean {
-  return value === null || (value >= scale.domain[0] && value <= scale.domain[1]);
+  return value === null || holds(scale, value);
 }
 
 function pinsOf(chart: Chart, entries: Entry[], layout: Layout): Pin[] {

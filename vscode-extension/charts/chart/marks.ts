@@ -1,11 +1,11 @@
 // The marks that draw one entry's series and bands.
 import * as Plot from "@observablehq/plot";
 
-import type { Band, Series } from "../result";
+import type { Band, Series, Values } from "../result";
 import { barsOf } from "./bars";
 import type { Entry } from "./entries";
-import type { Layout } from "./layout";
-import { plottable } from "./scale";
+import type { Direction, Layout } from "./layout";
+import { holds, plottable } from "./scale";
 
 export const bandOpacity = 0.16;
 export const barOpacity = 0.6;
@@ -65,15 +65,15 @@ function barMark(series: Series, peers: Series[], context: Context): Plot.Markis
 
 function pointMark(series: Series, { entry, className, layout }: Context): Plot.Markish {
   const [across, upright] = layout.sideways ? [series.y, series.x] : [series.x, series.y];
-  const within = (values: number[], [low, high]: [number, number]) =>
-    values.map((value) => (value >= low && value <= high ? value : NaN));
+  const within = ({ scale }: Direction, values: Values) =>
+    values.map((value) => (value !== null && holds(scale, value) ? value : NaN));
   const crowded = series.x.length > layout.width / 4;
 
   // Points beyond the frame are left out, as clipping would halve those on its edge.
   return Plot.dot(series.x, {
     className,
-    x: within(plottable(layout.across.scale, across), layout.across.scale.domain),
-    y: within(plottable(layout.upright.scale, upright), layout.upright.scale.domain),
+    x: within(layout.across, across),
+    y: within(layout.upright, upright),
     r: crowded ? 1.6 : 2.6,
     fill: entry.colour,
     fillOpacity: crowded ? 0.45 : 0.75,

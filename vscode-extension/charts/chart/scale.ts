@@ -17,6 +17,12 @@ export function toPixels(scale: Scale, range: Interval): (value: number) => numb
   return continuous(scale.type, scale.domain).range(range);
 }
 
+/** Allows for a point on the edge that rounding has moved just past it. */
+export function holds({ type, domain: [low, high] }: Scale, value: number): boolean {
+  const slack = (high - low) * 1e-6;
+  return value >= low - (type === "log" ? 0 : slack) && value <= high + slack;
+}
+
 function extent(axis: Axis, values: number[]): Interval {
   let low = Infinity;
   let high = -Infinity;

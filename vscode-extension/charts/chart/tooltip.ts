@@ -5,6 +5,7 @@ import type { Entry } from "./entries";
 import { formatPlace } from "./format";
 import type { Layout } from "./layout";
 import { type Reading, readingsAt, stopsOf } from "./readings";
+import { holds } from "./scale";
 import { swatch } from "./swatch";
 
 export interface Drawing {
@@ -26,7 +27,7 @@ const offset = 12;
 function stopsIn({ entries, layout }: Drawing): Stop[] {
   const { scale, pixel } = layout.sideways ? layout.upright : layout.across;
   return stopsOf(entries)
-    .filter((x) => x >= scale.domain[0] && x <= scale.domain[1])
+    .filter((x) => holds(scale, x))
     .map((x) => ({ x, pixel: pixel(x) }));
 }
 
@@ -40,12 +41,10 @@ function crosshair({ frame, sideways, upright }: Layout, stop: Stop, readings: R
     return [];
   }
 
-  const [low, high] = upright.scale.domain;
   const dots = readings.map(
     ({ entry, value }) =>
       value !== null &&
-      value >= low &&
-      value <= high &&
+      holds(upright.scale, value) &&
       svg("circle", { cx: stop.pixel, cy: upright.pixel(value), r: 3.5, fill: entry.colour }),
   );
   const rule = svg("line", { x1: stop.pixel, x2: stop.pixel, y1: frame.top, y2: frame.bottom });

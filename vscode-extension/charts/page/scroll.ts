@@ -11,7 +11,7 @@ function parts(): HTMLElement[] {
 
 export function scrollPlace(): ScrollPlace | undefined {
   const top = parts().find((part) => part.getBoundingClientRect().bottom > 0);
-  const part = top?.dataset["part"];
+  const part = top?.dataset.part;
   return top && part ? { part, offset: top.getBoundingClientRect().top } : undefined;
 }
 
@@ -21,7 +21,7 @@ export function scrollToPlace(place: ScrollPlace | undefined): void {
     return;
   }
 
-  const part = parts().find(({ dataset }) => dataset["part"] === place.part);
+  const part = parts().find(({ dataset }) => dataset.part === place.part);
   if (part) {
     window.scrollBy(0, part.getBoundingClientRect().top - place.offset);
   }

@@ -1,0 +1,114 @@
+// Drives VS Code as a user does: with the mouse and the keyboard, and by reading the screen.
+import type { FrameLocator, Locator, Page } from "playwright-core";
+import { eventually } from "../../browser/support/chromium.ts";
+
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  /** The page in the report panel. */
+  get report(): FrameLocator {
+    return this.page.frameLocator('iframe.webview[src*="rpat.rpat"]').frameLocator("#active-frame");
+  }
+
+  /** The text editor in the first column. */
+  get editor(): Locator {
+    return this.page.locator(".editor-group-container .editor-instance .monaco-editor").first();
+  }
+
+  get verdictInStatusBar(): Locator {
+    return this.page.locator('[id="rpat.rpat.rpat.verdict"]');
+  }
+
+  inExplorer(name: string): Locator {
+    return this.page.locator(".explorer-folders-view").getByRole("treeitem", { name, exact: true });
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator(".notifications-toasts .notification-list-item", { hasText: text });
+  }
+
+  /** The visible text of the editor, with its inlay hints. */
+  async editorText(): Promise<string> {
+    return (await this.editor.locator(".view-lines").innerText()).replaceAll("\u00a0", " ");
+  }
+
+  /** The report's text, once it is whole and up to date. */
+  reportText(): Promise<string> {
+    return this.report.locator('.report[aria-busy="false"]:not(.stale)').innerText();
+  }
+
+  async open(name: string): Promise<void> {
+    await this.page
+      .locator(".editor-group-container")
+      .first()
+      .click({ position: { x: 3, y: 3 } });
+    await this.inExplorer(name).dblclick();
+    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+  }
+
+  /** Opens an analysis, and waits for its report. */
+  async analyse(name: string): Promise<void> {
+    await this.open(name);
+    await this.page.getByRole("tab", { name: `Report: ${name.replace(".rpat", "")}` }).waitFor();
+    await eventually(() => this.reportText()).toContain(name);
+  }
+
+  async runCommand(title: string): Promise<void> {
+    const palette = this.page.locator(".quick-input-widget");
+    await this.page.locator(".command-center-center").click();
+    await palette.getByRole("textbox").or(palette.getByRole("combobox")).fill(`>${title}`);
+    await palette.locator(".label-name").getByText(title, { exact: true }).first().click();
+  }
+
+  /** Moves the pointer to the start of `text` in the editor. */
+  async pointAt(text: string): Promise<void> {
+    const token = this.editor.locator(".view-line span span", { hasText: text }).first();
+    await token.hover({ position: { x: 4, y: 6 }, force: true });
+  }
+
+  /** Types over the first line that holds `text`. */
+  async replaceLine(text: string, replacement: string): Promise<void> {
+    await this.editor
+      .locator(".view-line", { hasText: text })
+      .first()
+      .click({ position: { x: 1, y: 6 } });
+    await this.page.keyboard.press("Shift+End");
+    await this.page.keyboard.insertText(replacement);
+  }
+
+  async typeAtEnd(text: string): Promise<void> {
+    await this.editor
+      .locator(".view-line")
+      .first()
+      .click({ position: { x: 1, y: 6 } });
+    await this.page.keyboard.press("Control+End");
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Menus ignore a click in their first moments, so this presses until the menu closes. */
+  async chooseFromMenu(name: string): Promise<void> {
+    const item = this.page.getByRole("menuitem", { name });
+    await item.waitFor();
+    await eventually(async () => {
+      await item.click({ timeout: 2000 }).catch(() => undefined);
+      return item.count();
+    }).toBe(0);
+  }
+
+  /** Accepts the path that a file dialog proposes. */
+  async acceptFileDialog(proposed: string): Promise<void> {
+    const dialog = this.page.locator(".quick-input-widget");
+    await eventually(() => dialog.locator(".quick-input-box input").inputValue()).toContain(
+      proposed,
+    );
+    await dialog.locator(".quick-input-action .monaco-button").first().click();
+  }
+
+  async chooseTheme(name: string): Promise<void> {
+    const picker = this.page.locator(".quick-input-widget");
+    await this.runCommand("Preferences: Color Theme");
+    await picker.getByPlaceholder("Select Color Theme").fill(name);
+    await picker.locator(".label-name").getByText(name, { exact: true }).click();
+    await picker.waitFor({ state: "hidden" });
+  }
+}
