@@ -33,7 +33,7 @@ export function linkToSource<T extends HTMLElement>(
 
   node.classList.add("source");
   node.tabIndex = 0;
-  node.setAttribute("aria-description", `Enter goes to line ${String(range.start.line + 1)}`);
+  node.setAttribute("aria-description", `Enter goes to line ${range.start.line + 1}`);
 
   node.addEventListener("click", () => {
     // Selecting text to copy also ends in a click.

@@ -21,7 +21,7 @@ async function chooseDataFile(): Promise<Uri | undefined> {
 /** bugs.rpat beside bugs.csv, or bugs-2.rpat if that is taken. */
 async function unusedName(data: Uri): Promise<Uri> {
   for (let number = 1; ; number += 1) {
-    const suffix = number === 1 ? "" : `-${String(number)}`;
+    const suffix = number === 1 ? "" : `-${number}`;
     const uri = Uri.joinPath(folderOf(data), `${stemOf(data)}${suffix}.rpat`);
     if ((await existingPath(uri.fsPath)) === undefined) {
       return uri;

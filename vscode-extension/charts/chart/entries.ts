@@ -30,7 +30,7 @@ const roleStyles: Record<Role, Style> = {
 
 function styleOfSlot(slot: number): Style {
   return {
-    colour: `var(--series-${String((slot % colourCount) + 1)})`,
+    colour: `var(--series-${(slot % colourCount) + 1})`,
     dash: dashes[Math.floor(slot / colourCount) % dashes.length] ?? "none",
   };
 }

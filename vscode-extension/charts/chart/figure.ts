@@ -66,7 +66,7 @@ export class ChartFigure {
 
     if (isSideways(this.chart)) {
       canvas.classList.add("sideways");
-      canvas.style.height = `${String(sidewaysHeight(this.chart))}px`;
+      canvas.style.height = `${sidewaysHeight(this.chart)}px`;
     }
     return linkToSource(canvas, this.host, this.chart.range);
   }

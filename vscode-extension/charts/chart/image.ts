@@ -27,7 +27,7 @@ export function imageName(chart: Chart, format: ImageFormat): string {
 }
 
 function moved(x: number, y: number, ...children: SVGElement[]): SVGElement {
-  return svg("g", { transform: `translate(${String(x)} ${String(y)})` }, ...children);
+  return svg("g", { transform: `translate(${x} ${y})` }, ...children);
 }
 
 function drawLegend(entries: Entry[]): { items: SVGElement[]; height: number } {

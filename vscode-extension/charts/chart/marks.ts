@@ -12,7 +12,7 @@ export const barOpacity = 0.6;
 
 /** Lets the legend find an entry's marks. */
 export function entryClass(index: number): string {
-  return `entry-${String(index)}`;
+  return `entry-${index}`;
 }
 
 interface Context {

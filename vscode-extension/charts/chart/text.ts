@@ -9,7 +9,7 @@ export function textWidth(text: string, size = fontSize): number {
     return text.length * size * 0.6;
   }
 
-  ruler.font = `${String(size)}px ${fontFamily}`;
+  ruler.font = `${size}px ${fontFamily}`;
   return ruler.measureText(text).width;
 }
 

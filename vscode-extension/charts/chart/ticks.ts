@@ -1,4 +1,4 @@
-import { scaleLinear, scaleLog, scaleUtc } from "d3-scale";
+import { scaleLinear, scaleUtc } from "d3-scale";
 
 import type { Axis, Calendar } from "../result";
 import { calendarFor, dateAt, elapsedAt, formatNumber, formatPercent } from "./format";
@@ -25,7 +25,7 @@ function dateLabels(dates: Date[]): [string, string][] {
   return dates.map((date) => {
     const year = String(date.getUTCFullYear());
     const month = datePart(date, { month: "short" });
-    const day = `${String(date.getUTCDate())} ${month}`;
+    const day = `${date.getUTCDate()} ${month}`;
 
     if (years) {
       return [year, ""];
@@ -49,12 +49,17 @@ function dateTicks(calendar: Calendar, domain: Interval, count: number): Tick[] 
   });
 }
 
-function logValues(domain: Interval, count: number): number[] {
-  const all = scaleLog().domain(domain).ticks(100);
-  const startingWith = (digits: string) =>
-    all.filter((value) => digits.includes(value.toExponential(0).charAt(0)));
+/** These multiples of each power of ten, within the domain. */
+function decadeValues([low, high]: Interval, multiples: number[]): number[] {
+  const values: number[] = [];
+  for (let power = Math.floor(Math.log10(low)); power <= Math.log10(high); power += 1) {
+    values.push(...multiples.map((multiple) => Number(`${multiple}e${power}`)));
+  }
+  return values.filter((value) => value >= low && value <= high);
+}
 
-  const round = startingWith("125");
+function logValues(domain: Interval, count: number): number[] {
+  const round = decadeValues(domain, [1, 2, 5]);
   if (round.length < 3) {
     return scaleLinear().domain(domain).ticks(count);
   }
@@ -62,7 +67,7 @@ function logValues(domain: Interval, count: number): number[] {
     return round;
   }
 
-  const powers = startingWith("1");
+  const powers = decadeValues(domain, [1]);
   const stride = Math.ceil(powers.length / (count + 2));
   return powers.filter((_, index) => index % stride === 0);
 }

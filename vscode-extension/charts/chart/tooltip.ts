@@ -137,6 +137,6 @@ export class Tooltip {
 
     const left = Math.max(0, sideways ? room : Math.min(beside, room));
     const top = sideways ? pixel + offset : frame.top;
-    this.element.style.translate = `${String(left)}px ${String(top)}px`;
+    this.element.style.translate = `${left}px ${top}px`;
   }
 }

@@ -5,7 +5,7 @@ import { type Diagnostic, fileName, type Result } from "../result";
 const severities = ["error", "warning", "info"];
 
 function renderDiagnostic({ severity, message, file, range }: Diagnostic, host: Host) {
-  const line = range ? `:${String(range.start.line + 1)}` : "";
+  const line = range ? `:${range.start.line + 1}` : "";
   const place = file && html("span", { class: "file" }, fileName(file) + line);
   const item = html("li", {}, icon(severity), html("span", {}, message, " ", place));
   return linkToSource(item, host, range, file ?? undefined);
@@ -33,7 +33,7 @@ export function renderDiagnostics(result: Result, host: Host): HTMLElement | und
 
 /** Says why the result on the page is out of date. */
 export function renderErrors(errors: Diagnostic[], host: Host): HTMLElement[] {
-  const count = errors.length === 1 ? "an error" : `${String(errors.length)} errors`;
+  const count = errors.length === 1 ? "an error" : `${errors.length} errors`;
   return [
     html(
       "p",

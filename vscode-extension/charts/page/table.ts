@@ -27,7 +27,7 @@ function foldButton(block: HTMLElement, count: number, key: string, choices: Cho
     const open = choices.get(key);
     block.classList.toggle("folded", !open);
     node.setAttribute("aria-expanded", String(open));
-    node.textContent = open ? "Show fewer" : `Show ${String(count)} more`;
+    node.textContent = open ? "Show fewer" : `Show ${count} more`;
   };
 
   const node = button("link", () => {
