@@ -1,0 +1,42 @@
+#include "assessment/components/component_growth.h"
+
+#include <limits>
+
+namespace rpat {
+
+ComponentGrowth assess_growth(std::string name, std::vector<double> times, const Periods& periods,
+                              std::optional<double> level, const Cancellation& cancellation) {
+    const double end = periods.ends.back();
+    ComponentGrowth growth{.name = std::move(name), .times = std::move(times)};
+    growth.pace = assess_pace(growth.times, end);
+    if (growth.times.size() < fewest_component_faults) {
+        return growth;
+    }
+
+    const FailureData data{.counts = count_in_periods(growth.times, periods.ends), .end = end};
+    const FitOptions options{.cancellation = cancellation};
+    growth.trend = assess_trend(data);
+
+    double lowest_mse = std::numeric_limits<double>::infinity();
+    for (const char* model : {"exponential", "delayed-s-shaped"}) {
+        Fit fit = fit_model(*find_model(model), data, options);
+        if (fit.nhpp && fit.mse && *fit.mse < lowest_mse) {
+            lowest_mse = *fit.mse;
+            growth.choice = growth.fits.size();
+        }
+        growth.fits.push_back(std::move(fit));
+    }
+    if (!growth.choice) {
+        return growth;
+    }
+
+    Fit& chosen = growth.fits[*growth.choice];
+    if (level) {
+        add_intervals(chosen, data, options, *level);
+    }
+    growth.agreement = check_agreement(growth.times, periods.ends,
+                                       [&](double time) { return chosen.nhpp->mean_value(time); });
+    return growth;
+}
+
+} // namespace rpat

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "assessment/components/portability.h"
+
+#include <span>
+
+namespace rpat {
+
+/// The share of the periods that hold a fault.
+double share_with_faults(std::span<const double> counts);
+
+/// The network infers the kernel's faults from the other components'. This compares its answer
+/// with the kernel's own record, and fills in the scores, the doubts and the diagnostics.
+void check_network(Portability& port, const FailureData& data);
+
+} // namespace rpat
