@@ -32,6 +32,12 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/** Text whose dates are not broken at their hyphens. */
+export function prose(text: string | null): Child[] {
+  const parts = (text ?? "").split(/(\d{4}-\d\d-\d\d)/);
+  return parts.map((part, index) => (index % 2 === 1 ? html("time", {}, part) : part));
+}
+
 export function button(className: string, onClick: () => void, ...children: Child[]) {
   const node = html("button", { type: "button", class: className }, ...children);
   node.addEventListener("click", onClick);

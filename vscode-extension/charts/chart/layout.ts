@@ -70,8 +70,8 @@ function shortenTicks(scale: Scale, width: number): void {
 
 export function layOut(chart: Chart, entries: Entry[], size: Size): Layout {
   const sideways = isSideways(chart);
-  const acrossTicks = Math.max(3, Math.floor(size.width / 100));
-  const uprightTicks = Math.max(3, Math.floor(size.height / 60));
+  const acrossTicks = Math.max(4, Math.floor(size.width / 100));
+  const uprightTicks = Math.max(4, Math.floor(size.height / 55));
 
   const { xs, ys } = drawnValues(chart, entries);
   const x = { axis: chart.x, scale: scaleFor(chart.x, xs, acrossTicks, false) };

@@ -58,7 +58,7 @@ function barMark(series: Series, peers: Series[], context: Context): Plot.Markis
     fill: context.entry.colour,
     fillOpacity: series.role === "observed" ? barOpacity : 0.9,
     ...(layout.sideways
-      ? { y1: from, y2: to, x1: base, x2: value }
+      ? { y1: from, y2: to, x1: base, x2: value, insetBottom: 1 }
       : { x1: from, x2: to, y1: base, y2: value }),
   });
 }

@@ -126,17 +126,23 @@ export class Tooltip {
 
       this.element.append(place, ...readings.map(row));
       this.overlay.append(...crosshair(layout, stop, readings));
-      this.position(layout, stop);
+      this.position(layout, stop, readings);
     }
   }
 
-  /** Beside the stop, on whichever side has more room. */
-  private position({ width, frame, sideways }: Layout, { pixel }: Stop): void {
+  /** Beside the stop where there is more room, and above or below the marks that it describes. */
+  private position(layout: Layout, { pixel }: Stop, readings: Reading[]): void {
+    const { width, frame, sideways, upright } = layout;
+    const heights = readings.flatMap(({ value }) => (value === null ? [] : upright.pixel(value)));
+    const marksAreHigh = Math.min(...heights) - frame.top < frame.bottom - Math.max(...heights);
+    const foot = Math.max(frame.top, frame.bottom - this.element.offsetHeight - 4);
+
     const room = width - this.element.offsetWidth;
     const beside = pixel < width / 2 ? pixel + offset : pixel - offset - this.element.offsetWidth;
 
     const left = Math.max(0, sideways ? room : Math.min(beside, room));
-    const top = sideways ? pixel + offset : frame.top;
+    const level = marksAreHigh ? foot : frame.top;
+    const top = sideways ? pixel + offset : level;
     this.element.style.translate = `${left}px ${top}px`;
   }
 }

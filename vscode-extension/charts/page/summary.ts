@@ -1,4 +1,4 @@
-import { html, icon, type IconName } from "../dom";
+import { html, icon, type IconName, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
 import { fileName, type KeyFigure, type Result, type Status, titleOf } from "../result";
 import { renderParagraph } from "./paragraph";
@@ -18,8 +18,8 @@ function renderFigure({ label, value, detail, range }: KeyFigure, host: Host): H
     "div",
     { class: "key-figure" },
     html("dt", {}, label),
-    html("dd", { class: value.length > 14 ? "value long" : "value" }, value),
-    html("dd", { class: "detail" }, detail),
+    html("dd", { class: value.length > 14 ? "value long" : "value" }, ...prose(value)),
+    html("dd", { class: "detail" }, ...prose(detail)),
   );
   return linkToSource(node, host, range);
 }
@@ -42,7 +42,7 @@ export function renderSummary(result: Result, host: Host): HTMLElement {
       "div",
       { class: "verdict", "data-status": status },
       html("p", { class: "status" }, icon(statusIcons[status]), label),
-      html("p", { class: "headline" }, headline),
+      html("p", { class: "headline" }, ...prose(headline)),
     ),
     figures.length > 0 &&
       html("dl", { class: "key-figures" }, ...figures.map((one) => renderFigure(one, host))),

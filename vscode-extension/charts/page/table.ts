@@ -1,5 +1,5 @@
 import type { Choices } from "../choices";
-import { button, html } from "../dom";
+import { button, html, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
 import type { Column, Row, Table } from "../result";
 import type { PageContext } from "./context";
@@ -14,7 +14,11 @@ function renderHeading({ label, numeric, help }: Column): HTMLElement {
 
 function renderRow(row: Row, columns: Column[], host: Host): HTMLElement {
   const cells = row.cells.map((text, index) => {
-    const cell = index === 0 ? html("th", { scope: "row" }, text) : html("td", {}, text);
+    const cell = html(
+      index === 0 ? "th" : "td",
+      index === 0 ? { scope: "row" } : {},
+      ...prose(text),
+    );
     cell.classList.toggle("numeric", columns[index]?.numeric === true);
     cell.classList.toggle("long", text.length > longCell);
     return cell;
