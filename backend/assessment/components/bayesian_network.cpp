@@ -1,5 +1,6 @@
 #include "assessment/components/bayesian_network.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace rpat {
@@ -37,7 +38,7 @@ double update_kernel_probability(double prior, const std::vector<Conditional>& c
         const double chance = state.with_kernel + state.without_kernel;
         probability += state.belief * (chance > 0 ? state.with_kernel / chance : prior);
     }
-    return probability;
+    return std::min(probability, 1.0);
 }
 
 Coincidence count_coincidence(const std::vector<double>& kernel,

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "assessment/components/component_analysis.h"
+#include "output/chart.h"
+
+namespace rpat {
+
+Chart component_weights_chart(const ComponentBreakdown& breakdown);
+Chart component_faults_chart(const ComponentBreakdown& breakdown, const FailureData& data);
+
+/// Expected faults, variance, detection rate, MTBF, transition probability and predicted relative
+/// error. `stochastic` must hold a fit.
+std::vector<Chart> stochastic_charts(const StochasticAssessment& stochastic,
+                                     const FailureData& data, double level);
+
+Chart port_pace_chart(const Portability& port, const FailureData& data);
+Chart kernel_probability_chart(const Portability& port, const FailureData& data);
+
+} // namespace rpat

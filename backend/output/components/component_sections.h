@@ -1,0 +1,18 @@
+// The parts of `add_component_sections`.
+#pragma once
+
+#include "assessment/components/component_analysis.h"
+#include "output/report.h"
+
+namespace rpat {
+
+void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown,
+                           const FailureData& data, double level);
+
+/// Continues the section of the breakdown.
+void add_stochastic_blocks(Report& report, Section& section, const ComponentBreakdown& breakdown,
+                           const FailureData& data, double level);
+
+void add_portability_section(Report& report, const Portability& port, const FailureData& data);
+
+} // namespace rpat

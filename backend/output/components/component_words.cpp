@@ -1,0 +1,113 @@
+#include "output/components/component_words.h"
+
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+namespace rpat {
+
+std::string_view pace_name(Pace::Verdict verdict) {
+    switch (verdict) {
+    case Pace::Verdict::Falling:
+        return "falling";
+    case Pace::Verdict::Unclear:
+        return "unclear";
+    case Pace::Verdict::Rising:
+        return "rising";
+    case Pace::Verdict::TooFew:
+        break;
+    }
+    return "too-few";
+}
+
+std::string_view port_verdict_name(Portability::Verdict verdict) {
+    switch (verdict) {
+    case Portability::Verdict::Settling:
+        return "settling";
+    case Portability::Verdict::PartlySettling:
+        return "partly-settling";
+    case Portability::Verdict::NoSign:
+        return "no-sign";
+    case Portability::Verdict::NotSettling:
+        return "not-settling";
+    case Portability::Verdict::TooFew:
+        break;
+    }
+    return "too-few";
+}
+
+std::string_view weights_name(ComponentSettings::Weights weights) {
+    switch (weights) {
+    case ComponentSettings::Weights::Neural:
+        return "neural";
+    case ComponentSettings::Weights::Sizes:
+        return "sizes";
+    case ComponentSettings::Weights::Share:
+        break;
+    }
+    return "share";
+}
+
+std::string pace_cell(const Pace& pace) {
+    if (pace.verdict == Pace::Verdict::Unclear) {
+        return "no clear change";
+    }
+    return std::string(pace.verdict == Pace::Verdict::TooFew ? "too few" : pace_name(pace.verdict));
+}
+
+std::string recent_window(const FailureData& data) {
+    return "the last " + format_duration(data.end - recent_start(data.end), data.unit);
+}
+
+std::string describe_periods(const Periods& periods, const FailureData& data) {
+    std::string text =
+        fmt::format("{} of {}", count_of(static_cast<double>(periods.ends.size()), "period"),
+                    format_duration(periods.length, data.unit));
+    if (periods.chosen) {
+        text += ", chosen because the data has none of its own";
+    } else if (periods.joined > 1) {
+        text += fmt::format(", each joining {} of the data's own", periods.joined);
+    }
+    return text;
+}
+
+std::string describe_pace(const Pace& pace, const FailureData& data) {
+    const std::string length = format_duration(data.end - recent_start(data.end), data.unit);
+    const bool previous = pace.against_previous || pace.verdict == Pace::Verdict::Unclear;
+    return fmt::format(
+        "{} in {}, against {}", count_of(pace.recent_faults, "fault"), recent_window(data),
+        previous ? fmt::format("{} in the {} before", format_number(pace.previous_faults), length)
+                 : fmt::format("an earlier average of {}", format_number(pace.earlier_faults, 2)));
+}
+
+std::string first_names(std::vector<std::string> names, std::size_t count) {
+    constexpr std::size_t most_listed = 4;
+    if (count > most_listed + 1) {
+        names.resize(most_listed);
+        names.push_back(format_number(static_cast<double>(count - most_listed)) + " more");
+    }
+    return list_in_words(names);
+}
+
+std::string join_sentences(const std::vector<std::string>& sentences) {
+    std::string text;
+    for (const std::string& sentence : sentences) {
+        if (!text.empty() && !sentence.empty()) {
+            text += ' ';
+        }
+        text += sentence;
+    }
+    return text;
+}
+
+std::string why_no_remaining(const ComponentGrowth& component) {
+    if (component.fits.empty()) {
+        return "too few faults";
+    }
+    if (component.chosen() == nullptr) {
+        return "no curve fits";
+    }
+    return component.chosen()->remaining_faults.value ? "" : "no end in sight";
+}
+
+} // namespace rpat

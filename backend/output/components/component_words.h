@@ -1,0 +1,33 @@
+// Names and phrases that the JSON and the sections share.
+#pragma once
+
+#include "assessment/components/component_analysis.h"
+
+namespace rpat {
+
+std::string_view pace_name(Pace::Verdict verdict);
+std::string_view port_verdict_name(Portability::Verdict verdict);
+std::string_view weights_name(ComponentSettings::Weights weights);
+
+/// The verdict, for a table.
+std::string pace_cell(const Pace& pace);
+
+/// "the last 30 days"
+std::string recent_window(const FailureData& data);
+
+/// "52 periods of 7 days", and where they come from if they are not the data's own.
+std::string describe_periods(const Periods& periods, const FailureData& data);
+
+/// "12 faults in the last 30 days, against 40 in the 30 days before"
+std::string describe_pace(const Pace& pace, const FailureData& data);
+
+/// "a, b, c and 4 more", from the first few of `count` names.
+std::string first_names(std::vector<std::string> names, std::size_t count);
+
+/// "One. Two."
+std::string join_sentences(const std::vector<std::string>& sentences);
+
+/// Why a component has no estimate of its remaining faults. Empty if it has one.
+std::string why_no_remaining(const ComponentGrowth& component);
+
+} // namespace rpat

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "output/json.h"
+#include "output/report.h"
+
+namespace rpat {
+
+/// Sets "components" and "portability", each to null if the result lacks it.
+void add_components_json(Json& root, const Result& result);
+
+/// Adds the sections "components" and "portability" with their charts and hints, and a summary
+/// point for each.
+void add_component_sections(Report& report, const Result& result);
+
+} // namespace rpat

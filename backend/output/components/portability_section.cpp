@@ -1,0 +1,180 @@
+#include "output/components/component_sections.h"
+
+#include "core/text.h"
+#include "output/components/component_charts.h"
+#include "output/components/component_words.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat {
+namespace {
+
+std::vector<const PortPart*> parts_of_port(const Portability& port) {
+    std::vector<const PortPart*> parts{&port.kernel};
+    for (const PortComponent& component : port.components) {
+        parts.push_back(&component);
+    }
+    return parts;
+}
+
+std::string_view port_verdict_words(Portability::Verdict verdict) {
+    switch (verdict) {
+    case Portability::Verdict::Settling:
+        return "The port is settling";
+    case Portability::Verdict::PartlySettling:
+        return "The port is settling only in part";
+    case Portability::Verdict::NoSign:
+        return "The port shows no clear sign of settling";
+    case Portability::Verdict::NotSettling:
+        return "The port is not settling";
+    case Portability::Verdict::TooFew:
+        break;
+    }
+    return "There are too few faults to tell whether the port is settling";
+}
+
+Paragraph port_reading(const Portability& port, const FailureData& data) {
+    Paragraph reading{.text = std::string(port_verdict_words(port.verdict)), .key = "portability"};
+    if (port.verdict == Portability::Verdict::TooFew) {
+        reading.text += '.';
+        return reading;
+    }
+
+    std::vector<std::string> names;
+    std::vector<std::string> rising;
+    for (const PortPart* part : parts_of_port(port)) {
+        names.push_back(part->name);
+        if (part->pace.verdict == Pace::Verdict::Rising) {
+            rising.push_back(part->name);
+        }
+    }
+    reading.text += fmt::format(": {} had {}.", first_names(names, names.size()),
+                                describe_pace(port.pace, data));
+    if (!rising.empty() && rising.size() < names.size()) {
+        reading.text +=
+            fmt::format(" Faults are rising in {}.", first_names(rising, rising.size()));
+    }
+    if (port.verdict == Portability::Verdict::NotSettling) {
+        reading.tone = Paragraph::Tone::Warning;
+    }
+    return reading;
+}
+
+ReportTable port_pace_table(const Portability& port, const FailureData& data) {
+    ReportTable table{
+        .title = "Faults in the port",
+        .columns = {
+            {"Component"},
+            {"Faults", true},
+            {"Earlier", true, "The average in each of the first four fifths of the history."},
+            {"Previous", true, "Faults in the fifth of the history before the recent one."},
+            {"Recent", true, fmt::format("Faults in {}.", recent_window(data))},
+            {"Lately", false, "Whether the change is more than chance and bursts explain."}}};
+    for (const PortPart* part : parts_of_port(port)) {
+        const bool is_kernel = part == &port.kernel;
+        table.rows.push_back(
+            {.cells = {part->name + (is_kernel ? " (kernel)" : ""),
+                       format_number(static_cast<double>(part->faults)),
+                       format_number(part->pace.earlier_faults, 2),
+                       format_number(part->pace.previous_faults),
+                       format_number(part->pace.recent_faults), pace_cell(part->pace)},
+             .key = is_kernel ? "portability.kernel" : "portability.components"});
+    }
+    return table;
+}
+
+Paragraph network_reading(const Portability& port, const FailureData& data) {
+    const std::string result = fmt::format(
+        "the chance of a fault in {} within {} at {}, from a start of {} and a peak of "
+        "{}",
+        port.kernel.name, format_duration(port.periods.length, data.unit),
+        format_percent(port.probabilities.back()), format_percent(port.prior),
+        format_percent(std::max(
+            port.prior, *std::max_element(port.probabilities.begin(), port.probabilities.end()))));
+    if (!port.doubts.empty()) {
+        return {fmt::format("The Bayesian network means little on this data, and the answer above "
+                            "does not use it. {} For the record, it now puts {}.",
+                            join_sentences(port.doubts), result),
+                Paragraph::Tone::Warning, "portability"};
+    }
+    return {fmt::format("From the other components' faults, the Bayesian network now puts {}. That "
+                        "agrees with the reports: it gives the recent periods {}, and {} of them "
+                        "had one.",
+                        result, format_percent(port.recent_probability),
+                        format_percent(port.recent_observed)),
+            Paragraph::Tone::Plain, "portability"};
+}
+
+ReportTable port_network_table(const Portability& port) {
+    ReportTable table{.title = "Chance of a fault in a period",
+                      .columns = {{"Component"},
+                                  {"Curve", false, "The model that gives its chance of a fault."},
+                                  {"Now", true, "By that curve, in the last period."},
+                                  {"With kernel", true, "In a period with a fault in the kernel."},
+                                  {"Without", true, "In a period with no fault in the kernel."},
+                                  {"Link", false, "Whether the data shows those two to differ."}}};
+    for (const PortComponent& component : port.components) {
+        const std::string link = component.linked ? "clear" : "none found";
+        table.rows.push_back(
+            {.cells = {component.name, component.model + (component.poor_fit ? " (poor fit)" : ""),
+                       format_percent(component.evidence.back()),
+                       format_percent(component.conditional.with_kernel),
+                       format_percent(component.conditional.without_kernel),
+                       component.conditional_given ? "given" : link},
+             .key = "portability.components"});
+    }
+    return table;
+}
+
+void add_network_blocks(Report& report, Section& section, const Portability& port,
+                        const FailureData& data) {
+    section.blocks.emplace_back(network_reading(port, data));
+    section.blocks.emplace_back(port_network_table(port));
+    section.blocks.emplace_back(Paragraph{
+        fmt::format("The network steps through {}.{}", describe_periods(port.periods, data),
+                    port.components_chosen
+                        ? " It uses the largest components; set `components` to pick others."
+                        : ""),
+        Paragraph::Tone::Note, "portability.components"});
+    place_chart(report, section, kernel_probability_chart(port, data));
+}
+
+void add_port_hints(Report& report, const Portability& port, const FailureData& data) {
+    std::string verdict(port_verdict_words(port.verdict));
+    verdict.front() = 't';
+    report.hints.push_back({"portability", std::move(verdict)});
+
+    std::string kernel =
+        fmt::format("{}, {}", count_of(port.kernel.pace.recent_faults, "recent fault"),
+                    pace_cell(port.kernel.pace));
+    if (port.doubts.empty()) {
+        kernel +=
+            fmt::format("; {} chance of one within {}", format_percent(port.probabilities.back()),
+                        format_duration(port.periods.length, data.unit));
+    }
+    report.hints.push_back({"portability.kernel", std::move(kernel)});
+}
+
+} // namespace
+
+void add_portability_section(Report& report, const Portability& port, const FailureData& data) {
+    const Paragraph answer = port_reading(port, data);
+    report.summary.points.push_back(answer);
+    add_port_hints(report, port, data);
+
+    Section section{.id = "portability", .title = "Portability", .key = "portability"};
+    section.blocks.emplace_back(answer);
+    section.blocks.emplace_back(port_pace_table(port, data));
+    place_chart(report, section, port_pace_chart(port, data));
+    if (port.probabilities.empty()) {
+        section.blocks.emplace_back(
+            Paragraph{join_sentences(port.doubts), Paragraph::Tone::Note, "portability.kernel"});
+    } else {
+        add_network_blocks(report, section, port, data);
+    }
+    report.sections.push_back(std::move(section));
+}
+
+} // namespace rpat
