@@ -1,0 +1,14 @@
+#pragma once
+
+#include "assessment/forecast/decision.h"
+#include "output/chart.h"
+
+namespace rpat::forecasting {
+
+/// The running total of failures, continued as a fan.
+Chart fan_chart(const Forecast& forecast, const FailureData& data);
+
+/// The chance that the target holds, by the time testing stops.
+Chart target_chart(const TargetOutlook& target, const FailureData& data);
+
+} // namespace rpat::forecasting

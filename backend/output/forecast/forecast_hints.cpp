@@ -1,0 +1,65 @@
+#include "output/forecast/forecast_hints.h"
+
+#include "core/text.h"
+#include "output/forecast/phrases.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace rpat::forecasting {
+namespace {
+
+Hint horizons_hint(const Forecast& forecast) {
+    std::string counts;
+    for (const auto& [horizon, failures] : forecast.horizons) {
+        counts +=
+            fmt::format("{}{} ({})", counts.empty() ? "" : ", ", estimate_text(failures.median),
+                        range_text(failures.low, failures.high));
+    }
+    return {"forecast.horizons", "new failures: " + counts};
+}
+
+void add_target_hints(Report& report, const TargetOutlook& target, const FailureData& data) {
+    const std::string chance = chance_text(target.chance);
+    report.hints.push_back({.key = "target",
+                            .text = target.met
+                                        ? fmt::format("Met: {} chance", chance)
+                                        : fmt::format("Not met: {} chance now; {} confidence {}",
+                                                      chance, format_percent(target.confidence),
+                                                      wait_text(data, target.confident_wait)),
+                            .lens = true});
+    for (const CriterionOutlook& criterion : target.criteria) {
+        report.hints.push_back(
+            {"target." + measure_key(criterion.measure),
+             fmt::format("now {} ({})", measure_text(criterion.measure, criterion.now.median, data),
+                         measure_range_text(criterion, data))});
+    }
+}
+
+Hint cost_hint(const ReleaseOutlook& release, const FailureData& data) {
+    Hint hint{.key = "cost", .text = "Cheapest release: not in sight", .lens = true};
+    if (release.optimum) {
+        hint.text = "Cheapest release: " + wait_text(data, release.optimum->wait.median);
+        if (std::isfinite(release.optimum->cost.median)) {
+            hint.text += ", costing about " + estimate_text(release.optimum->cost.median);
+        }
+    }
+    return hint;
+}
+
+} // namespace
+
+void add_forecast_hints(Report& report, const Result& result) {
+    if (const Forecast* forecast = usable_forecast(result)) {
+        report.hints.push_back(horizons_hint(*forecast));
+    }
+    if (const TargetOutlook* target = judged_target(result)) {
+        add_target_hints(report, *target, failures_of(result));
+    }
+    if (const ReleaseOutlook* release = costed_release(result)) {
+        report.hints.push_back(cost_hint(*release, failures_of(result)));
+    }
+}
+
+} // namespace rpat::forecasting

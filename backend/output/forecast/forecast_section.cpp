@@ -1,0 +1,195 @@
+#include "output/forecast/forecast_output.h"
+
+#include "core/text.h"
+#include "output/chart_tools.h"
+#include "output/forecast/forecast_charts.h"
+#include "output/forecast/forecast_hints.h"
+#include "output/forecast/phrases.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace rpat {
+namespace forecasting {
+namespace {
+
+ReportTable::Heading level_heading(double level) {
+    return {format_percent(level) + " range", true,
+            fmt::format("The outcome should fall in this range {} of the time.",
+                        format_percent(level))};
+}
+
+ReportTable horizons_table(const Forecast& forecast, const FailureData& data) {
+    ReportTable table{.title = "New failures if testing goes on",
+                      .columns = {{"In the next"},
+                                  {"Median", true, "As likely to be too high as too low."},
+                                  level_heading(0.5),
+                                  level_heading(forecast.level)}};
+    for (const auto& [horizon, failures] : forecast.horizons) {
+        std::string span = format_duration(horizon, data.unit);
+        if (data.calendar) {
+            span += ", to " + format_moment(data, data.end + horizon);
+        }
+        table.rows.push_back({{span, estimate_text(failures.median),
+                               range_text(failures.lower_quartile, failures.upper_quartile),
+                               range_text(failures.low, failures.high)},
+                              "forecast.horizons"});
+    }
+    return table;
+}
+
+ReportTable criteria_table(const TargetOutlook& target, const FailureData& data, double level) {
+    ReportTable table{.title = "The target at the end of the data",
+                      .columns = {{"Measure"},
+                                  {"Needed", true},
+                                  {"Median", true},
+                                  level_heading(level),
+                                  {"Chance", true, "That this criterion holds now."}}};
+    for (const CriterionOutlook& criterion : target.criteria) {
+        const auto measure = criterion.measure;
+        const bool ceiling = measure == CriterionOutlook::Measure::RemainingFaults;
+        table.rows.push_back({{measure_label(measure),
+                               (ceiling ? "at most " : "at least ") +
+                                   measure_text(measure, criterion.required, data),
+                               measure_text(measure, criterion.now.median, data),
+                               measure_range_text(criterion, data), chance_text(criterion.chance)},
+                              "target." + measure_key(measure)});
+    }
+    return table;
+}
+
+ReportTable options_table(const ReleaseOutlook& release, const FailureData& data, double level) {
+    ReportTable table{
+        .title = "When to release",
+        .columns = {{"Choice"},
+                    {"When"},
+                    {format_percent(level) + " range", false,
+                     "Where the best time may turn out to lie, as testing goes on."},
+                    {"Total cost", true, "All testing and fixing, from the start of the data."},
+                    level_heading(level)}};
+    const auto add_row = [&](const char* choice, const Spread& wait, const Spread& cost) {
+        table.rows.push_back({{choice, wait_text(data, wait.median),
+                               wait.high > 0 ? wait_range_text(data, wait) : "",
+                               estimate_text(cost.median), range_text(cost.low, cost.high)},
+                              "cost"});
+    };
+    if (release.cost_now) {
+        add_row("At once", {}, *release.cost_now);
+    }
+    if (release.optimum) {
+        add_row("Cheapest", release.optimum->wait, release.optimum->cost);
+    }
+    if (release.with_target) {
+        add_row("With the target met", release.with_target->wait, release.with_target->cost);
+    }
+    return table;
+}
+
+std::string outcome_text(const PastForecast& past) {
+    if (past.held()) {
+        return "in range";
+    }
+    return past.actual > past.forecast.high ? "more than forecast" : "fewer than forecast";
+}
+
+ReportTable record_table(const TrackRecord& record, const FailureData& data) {
+    ReportTable table{
+        .title = "Track record",
+        .columns = {{"Made at", false, "Each forecast saw only the data before this point."},
+                    {"For the next"},
+                    {"Median", true},
+                    level_heading(record.level),
+                    {"Actual", true},
+                    {"Outcome"}}};
+    for (const PastForecast& past : record.forecasts) {
+        table.rows.push_back(
+            {{format_moment(data, past.cut), format_duration(past.horizon, data.unit),
+              estimate_text(past.forecast.median),
+              range_text(past.forecast.low, past.forecast.high), format_number(past.actual),
+              outcome_text(past)}});
+    }
+    return table;
+}
+
+ReportTable weights_table(const Forecast& forecast) {
+    constexpr std::size_t most_shown = 5;
+    constexpr double least_shown = 0.01;
+
+    ReportTable table{.title = "Models in the forecast",
+                      .columns = {{"Model"},
+                                  {"Weight", true,
+                                   "How well its curve explains the history, once bursts, slow "
+                                   "swings and its number of parameters are allowed for."}}};
+    for (const ModelWeight& model : forecast.weights) {
+        table.rows.push_back(
+            {.cells = {model.model,
+                       model.weight < least_shown ? "<1%" : format_percent(model.weight)},
+             .key = "model." + model.model,
+             .minor = table.rows.size() >= most_shown || model.weight < least_shown});
+    }
+    return table;
+}
+
+/// What, beyond doubt about the model, has widened the ranges.
+std::string noise_sentence(const Noise& noise) {
+    constexpr double marked_burst = 1;
+    constexpr double marked_wave = 0.35;
+
+    std::vector<std::string> causes;
+    if (noise.burst >= marked_burst) {
+        causes.push_back(fmt::format("come in bursts of about {}", std::round(1 + noise.burst)));
+    }
+    if (noise.wave >= marked_wave) {
+        causes.emplace_back("swing slowly above and below the trend");
+    }
+    if (causes.empty()) {
+        return "Failures follow the trend closely, with few bursts or swings.";
+    }
+    return fmt::format("Failures {}, which widens the ranges.", list_in_words(causes));
+}
+
+void add_track_record(Section& section, const TrackRecord& record, const FailureData& data) {
+    if (record.forecasts.empty()) {
+        section.blocks.emplace_back(Paragraph{record.reason, Paragraph::Tone::Note});
+    } else {
+        section.blocks.emplace_back(record_table(record, data));
+    }
+}
+
+Section forecast_section(Report& report, const Result& result, const Forecast& forecast) {
+    const FailureData& data = failures_of(result);
+    const TargetOutlook* target = judged_target(result);
+
+    Section section{"forecast", "Forecast", "forecast"};
+    place_chart(report, section, fan_chart(forecast, data));
+    if (target != nullptr) {
+        place_chart(report, section, target_chart(*target, data));
+    }
+    section.blocks.emplace_back(horizons_table(forecast, data));
+    section.blocks.emplace_back(Paragraph{noise_sentence(forecast.noise), Paragraph::Tone::Note});
+
+    if (target != nullptr) {
+        section.blocks.emplace_back(criteria_table(*target, data, forecast.level));
+    }
+    if (const ReleaseOutlook* release = costed_release(result)) {
+        section.blocks.emplace_back(options_table(*release, data, forecast.level));
+    }
+    if (result.track_record) {
+        add_track_record(section, *result.track_record, data);
+    }
+    section.blocks.emplace_back(weights_table(forecast));
+    return section;
+}
+
+} // namespace
+} // namespace forecasting
+
+void add_forecast_section(Report& report, const Result& result) {
+    if (const Forecast* forecast = forecasting::usable_forecast(result)) {
+        report.sections.push_back(forecasting::forecast_section(report, result, *forecast));
+        forecasting::add_forecast_hints(report, result);
+    }
+}
+
+} // namespace rpat

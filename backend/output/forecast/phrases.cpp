@@ -1,0 +1,157 @@
+#include "output/forecast/phrases.h"
+
+#include "core/text.h"
+#include "output/chart_tools.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rpat::forecasting {
+namespace {
+
+using Measure = CriterionOutlook::Measure;
+
+double to_three_digits(double value) {
+    if (value < 1000 || !std::isfinite(value)) {
+        return value;
+    }
+    const double step = std::pow(10, std::floor(std::log10(value)) - 2);
+    return std::round(value / step) * step;
+}
+
+/// A reliability near 1 needs more digits than a whole percentage has.
+std::string reliability_text(double reliability) {
+    constexpr double nearest_shown = 1e-6;
+    if (reliability > 1 - nearest_shown) {
+        return ">99.9999%";
+    }
+    if (reliability < 0.01) {
+        return "<1%";
+    }
+    const int nines = static_cast<int>(-std::log10(1 - reliability) + 1e-9);
+    return format_number(100 * reliability, 2 + nines) + "%";
+}
+
+} // namespace
+
+const Forecast* usable_forecast(const Result& result) {
+    return result.forecast && result.forecast->reason.empty() ? result.forecast.get() : nullptr;
+}
+
+const TargetOutlook* judged_target(const Result& result) {
+    if (!result.decision) {
+        return nullptr;
+    }
+    const std::optional<TargetOutlook>& target = result.decision->target;
+    return target && target->reason.empty() ? &*target : nullptr;
+}
+
+const ReleaseOutlook* costed_release(const Result& result) {
+    if (!result.decision) {
+        return nullptr;
+    }
+    const std::optional<ReleaseOutlook>& release = result.decision->release;
+    return release && release->cost_now ? &*release : nullptr;
+}
+
+std::string measure_key(Measure measure) {
+    if (measure == Measure::Reliability) {
+        return "reliability";
+    }
+    return measure == Measure::Mtbf ? "mtbf" : "remaining_faults";
+}
+
+std::string measure_label(Measure measure) {
+    if (measure == Measure::Reliability) {
+        return "Reliability";
+    }
+    return measure == Measure::Mtbf ? "Time between failures" : "Remaining faults";
+}
+
+std::string chance_text(double chance) {
+    // Rounding down keeps a chance just short of the confidence from reading as equal to it.
+    const double whole = std::floor(100 * chance + 1e-9) / 100;
+    return format_percent(std::clamp(whole, 0.001, 0.999));
+}
+
+std::string estimate_text(double value) {
+    return std::isfinite(value) ? format_number(to_three_digits(value)) : "no bound";
+}
+
+std::string range_text(double low, double high, const std::string& suffix) {
+    const std::string from = estimate_text(low);
+    if (!std::isfinite(high)) {
+        return std::isfinite(low) ? fmt::format("{}{} or more", from, suffix) : "no bound";
+    }
+    const std::string to = estimate_text(high);
+    return from == to ? to + suffix : fmt::format("{} to {}{}", from, to, suffix);
+}
+
+std::string level_range_text(const Spread& spread, double level, const std::string& suffix) {
+    return fmt::format("{} range {}", format_percent(level),
+                       range_text(spread.low, spread.high, suffix));
+}
+
+std::string measure_text(Measure measure, double value, const FailureData& data) {
+    if (measure == Measure::Reliability) {
+        return reliability_text(value);
+    }
+    return measure == Measure::Mtbf && std::isfinite(value)
+               ? format_duration(to_three_digits(value), data.unit)
+               : estimate_text(value);
+}
+
+std::string measure_range_text(const CriterionOutlook& criterion, const FailureData& data) {
+    const Spread& now = criterion.now;
+    if (criterion.measure == Measure::Reliability) {
+        const std::string from = reliability_text(now.low);
+        const std::string to = reliability_text(now.high);
+        return from == to ? from : from + " to " + to;
+    }
+    return range_text(now.low, now.high,
+                      criterion.measure == Measure::Mtbf ? unit_suffix(data) : "");
+}
+
+std::string unit_suffix(const FailureData& data) {
+    return format_duration(2, data.unit).substr(1);
+}
+
+std::string wait_text(const FailureData& data, double wait) {
+    if (wait == 0 || !std::isfinite(wait)) {
+        return wait == 0 ? "now" : "not in sight";
+    }
+    return data.calendar ? format_moment(data, data.end + wait)
+                         : "in " + format_duration(to_three_digits(wait), data.unit);
+}
+
+std::string wait_clause(const FailureData& data, double wait) {
+    if (wait == 0) {
+        return "now";
+    }
+    const std::string testing = fmt::format("after another {} of testing",
+                                            format_duration(to_three_digits(wait), data.unit));
+    return data.calendar ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
+}
+
+std::string wait_range_text(const FailureData& data, const Spread& wait) {
+    if (wait.low == wait.high) {
+        return wait_text(data, wait.low);
+    }
+    if (!data.calendar) {
+        return range_text(wait.low, wait.high, unit_suffix(data));
+    }
+    const std::string from = wait_text(data, wait.low);
+    return std::isfinite(wait.high) ? from + " to " + wait_text(data, wait.high)
+                                    : from + " or later";
+}
+
+std::string record_sentence(const TrackRecord& record) {
+    return fmt::format("{} of {} made earlier in this data came true within the {} range.",
+                       record.held,
+                       count_of(static_cast<double>(record.forecasts.size()), "forecast"),
+                       format_percent(record.level));
+}
+
+} // namespace rpat::forecasting

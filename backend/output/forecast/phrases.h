@@ -1,0 +1,50 @@
+// The words that the verdict, the section and the hints share.
+#pragma once
+
+#include "assessment/forecast/decision.h"
+#include "assessment/forecast/track_record.h"
+#include "output/report.h"
+
+namespace rpat::forecasting {
+
+/// Null unless the result has one that could be made.
+const Forecast* usable_forecast(const Result& result);
+const TargetOutlook* judged_target(const Result& result);
+const ReleaseOutlook* costed_release(const Result& result);
+
+/// The key in [target].
+std::string measure_key(CriterionOutlook::Measure measure);
+std::string measure_label(CriterionOutlook::Measure measure);
+
+/// A probability from simulated futures, which never shows certainty.
+std::string chance_text(double chance);
+
+/// Rounded to the three digits that an estimate can bear. "no bound" if infinite.
+std::string estimate_text(double value);
+
+/// "3 to 12", "3 or more", "3", "no bound", with `suffix` after the last number.
+std::string range_text(double low, double high, const std::string& suffix = "");
+
+/// "90% range 3 to 12"
+std::string level_range_text(const Spread& spread, double level, const std::string& suffix = "");
+
+/// A measure's value and range, in its own unit.
+std::string measure_text(CriterionOutlook::Measure measure, double value, const FailureData& data);
+std::string measure_range_text(const CriterionOutlook& criterion, const FailureData& data);
+
+/// " days", or " time units" when the unit is unknown.
+std::string unit_suffix(const FailureData& data);
+
+/// "now", "2024-06-10" or "in 12 days", or "not in sight".
+std::string wait_text(const FailureData& data, double wait);
+
+/// "now", "on 2024-06-10, after 12 more days of testing", "after 12 more days of testing"
+std::string wait_clause(const FailureData& data, double wait);
+
+/// "2024-06-10 to 2024-08-01", "now to 40 days", "12 days or later"
+std::string wait_range_text(const FailureData& data, const Spread& wait);
+
+/// "4 of 5 forecasts made earlier in this data held their 90% range."
+std::string record_sentence(const TrackRecord& record);
+
+} // namespace rpat::forecasting
