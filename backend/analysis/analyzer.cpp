@@ -1,20 +1,31 @@
 #include "analysis/analyzer.h"
 
 #include "analysis/findings.h"
+#include "analysis/forecast_stage.h"
 #include "analysis/input_stage.h"
 #include "analysis/model_stage.h"
+#include "assessment/components/component_analysis.h"
 #include "assessment/trend.h"
+#include "core/parallel.h"
 #include "data/load.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
 
+#include <array>
+
 namespace rpat {
 
 struct Analyzer::Cache {
+    using ComponentKey =
+        std::tuple<std::shared_ptr<const LoadedData>, std::optional<ComponentSettings>,
+                   std::optional<PortabilitySettings>, double>;
+
     InputStage input;
     Memo<std::shared_ptr<const LoadedData>, Trend> trend;
     ModelStage models;
+    ForecastStage forecasts;
+    Memo<ComponentKey, ComponentAnalysis> components;
 
     void assess(Result& result, const AnalysisRequest& request);
 };
@@ -35,8 +46,31 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
         return;
     }
 
-    announce_unless(models.has_checks(result));
-    models.check(result, cancellation);
+    const ForecastStage::Inputs inputs = ForecastStage::inputs_of(result);
+    announce_unless(forecasts.has_forecast(inputs));
+    forecasts.forecast(result, inputs, cancellation);
+
+    const Settings& settings = result.spec->settings;
+    const ComponentKey component_key{result.data, settings.components, settings.portability,
+                                     settings.forecast.level};
+    const bool wants_components = settings.components || settings.portability;
+    announce_unless(models.has_checks(result) && forecasts.has_track_record(inputs) &&
+                    (!wants_components || components.holds(component_key)));
+
+    // Each of these writes its own part of the result.
+    const std::array<std::function<void()>, 3> evidence{
+        [&] {
+            if (wants_components) {
+                result.components = components.get(component_key, [&] {
+                    return analyze_components(failures_of(result), settings.components,
+                                              settings.portability, settings.forecast.level,
+                                              cancellation);
+                });
+            }
+        },
+        [&] { forecasts.backtest(result, inputs, cancellation); },
+        [&] { models.check(result, cancellation); }};
+    parallel_for(evidence.size(), [&evidence](std::size_t i) { evidence.at(i)(); });
     models.plan(result);
 }
 

@@ -1,6 +1,9 @@
 #include "analysis/findings.h"
 
 #include "assessment/advice.h"
+#include "assessment/components/component_analysis.h"
+#include "assessment/forecast/decision.h"
+#include "assessment/forecast/track_record.h"
 #include "assessment/model_checks.h"
 #include "data/load.h"
 #include "spec/spec.h"
@@ -58,7 +61,10 @@ Result with_findings(Result result) {
         add_findings(all, trend_advice(*result.trend, failures_of(result)));
         add_model_findings(all, result);
     }
-    // FINDINGS
+    add_findings_of(all, result.forecast);
+    add_findings_of(all, result.decision);
+    add_findings_of(all, result.track_record);
+    add_findings_of(all, result.components);
 
     for (Diagnostic& diagnostic : all) {
         if (!diagnostic.file.empty()) {

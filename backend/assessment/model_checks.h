@@ -9,7 +9,7 @@ namespace rpat {
 struct ModelChecks {
     GoodnessOfFit goodness;
     std::vector<Refit> refits;
-    std::vector<RelativeError> relative_errors;
+    std::vector<PredictionError> relative_errors;
     Prequential prequential;
     /// See refit_across_totals.
     std::vector<Fit> other_totals;

@@ -12,14 +12,15 @@ namespace {
 constexpr double ruled_out = -std::numeric_limits<double>::infinity();
 constexpr std::size_t u_plot_steps = 100;
 
-RelativeError relative_error_of(const Fit& fit, std::size_t seen, const std::vector<Step>& steps) {
+PredictionError relative_error_of(const Fit& fit, std::size_t seen,
+                                  const std::vector<Step>& steps) {
     const auto is_failure = [](const Step& step) { return step.failures > 0; };
     const Step& last = *std::find_if(steps.rbegin(), steps.rend(), is_failure);
     const double failures = last.before + last.failures;
     const double end = steps.back().to;
     const double last_interval = (last.to - last.from) / last.failures;
 
-    RelativeError error{.progress = steps[seen - 1].to / end};
+    PredictionError error{.progress = steps[seen - 1].to / end};
     if (fit.nhpp) {
         error.of_total = fit.nhpp->mean_value(end) / failures - 1;
         error.of_mtbf = 1 / fit.nhpp->intensity(last.to) / last_interval - 1;
@@ -101,9 +102,9 @@ void add_to_u_plot(std::vector<double>& u_plot, const ScoredOutcome& outcome) {
 
 } // namespace
 
-std::vector<RelativeError> relative_errors(const Fit& fit, const std::vector<Refit>& refits,
-                                           const std::vector<Step>& steps) {
-    std::vector<RelativeError> errors;
+std::vector<PredictionError> relative_errors(const Fit& fit, const std::vector<Refit>& refits,
+                                             const std::vector<Step>& steps) {
+    std::vector<PredictionError> errors;
     for (const Refit& refit : refits) {
         if (is_usable(refit.fit)) {
             errors.push_back(relative_error_of(refit.fit, refit.seen, steps));

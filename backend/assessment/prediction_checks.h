@@ -6,7 +6,7 @@
 namespace rpat {
 
 /// (predicted - observed) / observed, for one refit. Infinite where it predicted no such value.
-struct RelativeError {
+struct PredictionError {
     /// The share of the time that the refit had seen.
     double progress = 0;
     /// Of the time to the last failure (hazard-rate) or of the failures by the end (NHPP).
@@ -16,8 +16,8 @@ struct RelativeError {
 };
 
 /// One point for each refit, and a last one for the full fit.
-std::vector<RelativeError> relative_errors(const Fit& fit, const std::vector<Refit>& refits,
-                                           const std::vector<Step>& steps);
+std::vector<PredictionError> relative_errors(const Fit& fit, const std::vector<Refit>& refits,
+                                             const std::vector<Step>& steps);
 
 struct Prequential {
     struct Point {

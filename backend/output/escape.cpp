@@ -50,6 +50,9 @@ std::string escape_terminal(std::string_view text) {
             escaped += "\xEF\xBF\xBD";
         } else if (is_control_character(character)) {
             escaped += ' ';
+        } else if (character == "[" && escaped.ends_with("##")) {
+            // CI runners obey "##[error]" anywhere in a line.
+            escaped += " [";
         } else {
             escaped += character;
         }

@@ -8,8 +8,12 @@ namespace rpat {
 /// As schemas/result.schema.json defines it.
 Json result_json(const Result& result, const Report& report);
 
+Json diagnostic_json(const Diagnostic& diagnostic);
+std::string_view status_name(Summary::Status status);
+
 std::string render_text(const Result& result, const Report& report);
 std::string render_markdown(const Result& result, const Report& report);
+std::string markdown_table(const ReportTable& table);
 
 /// "file:line:column: severity: message [code]"
 std::string diagnostic_line(const Diagnostic& diagnostic);

@@ -31,18 +31,6 @@ std::string markdown_rows(const ReportTable& table, bool minor) {
     return fmt::format("\n{}|\n{}|\n{}", labels, rule, rows);
 }
 
-std::string markdown_table(const ReportTable& table) {
-    std::string text;
-    if (!table.title.empty()) {
-        text = fmt::format("\n### {}\n", escape_markdown(table.title));
-    }
-    text += markdown_rows(table, false);
-    if (const std::string rest = markdown_rows(table, true); !rest.empty()) {
-        text += fmt::format("\n<details><summary>More rows</summary>\n{}\n</details>\n", rest);
-    }
-    return text;
-}
-
 std::string markdown_words(const Paragraph& paragraph) {
     const bool warns = paragraph.tone == Paragraph::Tone::Warning;
     return (warns ? "**Warning:** " : "") + escape_markdown(paragraph.text);
@@ -63,6 +51,18 @@ std::string markdown_summary(const Summary& summary) {
 }
 
 } // namespace
+
+std::string markdown_table(const ReportTable& table) {
+    std::string text;
+    if (!table.title.empty()) {
+        text = fmt::format("\n### {}\n", escape_markdown(table.title));
+    }
+    text += markdown_rows(table, false);
+    if (const std::string rest = markdown_rows(table, true); !rest.empty()) {
+        text += fmt::format("\n<details><summary>More rows</summary>\n{}\n</details>\n", rest);
+    }
+    return text;
+}
 
 std::string render_markdown(const Result& result, const Report& report) {
     std::string text = fmt::format("# {}\n", escape_markdown(report.title));

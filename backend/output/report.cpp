@@ -1,5 +1,7 @@
 #include "output/report.h"
 
+#include "output/components/components_output.h"
+#include "output/forecast/forecast_output.h"
 #include "output/sections/sections.h"
 #include "spec/spec.h"
 
@@ -19,7 +21,7 @@ Report build_report(const Result& result) {
                        : std::filesystem::path(result.path).filename().string();
 
     add_summary(report, result);
-    // FORECAST
+    add_forecast_section(report, result);
     if (!result.models.empty()) {
         add_model_section(report, result);
         add_porting_section(report, result);
@@ -28,7 +30,7 @@ Report build_report(const Result& result) {
         add_trend_section(report, result);
     }
     add_release_section(report, result);
-    // COMPONENTS
+    add_component_sections(report, result);
     add_comparison_section(report, result);
     if (has_failures(result)) {
         add_data_section(report, result);

@@ -1,5 +1,6 @@
 #include "output/report_json.h"
 
+#include "output/formats.h"
 #include "spec/spec.h"
 
 #include <nlohmann/json.hpp>
@@ -71,7 +72,7 @@ public:
     }
 
     [[nodiscard]] Json write(const Summary& summary) const {
-        return {{"status", name_in(status_names, summary.status)},
+        return {{"status", status_name(summary.status)},
                 {"label", summary.label},
                 {"headline", summary.headline},
                 {"points", list(summary.points)},
@@ -174,6 +175,10 @@ private:
 };
 
 } // namespace
+
+std::string_view status_name(Summary::Status status) {
+    return name_in(status_names, status);
+}
 
 void add_report_json(Json& root, const Result& result, const Report& report) {
     const ReportWriter writer(result);

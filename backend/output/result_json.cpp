@@ -2,7 +2,9 @@
 
 #include "assessment/trend.h"
 #include "data/load.h"
+#include "output/components/components_output.h"
 #include "output/fit_json.h"
+#include "output/forecast/forecast_output.h"
 #include "output/report_json.h"
 
 #include <nlohmann/json.hpp>
@@ -48,15 +50,15 @@ Json trend_json(const Trend& trend) {
             {"reason", trend.laplace ? Json() : Json("There is too little data for a trend.")}};
 }
 
-Json result_diagnostic_json(const Diagnostic& diagnostic) {
+} // namespace
+
+Json diagnostic_json(const Diagnostic& diagnostic) {
     return {{"severity", severity_name(diagnostic.severity)},
             {"code", diagnostic.code},
             {"message", diagnostic.message},
             {"file", diagnostic.file},
             {"range", diagnostic.range ? range_json(*diagnostic.range) : Json()}};
 }
-
-} // namespace
 
 Json result_json(const Result& result, const Report& report) {
     // Every key is made first: an ordered object copies its members whenever it grows.
@@ -80,10 +82,11 @@ Json result_json(const Result& result, const Report& report) {
     for (const ModelResult& model : result.models) {
         root["fits"].push_back(fit_json(result, model));
     }
-    // PARTS
+    add_forecast_json(root, result);
+    add_components_json(root, result);
     root["diagnostics"] = Json::array();
     for (const Diagnostic& diagnostic : result.diagnostics) {
-        root["diagnostics"].push_back(result_diagnostic_json(diagnostic));
+        root["diagnostics"].push_back(diagnostic_json(diagnostic));
     }
     add_report_json(root, result, report);
     return root;

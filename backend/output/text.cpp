@@ -58,17 +58,6 @@ std::string section_text(const Section& section) {
     return text.empty() ? text : fmt::format("\n{}\n{}", escape_terminal(section.title), text);
 }
 
-/// Users' text can start a line. With a mark in front, a CI runner does not take it for a command.
-std::string without_runner_commands(std::string text) {
-    for (std::size_t line = 0; line < text.size(); line = text.find('\n', line) + 1) {
-        const std::size_t first = text.find_first_not_of(' ', line);
-        if (first != std::string::npos && text.compare(first, 2, "::") == 0) {
-            text.insert(first, "'");
-        }
-    }
-    return text;
-}
-
 } // namespace
 
 std::string diagnostic_line(const Diagnostic& diagnostic) {

@@ -90,4 +90,15 @@ std::string lay_out_table(const ReportTable& table) {
     return text;
 }
 
+std::string without_runner_commands(std::string text) {
+    for (std::size_t line = 0; line < text.size();) {
+        const std::size_t first = text.find_first_not_of(' ', line);
+        if (first != std::string::npos && text.compare(first, 2, "::") == 0) {
+            text.insert(first, "'");
+        }
+        line = std::min(text.find('\n', line), text.size()) + 1;
+    }
+    return text;
+}
+
 } // namespace rpat

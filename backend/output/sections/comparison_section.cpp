@@ -99,14 +99,15 @@ Chart mse_chart(const CheckedModels& models) {
                            });
 }
 
-Chart with_relative_errors(Chart chart, const CheckedModels& models, double RelativeError::*error) {
+Chart with_relative_errors(Chart chart, const CheckedModels& models,
+                           double PredictionError::*error) {
     chart.key = "model";
     chart.x = {.label = "Share of the time seen", .max = 1, .percent = true};
     chart.y = {.label = "Relative error", .percent = true};
     chart.markers = {{.y = 0}};
     for (const ModelResult* model : models) {
         Series series = model_series(*model);
-        for (const RelativeError& point : model->checks->relative_errors) {
+        for (const PredictionError& point : model->checks->relative_errors) {
             series.x.push_back(point.progress);
             series.y.push_back(point.*error);
         }
@@ -122,7 +123,7 @@ Chart total_error_chart(const CheckedModels& models) {
         {"relative-error", "Predicted relative error",
          "How far off an earlier fit was about the end: the time to the last failure, or for NHPP "
          "models the number of failures. Good models reach zero early."},
-        models, &RelativeError::of_total);
+        models, &PredictionError::of_total);
     chart.y.min = -1;
     chart.y.max = 1;
     return chart;
@@ -132,7 +133,7 @@ Chart mtbf_error_chart(const CheckedModels& models) {
     return with_relative_errors({"relative-error-mtbf", "Predicted relative error of the MTBF",
                                  "The same against the last wait alone. One wait is mostly luck, "
                                  "so look for lines that level off, at any height."},
-                                models, &RelativeError::of_mtbf);
+                                models, &PredictionError::of_mtbf);
 }
 
 Chart u_plot_chart(const CheckedModels& models) {

@@ -28,8 +28,6 @@ void add_tally_rows(ReportTable& table, std::string_view fate,
     }
 }
 
-} // namespace
-
 std::string data_phrase(const FailureData& data) {
     std::string phrase =
         fmt::format("{} in {}", count_of(static_cast<double>(failure_count(data)), "failure"),
@@ -42,10 +40,14 @@ std::string data_phrase(const FailureData& data) {
     return phrase;
 }
 
+} // namespace
+
 void add_data_section(Report& report, const Result& result) {
     const LoadedData& loaded = *result.data;
     const std::string phrase = data_phrase(failures_of(result));
     report.hints.push_back({result.data_path.empty() ? "data" : "data.file", phrase});
+
+    report.summary.points.push_back({"Based on " + phrase + ".", Paragraph::Tone::Note, "data"});
 
     Section section{"data", "Data", "data"};
     std::string text = phrase + ".";

@@ -16,7 +16,4 @@ void add_data_section(Report& report, const Result& result);
 /// The trend in a sentence.
 std::string trend_sentence(const Trend& trend);
 
-/// What was analysed: "136 failures in 91,208 seconds".
-std::string data_phrase(const FailureData& data);
-
 } // namespace rpat

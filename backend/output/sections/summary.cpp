@@ -1,6 +1,7 @@
 #include "output/sections/sections.h"
 
 #include "assessment/trend.h"
+#include "output/forecast/forecast_output.h"
 
 namespace rpat {
 
@@ -20,14 +21,12 @@ void add_summary(Report& report, const Result& result) {
         summary = {Summary::Status::Unknown, "Estimates only", trend_sentence(*result.trend)};
     } else {
         summary = {Summary::Status::Pending, "Analysing", "Working out the forecast…"};
-        // VERDICT
+        add_verdict(report, result);
         const bool worse = result.trend->verdict == Trend::Verdict::Regression;
         summary.points.insert(summary.points.begin(),
                               {trend_sentence(*result.trend),
                                worse ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "data"});
     }
-    summary.points.push_back(
-        {"Based on " + data_phrase(failures_of(result)) + ".", Paragraph::Tone::Note, "data"});
 }
 
 } // namespace rpat
