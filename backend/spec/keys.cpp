@@ -60,6 +60,22 @@ std::string describe_form(const KeyInfo& key, Form form) {
 
 } // namespace
 
+std::optional<Form> element_form(Form list) {
+    switch (list) {
+    case Form::TextList:
+        return Form::Text;
+    case Form::NumberList:
+    case Form::Interval:
+        return Form::Number;
+    case Form::DateList:
+        return Form::Date;
+    case Form::CellList:
+        return Form::Cell;
+    default:
+        return std::nullopt;
+    }
+}
+
 bool KeyInfo::takes(Form form) const {
     return std::find(forms.begin(), forms.end(), form) != forms.end();
 }

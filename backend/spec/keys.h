@@ -34,6 +34,9 @@ enum class Form {
     CellList
 };
 
+/// The form of each element of a list. Empty for any other form.
+std::optional<Form> element_form(Form list);
+
 /// What a name or a text refers to.
 enum class Refers { Nothing, File, ColumnName, ColumnValue, Component, Model, Parameter };
 

@@ -18,22 +18,6 @@ bool spells_number(std::string_view text) {
            !text.starts_with('.') && !text.ends_with('.');
 }
 
-std::optional<Form> element_form(Form list) {
-    switch (list) {
-    case Form::TextList:
-        return Form::Text;
-    case Form::NumberList:
-    case Form::Interval:
-        return Form::Number;
-    case Form::DateList:
-        return Form::Date;
-    case Form::CellList:
-        return Form::Cell;
-    default:
-        return std::nullopt;
-    }
-}
-
 bool is_written_as(const Value& value, Form form) {
     switch (form) {
     case Form::Text:

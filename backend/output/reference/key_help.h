@@ -1,0 +1,16 @@
+// Markdown about keys and models, shared by the editor's help and the reference page.
+#pragma once
+
+#include "models/model_info.h"
+#include "spec/keys.h"
+
+namespace rpat {
+
+/// What holds when the key is left out. Empty if it then simply has no effect.
+std::string default_in_words(const KeyInfo& key);
+
+std::string key_help(const KeyInfo& key);
+std::string model_help(const ModelInfo& model);
+std::string parameter_help(const ParameterInfo& parameter);
+
+} // namespace rpat

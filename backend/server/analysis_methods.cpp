@@ -1,0 +1,160 @@
+#include "output/ci/diff.h"
+#include "output/export/bundle.h"
+#include "output/export/pages.h"
+#include "output/formats.h"
+#include "output/init/init_text.h"
+#include "server/methods.h"
+#include "server/params.h"
+#include "server/uri.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+
+namespace rpat::server {
+namespace {
+
+using ResultTask = std::function<Json(const Result& result, const Cancellation& cancellation)>;
+
+std::string readable_path(const Services& services, const Json& params) {
+    std::string path = path_param(params);
+    if (const std::string refusal = services.files.refusal(path); !refusal.empty()) {
+        throw RpcError(RpcCode::RequestFailed, fmt::format("{} {}.", path, refusal));
+    }
+    return path;
+}
+
+void answer_from_file(const Services& services, const Json& params, const Reply& reply, Depth depth,
+                      const ResultTask& task) {
+    const AnalysisRequest request{.path = readable_path(services, params),
+                                  .depth = depth,
+                                  .cancellation = reply.cancellation()};
+    services.background.post([&services, request, reply, task] {
+        reply.answer([&] {
+            return task(Analyzer().analyze(request, services.files), request.cancellation);
+        });
+    });
+}
+
+/// Uses the editor's text and its running analysis if the document is open, else the saved file.
+void answer_from_result(const Services& services, const Json& params, const Reply& reply,
+                        const ResultTask& task) {
+    Document* open = services.documents.find(params.at("uri").get<std::string>());
+    if (open == nullptr) {
+        answer_from_file(services, params, reply, Depth::Full, task);
+        return;
+    }
+    open->when_current([&services, reply, task](const Document& document) {
+        services.background.post([result = document.stage()->result, reply, task] {
+            reply.answer([&] { return task(result, reply.cancellation()); });
+        });
+    });
+}
+
+void require_no_errors(const Result& result) {
+    for (const Diagnostic& diagnostic : result.diagnostics) {
+        if (diagnostic.severity == Severity::Error) {
+            throw RpcError(RpcCode::RequestFailed, diagnostic_line(diagnostic));
+        }
+    }
+}
+
+void answer_analyze(const Services& services, const Json& params, const Reply& reply) {
+    answer_from_result(services, params, reply, [](const Result& result, const Cancellation&) {
+        return result_json(result, build_report(result));
+    });
+}
+
+void answer_report(const Services& services, const Json& params, const Reply& reply) {
+    if (const std::string why = why_no_pages(); !why.empty()) {
+        throw RpcError(RpcCode::RequestFailed, why);
+    }
+    answer_from_result(services, params, reply, [](const Result& result, const Cancellation&) {
+        require_no_errors(result);
+        Json report{{"html", nullptr}, {"text", nullptr}, {"files", Json::array()}};
+        for (const OutputFile& file : report_bundle(result, build_report(result))) {
+            if (file.name == "report.html") {
+                report["html"] = file.text;
+            } else if (file.name == "report.txt") {
+                report["text"] = file.text;
+            } else {
+                report["files"].push_back({{"name", file.name}, {"text", file.text}});
+            }
+        }
+        return report;
+    });
+}
+
+void answer_diff(const Services& services, const Json& params, const Reply& reply) {
+    // A repository's own configuration can make git run any program.
+    if (services.restricted) {
+        throw RpcError(
+            RpcCode::RequestFailed,
+            "Comparing runs git, which Restricted Mode does not allow. Trust the workspace first.");
+    }
+    const std::string base = params.value("base", "HEAD");
+    answer_from_result(
+        services, params, reply,
+        [&services, base](const Result& result, const Cancellation& cancellation) {
+            require_no_errors(result);
+            const Diff diff = diff_with_revision(result, services.files,
+                                                 {base, services.served_folder, cancellation});
+            if (!diff.error.empty()) {
+                throw RpcError(RpcCode::RequestFailed, diff.error);
+            }
+            return Json{{"markdown", render_diff_markdown(diff)}, {"text", render_diff_text(diff)}};
+        });
+}
+
+void answer_init(const Services& services, const Json& params, const Reply& reply) {
+    if (is_spec_name(path_param(params))) {
+        throw RpcError(RpcCode::InvalidParams, "rpat/init takes a data file, not a .rpat file.");
+    }
+    answer_from_file(
+        services, params, reply, Depth::Data, [](const Result& result, const Cancellation&) {
+            const std::string name = std::filesystem::path(result.path).filename().string();
+            const bool readable =
+                result.data && (result.data->failures || !result.data->columns.empty());
+            return Json{
+                {"text", readable ? Json(init_text(*result.data, name)) : Json()},
+                {"diagnostics", result_json(result, build_report(result)).at("diagnostics")}};
+        });
+}
+
+void answer_files(const Services& services, const Json& /*params*/, const Reply& reply) {
+    services.background.post([&services, reply] {
+        reply.answer([&] {
+            Json files = Json::array();
+            for (const std::string& folder : services.files.folders()) {
+                for (const std::string& name : find_specs(services.files, folder)) {
+                    const std::filesystem::path path = std::filesystem::path(folder) / name;
+                    files.push_back({{"uri", uri_of_path(path.generic_string())}, {"name", name}});
+                }
+            }
+            return Json{{"files", files}};
+        });
+    });
+}
+
+void answer_watch(const Services& services, const Json& params, const Reply& reply) {
+    services.documents.follow(params.at("uri").get<std::string>(), readable_path(services, params));
+    reply.answer([] { return Json(); });
+}
+
+} // namespace
+
+void bind_analysis_requests(const Services& services) {
+    const auto bind = [&](const char* method,
+                          void (*handler)(const Services&, const Json&, const Reply&)) {
+        services.endpoint.on_request(method, std::bind_front(handler, std::cref(services)));
+    };
+    bind("rpat/analyze", answer_analyze);
+    bind("rpat/report", answer_report);
+    bind("rpat/diff", answer_diff);
+    bind("rpat/init", answer_init);
+    bind("rpat/files", answer_files);
+    bind("rpat/watch", answer_watch);
+}
+
+} // namespace rpat::server

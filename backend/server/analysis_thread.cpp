@@ -1,0 +1,120 @@
+#include "server/analysis_thread.h"
+
+#include "output/formats.h"
+#include "spec/outline.h"
+#include "spec/spec.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace rpat::server {
+namespace {
+
+/// Notes each file's stamp before it is first read, so that no later change goes unseen.
+class StampingFiles : public FileSource {
+public:
+    explicit StampingFiles(const FileSource& files) : files_(files) {}
+
+    [[nodiscard]] FileContents read(const std::string& path, std::size_t limit) const override {
+        stamps_.emplace(path, files_.stamp(path));
+        return files_.read(path, limit);
+    }
+
+    [[nodiscard]] std::string stamp(const std::string& path) const override {
+        std::string current = files_.stamp(path);
+        stamps_.emplace(path, current);
+        return current;
+    }
+
+    [[nodiscard]] const std::map<std::string, std::string>& stamps() const {
+        return stamps_;
+    }
+
+private:
+    const FileSource& files_;
+    mutable std::map<std::string, std::string> stamps_;
+};
+
+/// A .rpat text with only the keys that say how to open the data file.
+std::string data_source_of(std::string_view text) {
+    std::string source;
+    for (const Entry& entry : scan_outline(text).entries) {
+        const std::string key = join_key(entry.path);
+        const bool wanted = key == "data.file" || key == "data.sheet" || key == "data.encoding";
+        if (wanted && entry.kind == Entry::Kind::String && entry.closed) {
+            source += fmt::format("{} = {}\n", key, entry.value.of(text));
+        }
+    }
+    return source;
+}
+
+Result failed_result(const std::string& path, std::string_view cause) {
+    Diagnostic failure =
+        error_at("", "internal-error", fmt::format("The analysis failed: {}.", cause));
+    failure.file = path;
+    failure.range = Range{};
+    return {.path = path,
+            .complete = true,
+            .spec = std::make_shared<const Spec>(),
+            .diagnostics = {std::move(failure)}};
+}
+
+std::shared_ptr<const Stage> make_stage(const Result& result,
+                                        std::shared_ptr<const LoadedData> data,
+                                        const StampingFiles& files) {
+    const Report report = build_report(result);
+    return std::make_shared<const Stage>(Stage{result, report.hints,
+                                               serialize(result_json(result, report)),
+                                               std::move(data), files.stamps()});
+}
+
+} // namespace
+
+void AnalysisThread::start(std::shared_ptr<const Run> run) {
+    thread_.post([this, next = std::move(run)] { execute(*next); });
+}
+
+void AnalysisThread::execute(const Run& run) {
+    const StampingFiles files(files_);
+    const Cancellation cancellation(run.cancelled);
+    const auto deliver = [&](const Result& result) {
+        cancellation.check();
+        remember_data(run, result);
+        run.deliver(run, make_stage(result, data_, files));
+    };
+
+    try {
+        cancellation.check();
+        const AnalysisRequest request{.path = run.path,
+                                      .text = run.text,
+                                      .cancellation = cancellation,
+                                      .on_progress = deliver};
+        deliver(analyzer_.analyze(request, files));
+    } catch (const Cancelled&) {
+        // A newer run is queued, or the file was closed.
+    } catch (const std::exception& error) {
+        run.deliver(run, make_stage(failed_result(run.path, error.what()), data_, files));
+    }
+}
+
+/// Completion needs the data's columns most while the text is half typed and has errors.
+void AnalysisThread::remember_data(const Run& run, const Result& result) {
+    if (!run.text || (!result.data && !result.complete)) {
+        return;
+    }
+    std::string source = data_source_of(*run.text);
+    if (result.data) {
+        data_ = result.data;
+    } else if (!source.empty() && (source != data_source_ || !data_)) {
+        const AnalysisRequest request{.path = run.path,
+                                      .text = source,
+                                      .depth = Depth::Data,
+                                      .cancellation = Cancellation(run.cancelled)};
+        data_ = Analyzer().analyze(request, files_).data;
+    } else {
+        return;
+    }
+    data_source_ = std::move(source);
+}
+
+} // namespace rpat::server

@@ -1,0 +1,189 @@
+#include "server/documents.h"
+
+#include "core/limits.h"
+#include "server/params.h"
+#include "server/uri.h"
+#include "spec/source_text.h"
+
+#include <boost/locale/encoding_utf.hpp>
+#include <nlohmann/json.hpp>
+
+namespace rpat::server {
+namespace {
+
+std::int64_t version_param(const Json& params) {
+    const Json& version = params.at("textDocument").at("version");
+    if (!version.is_number_integer()) {
+        throw RpcError(RpcCode::InvalidParams, "A version must be a whole number.");
+    }
+    return version.get<std::int64_t>();
+}
+
+std::string with_changes(std::string text, const Json& params) {
+    for (const Json& change : params.at("contentChanges")) {
+        const auto& inserted = change.at("text").get_ref<const std::string&>();
+        if (change.value("range", Json()).is_null()) {
+            text = inserted;
+            continue;
+        }
+        const Range range = range_param(change.at("range"));
+        const SourceText source(text);
+        const std::size_t begin = source.offset(range.start);
+        text.replace(begin, source.offset(range.end) - begin, inserted);
+    }
+    return text;
+}
+
+std::string with_plain_line_ends(std::string_view bytes) {
+    std::string text = normalize_source(bytes);
+    std::erase(text, '\r');
+    text.erase(text.find_last_not_of('\n') + 1);
+    return text;
+}
+
+/// A file that the editor has only opened is better read from disk: the editor may have guessed
+/// its encoding wrongly, and may not notice that it changes.
+bool has_unsaved_edits(const WorkspaceFiles& files, const std::string& path,
+                       std::string_view text) {
+    const FileContents saved = files.read(path, limits::message_bytes);
+    if (!saved.bytes) {
+        return true;
+    }
+    const std::string saved_text = with_plain_line_ends(*saved.bytes);
+    const bool is_unicode = boost::locale::conv::utf_to_utf<char>(saved_text) == saved_text;
+    return is_unicode && saved_text != with_plain_line_ends(text);
+}
+
+} // namespace
+
+Documents::Documents(std::mutex& lock, WorkspaceFiles& files, Publisher& publisher,
+                     TaskThread& disposal)
+    : lock_(lock), files_(files), publisher_(publisher), disposal_(disposal) {}
+
+void Documents::open(const Json& params) {
+    const std::string uri = document_uri(params);
+    const Json& item = params.at("textDocument");
+    auto text = item.at("text").get<std::string>();
+    const std::optional<std::string> path = path_of_uri(uri);
+
+    if (path && !is_spec_name(*path)) {
+        files_.drop_buffer(*path);
+        if (has_unsaved_edits(files_, *path, text)) {
+            files_.set_buffer(*path, text);
+            data_changed(*path);
+        }
+        data_texts_[uri] = std::move(text);
+    } else if (path || item.value("languageId", "") == "rpat") {
+        const std::int64_t version = version_param(params);
+        if (find(uri) == nullptr) {
+            // A document that has never been saved finds its data in the workspace.
+            const std::vector<std::string> folders = files_.folders();
+            const std::string folder = folders.empty() ? resolve_path(".") : folders.front();
+            open_[uri] = make_document(uri, path.value_or(folder + "/untitled.rpat"));
+        }
+        open_[uri]->set_text(std::move(text), version);
+    }
+}
+
+void Documents::change(const Json& params) {
+    const std::string uri = document_uri(params);
+    if (Document* document = find(uri)) {
+        document->set_text(with_changes(document->text(), params), version_param(params));
+    } else if (const auto data = data_texts_.find(uri); data != data_texts_.end()) {
+        const std::string path = path_of_uri(uri).value_or("");
+        data->second = with_changes(data->second, params);
+        files_.set_buffer(path, data->second);
+        data_changed(path);
+    }
+}
+
+void Documents::save(const Json& params) {
+    if (const auto path = path_of_uri(document_uri(params))) {
+        files_.drop_buffer(*path);
+        refresh();
+    }
+}
+
+void Documents::close(const Json& params) {
+    const std::string uri = document_uri(params);
+    if (auto closed = open_.extract(uri)) {
+        retire(std::move(closed.mapped()));
+        publisher_.withdraw(uri);
+    } else if (data_texts_.erase(uri) > 0) {
+        files_.drop_buffer(path_of_uri(uri).value_or(""));
+        refresh();
+    }
+}
+
+void Documents::follow(std::string uri, std::string path) {
+    if (!followed_ || followed_->uri() != uri) {
+        retire(std::exchange(followed_, make_document(std::move(uri), std::move(path))));
+    }
+    followed_->restart();
+}
+
+Document* Documents::find(const std::string& uri) const {
+    const auto found = open_.find(uri);
+    return found != open_.end() ? found->second.get() : nullptr;
+}
+
+void Documents::refresh() {
+    for (Document* document : all()) {
+        document->refresh();
+    }
+}
+
+void Documents::poll() {
+    for (Document* document : all()) {
+        // A running analysis is left to finish, or a file that keeps growing would starve it.
+        if (document->running_time().count() == 0) {
+            document->refresh();
+        } else if (document->version()) {
+            publisher_.report_progress(*document);
+        }
+    }
+}
+
+void Documents::close_all() {
+    for (auto& [uri, document] : std::exchange(open_, {})) {
+        retire(std::move(document));
+    }
+    retire(std::move(followed_));
+}
+
+std::unique_ptr<Document> Documents::make_document(std::string uri, std::string path) {
+    const auto publish = [this](const Document& document) { publisher_.publish_stage(document); };
+    return std::make_unique<Document>(std::move(uri), std::move(path),
+                                      Document::Host{lock_, files_, publish});
+}
+
+void Documents::retire(std::unique_ptr<Document> document) {
+    if (document) {
+        document->stop();
+        disposal_.dispose(std::move(document));
+    }
+}
+
+void Documents::data_changed(const std::string& path) {
+    for (Document* document : all()) {
+        if (resolve_path(document->data_path()) == resolve_path(path)) {
+            document->restart();
+        } else {
+            document->refresh();
+        }
+    }
+}
+
+std::vector<Document*> Documents::all() const {
+    std::vector<Document*> documents;
+    documents.reserve(open_.size() + 1);
+    for (const auto& [uri, document] : open_) {
+        documents.push_back(document.get());
+    }
+    if (followed_) {
+        documents.push_back(followed_.get());
+    }
+    return documents;
+}
+
+} // namespace rpat::server

@@ -1,0 +1,44 @@
+#include "server/params.h"
+
+#include "server/rpc.h"
+#include "server/uri.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <limits>
+
+namespace rpat::server {
+
+Position position_param(const Json& position) {
+    const auto coordinate = [&](const char* name) {
+        const auto value = position.at(name).get<double>();
+        if (value < 0) {
+            throw RpcError(RpcCode::InvalidParams, "A position cannot be negative.");
+        }
+        return static_cast<int>(std::min<double>(value, std::numeric_limits<int>::max()));
+    };
+    return {coordinate("line"), coordinate("character")};
+}
+
+Range range_param(const Json& range) {
+    const Range read{position_param(range.at("start")), position_param(range.at("end"))};
+    if (read.end < read.start) {
+        throw RpcError(RpcCode::InvalidParams, "A range cannot end before it starts.");
+    }
+    return read;
+}
+
+std::string document_uri(const Json& params) {
+    return params.at("textDocument").at("uri").get<std::string>();
+}
+
+std::string path_param(const Json& params) {
+    const auto path = path_of_uri(params.at("uri").get<std::string>());
+    if (!path) {
+        throw RpcError(RpcCode::InvalidParams, "`uri` must be a file: URI with an absolute path.");
+    }
+    return *path;
+}
+
+} // namespace rpat::server

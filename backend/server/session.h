@@ -1,0 +1,41 @@
+#pragma once
+
+#include "server/rpc.h"
+
+namespace rpat::server {
+
+struct SessionOptions {
+    /// For `rpat serve`: the one folder that may be read. Such a session needs no `initialize`.
+    std::optional<std::string> served_folder;
+};
+
+/// One client's conversation with the server, over any transport.
+class Session {
+public:
+    Session(Send send, const SessionOptions& options);
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+    /// Waits for cancelled work to wind down.
+    ~Session();
+
+    /// Leaves long work to other threads. Gives whether the message gets a reply, now or later.
+    bool receive(std::string_view message);
+
+    /// Tells the client of a message that the transport could not deliver.
+    void reject(std::string_view reason);
+
+    /// Cancels all work without waiting for it.
+    void close();
+
+    /// Whether the client has sent `exit`.
+    [[nodiscard]] bool has_exited() const;
+
+    /// As LSP prescribes: 0 after `shutdown`, otherwise 1.
+    [[nodiscard]] int exit_status() const;
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> implementation_;
+};
+
+} // namespace rpat::server

@@ -1,0 +1,151 @@
+#include "server/workspace_files.h"
+
+#include "core/text.h"
+#include "server/uri.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace rpat::server {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool lies_in(const fs::path& path, const fs::path& folder) {
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
+           folder.end();
+}
+
+void collect_specs(const WorkspaceFiles& files, const fs::path& top, const fs::path& relative,
+                   std::vector<std::string>& names) {
+    for (const auto& entry : files.list((top / relative).string())) {
+        const fs::path name = relative / entry.name;
+        std::error_code ignored;
+        if (!entry.is_folder) {
+            if (is_spec_name(entry.name) && files.refusal((top / name).string()).empty()) {
+                names.push_back(name.generic_string());
+            }
+        } else if (entry.name != "node_modules" && !fs::is_symlink(top / name, ignored)) {
+            collect_specs(files, top, name, names);
+        }
+    }
+}
+
+} // namespace
+
+std::string resolve_path(const std::string& path) {
+    // Twice, because "missing/../link" is first only tidied to "link".
+    std::error_code error;
+    fs::path resolved = fs::weakly_canonical(path, error);
+    if (!error) {
+        resolved = fs::weakly_canonical(resolved, error);
+    }
+    return error ? "" : resolved.string();
+}
+
+FileContents WorkspaceFiles::read(const std::string& path, std::size_t limit) const {
+    const std::string resolved = resolve_path(path);
+    if (std::string why = refusal_of_resolved(resolved); !why.empty()) {
+        return {.error = std::move(why)};
+    }
+    if (const Buffer buffer = buffer_at(resolved); buffer.bytes && buffer.bytes->size() <= limit) {
+        return {.bytes = buffer.bytes};
+    }
+    return read_file(resolved.empty() ? path : resolved, limit);
+}
+
+std::string WorkspaceFiles::stamp(const std::string& path) const {
+    const std::string resolved = resolve_path(path);
+    if (!refusal_of_resolved(resolved).empty()) {
+        return {};
+    }
+    const Buffer buffer = buffer_at(resolved);
+    return buffer.bytes ? fmt::format("buffer {}", buffer.revision) : file_stamp(resolved);
+}
+
+void WorkspaceFiles::confine(std::string outside) {
+    const std::lock_guard lock(mutex_);
+    outside_ = std::move(outside);
+}
+
+void WorkspaceFiles::set_folders(const std::vector<std::string>& folders) {
+    const std::lock_guard lock(mutex_);
+    folders_.clear();
+    for (const std::string& folder : folders) {
+        std::error_code error;
+        if (const fs::path resolved = fs::canonical(folder, error); !error) {
+            folders_.push_back(resolved.string());
+        }
+    }
+}
+
+std::vector<std::string> WorkspaceFiles::folders() const {
+    const std::lock_guard lock(mutex_);
+    return folders_;
+}
+
+std::string WorkspaceFiles::refusal(const std::string& path) const {
+    return refusal_of_resolved(resolve_path(path));
+}
+
+void WorkspaceFiles::set_buffer(const std::string& path, std::string_view text) {
+    // A buffer is UTF-8 whatever `data.encoding` says of the saved file, and the mark says so.
+    constexpr std::string_view mark = "\xEF\xBB\xBF";
+    const bool ascii = static_cast<std::size_t>(utf16_length(text)) == text.size();
+    auto bytes = std::make_shared<const std::string>(
+        fmt::format("{}{}", ascii || text.starts_with(mark) ? "" : mark, text));
+
+    const std::string resolved = resolve_path(path);
+    const std::lock_guard lock(mutex_);
+    if (!resolved.empty()) {
+        buffers_[resolved] = {std::move(bytes), ++revisions_};
+    }
+}
+
+void WorkspaceFiles::drop_buffer(const std::string& path) {
+    const std::string resolved = resolve_path(path);
+    const std::lock_guard lock(mutex_);
+    buffers_.erase(resolved);
+}
+
+std::vector<WorkspaceFiles::FolderEntry> WorkspaceFiles::list(const std::string& folder) const {
+    constexpr std::size_t most = 10'000;
+    std::vector<FolderEntry> entries;
+    if (!refusal(folder).empty()) {
+        return entries;
+    }
+    std::error_code error;
+    for (fs::directory_iterator at(folder, error);
+         !error && at != fs::directory_iterator() && entries.size() < most; at.increment(error)) {
+        std::error_code ignored;
+        if (std::string name = at->path().filename().string(); !name.starts_with('.')) {
+            entries.push_back({std::move(name), at->is_directory(ignored)});
+        }
+    }
+    std::sort(entries.begin(), entries.end(),
+              [](const FolderEntry& a, const FolderEntry& b) { return a.name < b.name; });
+    return entries;
+}
+
+std::string WorkspaceFiles::refusal_of_resolved(const std::string& resolved) const {
+    const std::lock_guard lock(mutex_);
+    const auto holds_it = [&](const std::string& folder) { return lies_in(resolved, folder); };
+    return std::any_of(folders_.begin(), folders_.end(), holds_it) ? "" : outside_;
+}
+
+WorkspaceFiles::Buffer WorkspaceFiles::buffer_at(const std::string& resolved) const {
+    const std::lock_guard lock(mutex_);
+    const auto found = buffers_.find(resolved);
+    return found != buffers_.end() ? found->second : Buffer{};
+}
+
+std::vector<std::string> find_specs(const WorkspaceFiles& files, const std::string& folder) {
+    std::vector<std::string> names;
+    collect_specs(files, folder, {}, names);
+    std::sort(names.begin(), names.end());
+    return names;
+}
+
+} // namespace rpat::server
