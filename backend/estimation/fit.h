@@ -10,6 +10,10 @@
 
 namespace rpat {
 
+namespace models {
+struct Solution;
+} // namespace models
+
 enum class FitStatus { Converged, Boundary, Failed, NotApplicable };
 
 /// Which form of the data a model was fitted to. Likelihoods compare only within one.
@@ -51,7 +55,11 @@ struct Fit {
     std::shared_ptr<const NhppCurve> nhpp;
     std::shared_ptr<const HazardCurve> hazard;
 
-    /// Keyed "model.NAME" or below.
+    /// Where the search ended, for intervals and warm starts. Set along with the curve.
+    std::shared_ptr<const models::Solution> solution;
+
+    /// Keyed "model.NAME" or below. Those keyed "data" are the same for every model they concern,
+    /// and need showing only once.
     Diagnostics diagnostics;
 };
 
@@ -66,7 +74,11 @@ struct FitOptions {
 /// Always gives a status: only cancellation throws.
 Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions& options = {});
 
-/// Adds profile-likelihood intervals to the parameters and the remaining faults.
+/// Adds profile-likelihood intervals to the parameters and the remaining faults. `data` and
+/// `options` are those of the fit. A least-squares fit gets none: it maximises no likelihood.
 void add_intervals(Fit& fit, const FailureData& data, const FitOptions& options, double level);
+
+/// The counts that NHPP models are fitted to, or nothing if they are fitted to failure times.
+std::optional<PeriodCounts> counts_for_nhpp(const FailureData& data);
 
 } // namespace rpat

@@ -1,0 +1,209 @@
+#include "estimation/constrained_search.h"
+
+#include "estimation/search.h"
+#include "models/solution.h"
+
+#include <nlopt.h>
+
+#include <algorithm>
+
+namespace rpat::estimation {
+namespace {
+
+/// The free parameters, each through its link.
+struct Trial {
+    std::vector<double> linked;
+    double height = -HUGE_VAL;
+};
+
+class ParameterSearch {
+public:
+    ParameterSearch(const ModelInfo& model, const Objective& objective,
+                    const Constraints& constraints, const models::Frame& frame)
+        : model_(&model), objective_(&objective), constraints_(&constraints), frame_(frame),
+          space_(constraints.coordinates) {
+        const auto proportional = [](const ParameterInfo& p) { return p.proportional; };
+        profiled_ =
+            std::count_if(model.parameters.begin(), model.parameters.end(), proportional) == 1 &&
+            !constraints.indirect[0];
+        for (std::size_t i = profiled_ ? 1 : 0; i < model.parameters.size(); ++i) {
+            if (!constraints.is_fixed(i)) {
+                add_variable(i);
+            }
+        }
+    }
+
+    /// The parameters at `position`, a little off any face, and moved into range.
+    [[nodiscard]] Trial trial_near(Position position) const {
+        const Box& box = space_.box();
+        for (std::size_t i = 0; i < space_.size(); ++i) {
+            const double margin = std::min(0.02, (box.high[i] - box.low[i]) / 4);
+            position[i] = std::clamp(position[i], box.low[i] + margin, box.high[i] - margin);
+        }
+        const models::Point point = space_.point_at(position);
+        const auto values =
+            models::parameters_of(*model_, {frame_, point, objective_->profiled(point).log_scale});
+        Trial trial;
+        for (std::size_t v = 0; v < parameters_.size(); ++v) {
+            const double linked = links_[v].of(values[parameters_[v]]);
+            trial.linked.push_back(std::clamp(std::isnan(linked) ? 0 : linked, low_[v], high_[v]));
+        }
+        trial.height = height_at(trial.linked.data());
+        return trial;
+    }
+
+    /// The best of a long line through `trial` along each variable in turn. Moving one parameter
+    /// into range may have left the others far from any value that suits it.
+    [[nodiscard]] Trial swept(Trial trial) const {
+        for (std::size_t v = 0; v < parameters_.size(); ++v) {
+            Trial moved = trial;
+            const double origin = trial.linked[v];
+            for (const double shift : {-16.0, -8.0, -4.0, -2.0, -1.0, 1.0, 2.0, 4.0, 8.0, 16.0}) {
+                moved.linked[v] = std::clamp(origin + shift, low_[v], high_[v]);
+                moved.height = height_at(moved.linked.data());
+                trial = moved.height > trial.height ? moved : trial;
+            }
+        }
+        return trial;
+    }
+
+    /// Nelder-Mead, which needs no derivatives and tolerates regions with no value.
+    [[nodiscard]] Trial improved(Trial trial, double tolerance) {
+        if (parameters_.empty()) {
+            return trial;
+        }
+        const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> optimiser(
+            nlopt_create(NLOPT_LN_NELDERMEAD, static_cast<unsigned>(parameters_.size())),
+            &nlopt_destroy);
+        nlopt_set_max_objective(optimiser.get(), &ParameterSearch::evaluate, this);
+        nlopt_set_lower_bounds(optimiser.get(), low_.data());
+        nlopt_set_upper_bounds(optimiser.get(), high_.data());
+        nlopt_set_initial_step1(optimiser.get(), 0.3);
+        nlopt_set_ftol_abs(optimiser.get(), tolerance);
+        nlopt_set_maxeval(optimiser.get(), 1500);
+        // Whatever made it stop, it leaves the best point it saw, which is judged afresh.
+        Trial found = trial;
+        nlopt_optimize(optimiser.get(), found.linked.data(), &found.height);
+        found.height = height_at(found.linked.data());
+        return found.height > trial.height ? found : trial;
+    }
+
+    /// The parameters can only approach a face, so this steps onto any that is as good.
+    [[nodiscard]] models::Solution finish(const Trial& trial) const {
+        models::Solution solution = solution_at(trial.linked.data());
+        if (profiled_) {
+            solution.log_scale = objective_->profiled(solution.point).log_scale;
+        }
+        for (const auto& [axis, face] : space_.faces()) {
+            Position position = space_.position_of(solution.point);
+            const bool near = std::abs(position[axis] - face) < 0.01;
+            position[axis] = face;
+            models::Solution moved = solution;
+            moved.point[axis] = space_.point_at(position)[axis];
+            if (near && meets_indirect(*model_, *constraints_, moved) &&
+                objective_->height(moved.point, moved.log_scale) > trial.height - tie) {
+                solution = moved;
+            }
+        }
+        return solution;
+    }
+
+private:
+    void add_variable(std::size_t parameter) {
+        constexpr double farthest = 300;
+        const Link link(model_->parameters[parameter], frame_);
+        parameters_.push_back(parameter);
+        links_.push_back(link);
+        low_.push_back(std::max(link.of(constraints_->ranges[parameter].low), -farthest));
+        high_.push_back(std::max(
+            low_.back(), std::min(link.of(constraints_->ranges[parameter].high), farthest)));
+    }
+
+    [[nodiscard]] models::Solution solution_at(const double* linked) const {
+        models::Parameters<double> values{};
+        for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
+            values[i] = profiled_ && i == 0 ? 1 : constraints_->ranges[i].low;
+        }
+        for (std::size_t v = 0; v < parameters_.size(); ++v) {
+            const auto [low, high] = constraints_->ranges[parameters_[v]];
+            values[parameters_[v]] = std::clamp(links_[v].inverse(linked[v]), low, high);
+        }
+        return models::solution_of(*model_, values, frame_);
+    }
+
+    [[nodiscard]] double height_at(const double* linked) const {
+        const models::Solution solution = solution_at(linked);
+        if (space_.is_cut_off(space_.position_of(solution.point))) {
+            return -HUGE_VAL;
+        }
+        const double height = profiled_ ? objective_->profiled(solution.point).height
+                                        : objective_->height(solution.point, solution.log_scale);
+        return std::isfinite(height) ? height : -HUGE_VAL;
+    }
+
+    /// No exception may cross NLopt's C frames. The next call of `height_at` throws it again.
+    static double evaluate(unsigned /*size*/, const double* linked, double* /*gradient*/,
+                           void* self) {
+        try {
+            return std::max(static_cast<const ParameterSearch*>(self)->height_at(linked), -1e300);
+        } catch (const Cancelled&) {
+            return 0;
+        }
+    }
+
+    const ModelInfo* model_;
+    const Objective* objective_;
+    const Constraints* constraints_;
+    models::Frame frame_;
+    Space space_;
+    /// Whether the first parameter is the scale, and free to take its closed-form estimate.
+    bool profiled_ = false;
+    std::vector<std::size_t> parameters_;
+    std::vector<Link> links_;
+    std::vector<double> low_;
+    std::vector<double> high_;
+};
+
+void keep_best_trials(std::vector<Trial>& trials, std::size_t count) {
+    std::stable_sort(trials.begin(), trials.end(),
+                     [](const Trial& a, const Trial& b) { return a.height > b.height; });
+    trials.resize(std::min(count, trials.size()));
+}
+
+} // namespace
+
+std::optional<models::Solution> search_parameters(const ModelInfo& model,
+                                                  const Objective& objective,
+                                                  const Constraints& constraints,
+                                                  const models::Frame& frame,
+                                                  const std::vector<Summit>& starts) {
+    ParameterSearch search(model, objective, constraints, frame);
+    std::vector<Trial> trials;
+    trials.reserve(starts.size());
+    for (const Summit& start : starts) {
+        trials.push_back(search.swept(search.trial_near(start.position)));
+    }
+    constexpr std::size_t most_starts = 8;
+    keep_best_trials(trials, most_starts);
+    for (Trial& trial : trials) {
+        trial = search.improved(trial, 1e-3);
+    }
+    keep_best_trials(trials, 1);
+    if (trials.empty() || trials[0].height == -HUGE_VAL) {
+        return std::nullopt;
+    }
+
+    // A simplex can collapse short of the top, so it is restarted until it gains nothing.
+    Trial best = trials[0];
+    constexpr int most_restarts = 8;
+    for (int restart = 0; restart < most_restarts; ++restart) {
+        const double before = best.height;
+        best = search.improved(search.swept(best), 1e-11);
+        if (best.height < before + 1e-8) {
+            break;
+        }
+    }
+    return search.finish(best);
+}
+
+} // namespace rpat::estimation

@@ -1,0 +1,239 @@
+#include "estimation/describe.h"
+
+#include "core/text.h"
+#include "models/solution.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat::estimation {
+namespace {
+
+using models::Parameters;
+using models::Solution;
+
+constexpr const char* all_found_code = "fault-total-undetermined";
+constexpr const char* exploding_code = "hazard-explodes";
+
+void add_reason(Fit& fit, std::string_view reason) {
+    fit.status = FitStatus::Boundary;
+    fit.reason += fit.reason.empty() ? "" : " ";
+    fit.reason += reason;
+}
+
+/// The parameters, with rounding taken out of those that sit at an end of their range.
+Parameters<double> values_in_range(const ModelInfo& model, const Solution& solution,
+                                   const Constraints& constraints) {
+    Parameters<double> values = models::parameters_of(model, solution);
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        const Link link(model.parameters[i], solution.frame);
+        const double rounding = constraints.indirect[i] ? 2e-5 : 1e-9;
+        for (const double end : {constraints.ranges[i].low, constraints.ranges[i].high}) {
+            if (constraints.is_fixed(i) || std::abs(link.of(values[i]) - link.of(end)) < rounding) {
+                values[i] = end;
+            }
+        }
+    }
+    return values;
+}
+
+void add_estimates(Fit& fit, const Parameters<double>& values, const Constraints& constraints) {
+    // Beside an infinite parameter, a 0 is the other half of a limit, not a term left out.
+    const bool at_infinity =
+        std::any_of(values.begin(), values.end(), [](double v) { return std::isinf(v); });
+    for (std::size_t i = 0; i < fit.parameters.size(); ++i) {
+        const bool exists = is_allowed(fit.model->parameters[i], values[i]) &&
+                            is_ordinary(values[i]) && !(at_infinity && values[i] == 0);
+        if (exists || constraints.is_fixed(i)) {
+            fit.parameters[i].value = values[i];
+        }
+    }
+}
+
+bool rests_on_face(const Solution& solution, const Constraints& constraints) {
+    for (std::size_t i = 0; i < constraints.coordinates.size(); ++i) {
+        const models::Coordinate& range = constraints.coordinates[i];
+        if (range.low < range.high &&
+            (solution.point[i] <= range.low || solution.point[i] >= range.high)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool has_found_every_fault(const Fit& fit) {
+    return fit.model->family == Family::Hazard && fit.remaining_faults.value == 0.0 &&
+           !fit.remaining_faults.fixed;
+}
+
+void explain_bounds(Fit& fit, const Constraints& constraints) {
+    for (std::size_t i = 0; i < fit.parameters.size(); ++i) {
+        const Estimate& estimate = fit.parameters[i];
+        const Bounds domain = fit.model->parameters[i].domain;
+        const auto [low, high] = constraints.ranges[i];
+        const bool held = (estimate.value == low && low > domain.low) ||
+                          (estimate.value == high && high < domain.high);
+        if (held && !estimate.fixed) {
+            add_reason(fit, fmt::format("{} stopped at {}, an end of the range allowed for it, so "
+                                        "the data would favour a value beyond.",
+                                        estimate.name, format_number(*estimate.value)));
+        }
+    }
+}
+
+void explain_missing(Fit& fit) {
+    std::vector<std::string> names;
+    for (const Estimate& estimate : fit.parameters) {
+        if (!estimate.value) {
+            names.push_back(estimate.name);
+        }
+    }
+    if (!names.empty()) {
+        add_reason(fit, fmt::format("The curve stands, but the data gives {} no usable value.",
+                                    list_in_words(names)));
+    }
+}
+
+std::optional<double> remaining_faults_of(const ModelInfo& model, const Solution& solution,
+                                          std::optional<double> total) {
+    if (!total) {
+        return std::nullopt;
+    }
+    if (const auto* form = dynamic_cast<const models::NhppForm*>(model.form)) {
+        return std::exp(solution.log_scale +
+                        form->log_remaining(solution.point, solution.frame).value);
+    }
+    return *total - solution.frame.failures;
+}
+
+/// The whole `fixed` table, since a fix replaces it.
+std::string fixed_table(std::map<std::string, double> fixed, const std::string& name,
+                        double value) {
+    fixed[name] = value;
+    std::string entries;
+    for (const auto& [key, number] : fixed) {
+        entries += fmt::format("{}{} = {}", entries.empty() ? "" : ", ", key, number);
+    }
+    return "{ " + entries + " }";
+}
+
+Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) {
+    const Estimate& total = fit.parameters[models::fault_total_index(*fit.model).value_or(0)];
+    const double seen = fit.solution->frame.failures;
+    std::string range = "That is only the lowest value possible";
+    if (fit.has_intervals) {
+        range = total.high
+                    ? fmt::format("Up to {} faults also fit the data", format_number(*total.high))
+                    : "Any larger number also fits the data";
+    }
+    const std::string key = "model." + fit.model->name;
+    Diagnostic warning = warning_at(
+        key, all_found_code,
+        fmt::format("{} fits best with {} = {}, the failures already seen. {}, so this does not "
+                    "show that no faults remain. If you have an estimate of your own, set it "
+                    "with `fixed`.",
+                    fit.model->name, total.name, format_number(seen), range));
+    const double cautious = std::ceil(total.high.value_or(2 * seen));
+    warning.fixes.push_back(
+        {.title = fmt::format("Fix {} at {}", total.name, format_number(cautious)),
+         .assignments = {{key + ".fixed", fixed_table(settings.fixed, total.name, cautious)}}});
+    return warning;
+}
+
+bool explodes(const Fit& fit) {
+    const models::Frame& frame = fit.solution->frame;
+    const double soon = frame.failures + std::max(5.0, frame.failures / 10);
+    return fit.hazard && fit.hazard->mtbf(soon) * 100 < frame.unit &&
+           fit.hazard->mtbf(soon) * 10 < fit.hazard->mtbf(frame.failures / 2);
+}
+
+Diagnostic exploding_warning(const Fit& fit) {
+    const std::string key = "model." + fit.model->name;
+    Diagnostic warning = warning_at(
+        key, exploding_code,
+        fmt::format("The failure rate of {} explodes just after the data ends. It has fitted the "
+                    "last few intervals rather than a trend, so do not rely on its forecasts.",
+                    fit.model->name));
+    for (const ParameterInfo& parameter : fit.model->parameters) {
+        if (parameter.kind == ParameterKind::Bounded) {
+            warning.fixes.push_back(
+                {.title = fmt::format("Keep {} from going negative", parameter.name),
+                 .assignments = {{key + ".bounds", fmt::format("{{ {} = [0, {}] }}", parameter.name,
+                                                               parameter.domain.high)}}});
+        }
+    }
+    return warning;
+}
+
+} // namespace
+
+bool is_ordinary(double value) {
+    return value == 0 || (std::abs(value) > 1e-100 && std::abs(value) < 1e100);
+}
+
+double largest_credible_total(const ModelInfo& model, const Constraints& constraints,
+                              const models::Frame& frame) {
+    const auto index = models::fault_total_index(model);
+    const double credible = 1000 * frame.failures;
+    const double allowed = index ? constraints.ranges[*index].high : HUGE_VAL;
+    const double required = index ? constraints.ranges[*index].low : 0;
+    return std::isfinite(allowed) ? allowed : std::max(credible, required);
+}
+
+void describe(Fit& fit, const Solution& solution, const Constraints& constraints) {
+    const ModelInfo& model = *fit.model;
+    fit.status = FitStatus::Converged;
+    add_estimates(fit, values_in_range(model, solution, constraints), constraints);
+
+    if (rests_on_face(solution, constraints)) {
+        const models::Edge edge = model.form->edge(solution.point, solution.frame);
+        fit.limit = edge.limit;
+        if (!edge.reason.empty()) {
+            add_reason(fit, edge.reason);
+        }
+    }
+
+    std::optional<double> total;
+    if (const auto index = models::fault_total_index(model)) {
+        Estimate& estimate = fit.parameters[*index];
+        if (estimate.value > largest_credible_total(model, constraints, solution.frame)) {
+            estimate.value.reset();
+        }
+        if (!estimate.value && fit.reason.empty()) {
+            add_reason(fit, "Failures show almost no sign of running out, so the number of "
+                            "remaining faults cannot be estimated.");
+        }
+        total = estimate.value;
+        fit.remaining_faults.fixed = estimate.fixed && model.family == Family::Hazard;
+    }
+    fit.remaining_faults.value = remaining_faults_of(model, solution, total);
+
+    if (has_found_every_fault(fit)) {
+        add_reason(fit, "The fault total is at its lowest possible value, the failures already "
+                        "seen. That does not show that no faults remain.");
+    }
+    if (fit.reason.empty()) {
+        explain_bounds(fit, constraints);
+        explain_missing(fit);
+    }
+
+    MadeCurve curve = models::curve_of(model, solution, total);
+    fit.nhpp = std::move(curve.nhpp);
+    fit.hazard = std::move(curve.hazard);
+    fit.solution = std::make_shared<Solution>(solution);
+}
+
+void add_warnings(Fit& fit, const ParameterSettings& settings) {
+    std::erase_if(fit.diagnostics, [](const Diagnostic& diagnostic) {
+        return diagnostic.code == all_found_code || diagnostic.code == exploding_code;
+    });
+    if (has_found_every_fault(fit)) {
+        fit.diagnostics.push_back(all_found_warning(fit, settings));
+    }
+    if (explodes(fit)) {
+        fit.diagnostics.push_back(exploding_warning(fit));
+    }
+}
+
+} // namespace rpat::estimation

@@ -1,0 +1,147 @@
+#include "estimation/fit.h"
+
+#include "core/limits.h"
+#include "core/text.h"
+#include "estimation/describe.h"
+#include "estimation/optimum.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat {
+namespace {
+
+using namespace estimation;
+using models::Solution;
+
+constexpr const char* bunched_reason =
+    "The failures are bunched so closely that this model's curve collapses to a step, and its "
+    "parameters cannot be estimated.";
+
+Fit blank_fit(const ModelInfo& model, const FailureData& data, const FitOptions& options) {
+    Fit fit{.model = &model,
+            .method = options.method,
+            .remaining_faults = {.name = "remaining_faults"}};
+    const bool counted =
+        data.counts || (data.times && data.times->size() > limits::nhpp_failure_times);
+    fit.view = model.family == Family::Nhpp && counted ? View::Counts : View::Times;
+    for (const ParameterInfo& parameter : model.parameters) {
+        const auto bounds = options.parameters.bounds.find(parameter.name);
+        const bool fixed = options.parameters.fixed.contains(parameter.name) ||
+                           (bounds != options.parameters.bounds.end() &&
+                            bounds->second.low == bounds->second.high);
+        fit.parameters.push_back({.name = parameter.name, .fixed = fixed});
+        fit.free_parameters += fixed ? 0 : 1;
+    }
+    return fit;
+}
+
+/// Empty if the model applies.
+std::string why_not_applicable(const Fit& fit, const FailureData& data) {
+    const bool hazard = fit.model->family == Family::Hazard;
+    const std::size_t failures = failure_count(data);
+    const auto needed = static_cast<std::size_t>(std::max(1, fit.free_parameters));
+    if (hazard && !data.times) {
+        return "This model needs the time of each failure, and the data has only counts.";
+    }
+    if (hazard && failures > limits::hazard_failures) {
+        return fmt::format("Hazard-rate models are fitted to at most {} failures.",
+                           format_number(limits::hazard_failures));
+    }
+    if (failures < needed) {
+        return fmt::format("This model needs at least {}, and the data has {}.",
+                           count_of(static_cast<double>(needed), "failure"), failures);
+    }
+    if (!(data.end > 0)) {
+        return "The data covers no time, so it has no failure rate.";
+    }
+    if (!hazard && data.counts && data.counts->counts.size() < needed) {
+        return fmt::format("This model needs at least {} periods, and the data has {}.", needed,
+                           data.counts->counts.size());
+    }
+    return {};
+}
+
+bool is_cut_off(const Solution& solution, const Constraints& constraints) {
+    const Space space(constraints.coordinates);
+    return space.is_cut_off(space.position_of(solution.point));
+}
+
+double mean_squared_error(const Fit& fit, const Observations& observed) {
+    const double unit = observed.frame.unit;
+    double sum = 0;
+    for (const models::RunningTotalTerm& term : observed.sample.running_totals) {
+        const double error = term.total - fit.nhpp->mean_value(term.since_start.width * unit);
+        sum += error * error;
+    }
+    for (const models::IntervalTerm& term : observed.sample.intervals) {
+        const double error = term.length * unit - fit.hazard->mtbf(term.k);
+        sum += error * error;
+    }
+    return sum / observed.values;
+}
+
+std::optional<double> if_finite(double value) {
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+void add_scores(Fit& fit, double log_likelihood, const Observations& for_squares) {
+    const double free = fit.free_parameters;
+    fit.log_likelihood = if_finite(log_likelihood);
+    fit.aic = if_finite(2 * free - 2 * log_likelihood);
+    fit.bic = if_finite(free * std::log(for_squares.frame.failures) - 2 * log_likelihood);
+    fit.mse = if_finite(mean_squared_error(fit, for_squares));
+}
+
+Fit without_curve(Fit fit, FitStatus status, std::string reason) {
+    fit.status = status;
+    fit.reason = std::move(reason);
+    return fit;
+}
+
+} // namespace
+
+Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions& options) {
+    Fit fit = blank_fit(model, data, options);
+    if (std::string reason = why_not_applicable(fit, data); !reason.empty()) {
+        return without_curve(std::move(fit), FitStatus::NotApplicable, std::move(reason));
+    }
+    const auto failures = static_cast<double>(failure_count(data));
+    if (const auto problem = settings_problem(model, options.parameters, failures)) {
+        fit.diagnostics.push_back(*problem);
+        return without_curve(std::move(fit), FitStatus::Failed, problem->message);
+    }
+
+    const Observations for_likelihood = observe(model, data, Method::MaximumLikelihood);
+    const Observations for_squares = observe(model, data, Method::LeastSquares);
+    const bool by_likelihood = options.method == Method::MaximumLikelihood;
+    fit.diagnostics = for_likelihood.diagnostics;
+
+    const Constraints constraints = constraints_of(model, options.parameters, for_likelihood.frame);
+    const auto found =
+        find_optimum(model, by_likelihood ? for_likelihood : for_squares, constraints, options);
+    if (!found || !std::isfinite(found->height + found->solution.log_scale)) {
+        const bool unconstrained =
+            options.parameters.fixed.empty() && options.parameters.bounds.empty();
+        return without_curve(std::move(fit), FitStatus::Failed,
+                             unconstrained ? bunched_reason
+                                           : "With the values that `fixed` and `bounds` allow, "
+                                             "this model could not have produced the data.");
+    }
+
+    const Solution& solution = found->solution;
+    const Objective likelihood(model, for_likelihood, for_likelihood.sample, options.cancellation);
+    const double log_likelihood =
+        by_likelihood ? found->height : likelihood.height(solution.point, solution.log_scale);
+    if (is_cut_off(solution, constraints) ||
+        log_likelihood > for_likelihood.perfect_score.value_or(HUGE_VAL) - 0.01) {
+        return without_curve(std::move(fit), FitStatus::Failed, bunched_reason);
+    }
+    describe(fit, solution, constraints);
+    add_scores(fit, log_likelihood, for_squares);
+    add_warnings(fit, options.parameters);
+    return fit;
+}
+
+} // namespace rpat

@@ -1,0 +1,85 @@
+#include "estimation/describe.h"
+#include "estimation/region.h"
+#include "estimation/sketch.h"
+#include "models/solution.h"
+
+#include <boost/math/special_functions/erf.hpp>
+
+#include <algorithm>
+
+namespace rpat {
+namespace {
+
+using namespace estimation;
+
+/// Half the chi-squared quantile with one degree of freedom (Wilks' theorem).
+double drop_for_level(double level) {
+    using InDouble = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+    const double root = boost::math::erf_inv(std::clamp(level, 1e-3, 1 - 1e-12), InDouble{});
+    return root * root;
+}
+
+/// An end beyond `largest` is open. The interval always holds the estimate.
+void set_interval(Estimate& estimate, Bounds range, double largest = HUGE_VAL) {
+    if (estimate.value) {
+        range = {std::min(range.low, *estimate.value), std::max(range.high, *estimate.value)};
+    }
+    const auto end_at = [largest](double end) -> std::optional<double> {
+        if (is_ordinary(end)) {
+            return end <= largest ? std::optional(end) : std::nullopt;
+        }
+        return std::abs(end) < 1 ? std::optional(0.0) : std::nullopt;
+    };
+    estimate.low = end_at(range.low);
+    estimate.high = end_at(range.high);
+}
+
+void add_ranges(Fit& fit, LikelihoodRegion& region, const Constraints& constraints) {
+    const ModelInfo& model = *fit.model;
+    const models::Frame& frame = fit.solution->frame;
+    const auto total = models::fault_total_index(model);
+    const double largest_total = largest_credible_total(model, constraints, frame);
+
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        const Bounds range =
+            constraints.is_fixed(i) ? constraints.ranges[i] : region.range_of_parameter(i);
+        if (!constraints.is_fixed(i)) {
+            set_interval(fit.parameters[i], range, i == total ? largest_total : HUGE_VAL);
+        }
+        if (i == total && model.family == Family::Hazard) {
+            set_interval(fit.remaining_faults,
+                         {range.low - frame.failures, range.high - frame.failures},
+                         largest_total - frame.failures);
+        }
+    }
+    if (total && model.family == Family::Nhpp) {
+        set_interval(fit.remaining_faults, region.range_of_remaining_faults(), largest_total);
+    }
+}
+
+} // namespace
+
+void add_intervals(Fit& fit, const FailureData& data, const FitOptions& options, double level) {
+    if (!fit.solution || fit.method != Method::MaximumLikelihood) {
+        return;
+    }
+    const ModelInfo& model = *fit.model;
+    const models::Solution& solution = *fit.solution;
+    const Observations observed = observe(model, data, fit.method);
+    const Constraints constraints = constraints_of(model, options.parameters, observed.frame);
+
+    const auto sketch = sketch_of(observed.sample, model.form->wait());
+    const Objective exact(model, observed, observed.sample, options.cancellation);
+    const Objective quick(model, observed, sketch ? *sketch : observed.sample,
+                          options.cancellation);
+    const double sketch_error =
+        quick.height(solution.point, solution.log_scale) - fit.log_likelihood.value_or(0);
+
+    LikelihoodRegion region(model, std::abs(sketch_error) < 2e-3 ? quick : exact, constraints,
+                            solution, drop_for_level(level));
+    add_ranges(fit, region, constraints);
+    fit.has_intervals = true;
+    add_warnings(fit, options.parameters);
+}
+
+} // namespace rpat

@@ -1,0 +1,208 @@
+#include "estimation/region.h"
+
+#include "estimation/search.h"
+
+#include <algorithm>
+
+namespace rpat::estimation {
+namespace {
+
+constexpr std::size_t scale_axis = models::max_coordinates;
+constexpr double profile_tolerance = 1e-5;
+/// A quantity that can move this far on its link, a factor of 1e13, has no bound.
+constexpr double endless_reach = 30;
+
+} // namespace
+
+LikelihoodRegion::LikelihoodRegion(const ModelInfo& model, const Objective& objective,
+                                   const Constraints& constraints, const models::Solution& best,
+                                   double drop)
+    : model_(&model), objective_(&objective), constraints_(&constraints), frame_(best.frame),
+      space_(constraints.coordinates), box_(space_.box()), drop_(drop) {
+    box_.low[scale_axis] = -endless_reach;
+    box_.high[scale_axis] = endless_reach;
+
+    Position position = space_.position_of(best.point);
+    position[scale_axis] = best.log_scale - objective.profiled(best.point).log_scale;
+    top_ = objective.height(best.point, best.log_scale);
+    explore(box_, position, true);
+
+    // The region may come in several pieces, around other peaks.
+    if (!constraints.has_indirect()) {
+        const SmoothFunction function = objective.over(space_);
+        for (const Summit& peak : peaks_of(function, space_, scan(function, space_))) {
+            if (peak.height.value > top_ - drop &&
+                std::abs(peak.position[0] - position[0]) > 0.05) {
+                explore(box_, peak.position, true);
+            }
+        }
+    }
+}
+
+LikelihoodRegion::Evaluation LikelihoodRegion::evaluate(const Position& position) const {
+    const models::Point point = space_.point_at(position);
+    const auto [height, best_log_scale] = objective_->smooth(point);
+    Smooth shift = position[scale_axis];
+    shift.gradient[scale_axis] = 1;
+
+    Evaluation evaluation{point, space_.by_position(height, point),
+                          space_.by_position(best_log_scale, point) + shift};
+    evaluation.log_likelihood = evaluation.log_likelihood +
+                                (shift + 1.0 - exp(shift)) * frame_.failures -
+                                settings_penalty(point, evaluation.log_scale);
+    return evaluation;
+}
+
+Smooth LikelihoodRegion::linked_parameter(std::size_t parameter, const models::Point& point,
+                                          const Smooth& log_scale) const {
+    const ParameterInfo& info = model_->parameters[parameter];
+    const Smooth value = model_->form->parameters(point, frame_)[parameter];
+    const Smooth linked = space_.by_position(Link(info, frame_).of(value), point);
+    return info.proportional ? linked + log_scale : linked;
+}
+
+/// Holds the search to the settings that the box does not express, to about 1% of a standard error.
+Smooth LikelihoodRegion::settings_penalty(const models::Point& point,
+                                          const Smooth& log_scale) const {
+    Smooth penalty = 0.0;
+    for (std::size_t i = 0; i < model_->parameters.size(); ++i) {
+        if (!constraints_->indirect[i]) {
+            continue;
+        }
+        const Link link(model_->parameters[i], frame_);
+        const Smooth linked = linked_parameter(i, point, log_scale);
+        const auto [low, high] = constraints_->ranges[i];
+        const double allowed = std::clamp(linked.value, link.of(low), link.of(high));
+        if (allowed != linked.value || low == high) {
+            penalty = penalty + (linked - allowed) * (linked - allowed) * (1e4 * frame_.failures);
+        }
+    }
+    return penalty;
+}
+
+SmoothFunction LikelihoodRegion::log_likelihood() const {
+    return [this](const Position& position) { return evaluate(position).log_likelihood; };
+}
+
+void LikelihoodRegion::add_member(const Position& position) {
+    const double best_log_scale = objective_->profiled(space_.point_at(position)).log_scale;
+    members_.push_back({position, best_log_scale + position[scale_axis]});
+}
+
+/// Finds how far each coordinate can go. That shows which faces the region touches, and so which
+/// parameters have no bound.
+// NOLINTNEXTLINE(misc-no-recursion): one level deep
+void LikelihoodRegion::explore(const Box& box, const Position& from, bool into_faces) {
+    const Summit start = climb(log_likelihood(), box, from, profile_tolerance);
+    add_member(start.position);
+    for (std::size_t axis = 0; axis < space_.size(); ++axis) {
+        if (!box.is_free(axis)) {
+            continue;
+        }
+        for (const double direction : {-1.0, 1.0}) {
+            const Position end = push_coordinate(box, start, axis, direction);
+            add_member(end);
+            if (into_faces && end[axis] == (direction < 0 ? box.low[axis] : box.high[axis])) {
+                explore(box.holding(axis, end[axis]), end, false);
+            }
+        }
+    }
+}
+
+Position LikelihoodRegion::push_coordinate(const Box& box, const Summit& from, std::size_t axis,
+                                           double direction) {
+    const auto on_profile = [&](const Summit& summit) {
+        return ProfilePoint{summit.position, direction * summit.position[axis],
+                            top_ - summit.height.value, -direction * summit.height.gradient[axis]};
+    };
+    const SmoothFunction function = log_likelihood();
+    const auto solve = [&](const ProfileAim& aim, const Position& near) {
+        return on_profile(
+            climb(function, box.holding(axis, direction * aim.reach), near, profile_tolerance));
+    };
+    const double curvature = std::abs(from.height.hessian[axis * (axis + 3) / 2]);
+    const double span = std::clamp(2 * std::sqrt(2 * drop_ / curvature), 1e-3, 0.5);
+    const double farthest = direction < 0 ? -box.low[axis] : box.high[axis];
+    return follow_profile(solve, on_profile(from), drop_, span, farthest).position;
+}
+
+/// The largest value of `direction` times the quantity, which cannot pass `end`.
+///
+/// Whatever maximises the log-likelihood less a penalty on the quantity lies on the quantity's
+/// profile. So a soft spring can pull the quantity along, and no formula has to be inverted.
+double LikelihoodRegion::push_quantity(const Quantity& quantity, double direction, double end) {
+    const Member* outermost = nullptr;
+    Bounds reached{HUGE_VAL, -HUGE_VAL};
+    for (const Member& member : members_) {
+        const Smooth value = quantity(space_.point_at(member.position), member.log_scale);
+        const double reach = direction * value.value;
+        if (std::isnan(reach) || reach >= end - 1e-9) {
+            return end;
+        }
+        if (is_finite(value)) {
+            outermost = reach > reached.high ? &member : outermost;
+            reached = {std::min(reached.low, reach), std::max(reached.high, reach)};
+        }
+    }
+    if (outermost == nullptr) {
+        return -HUGE_VAL;
+    }
+
+    const auto solve = [&](const ProfileAim& aim, const Position& near) {
+        const double stiffness = 30 * drop_ / (aim.span * aim.span);
+        const double anchor = aim.reach + aim.slope / stiffness;
+        const auto stretch_at = [&](const Evaluation& here) {
+            return quantity(here.point, here.log_scale) * direction - anchor;
+        };
+        const auto pulled = [&](const Position& position) {
+            const Evaluation here = evaluate(position);
+            const Smooth stretch = stretch_at(here);
+            return here.log_likelihood - stretch * stretch * (stiffness / 2);
+        };
+        const Position position = climb(pulled, box_, near, profile_tolerance).position;
+        const Evaluation there = evaluate(position);
+        const double stretch = stretch_at(there).value;
+        return ProfilePoint{position, anchor + stretch, top_ - there.log_likelihood.value,
+                            -stiffness * stretch};
+    };
+    const double least_span = 1 / std::sqrt(frame_.failures);
+    const double span = std::clamp((reached.high - reached.low) / 2, least_span / 4, 1.0);
+    const ProfilePoint start = solve({reached.high, 0, span / 2}, outermost->position);
+    const ProfileEnd found =
+        follow_profile(solve, start, drop_, span, std::min(end, reached.high + endless_reach));
+    if (found.open) {
+        return end;
+    }
+    const Evaluation there = evaluate(found.position);
+    const double reach = direction * quantity(there.point, there.log_scale).value;
+    return reach > reached.high ? reach : reached.high;
+}
+
+Bounds LikelihoodRegion::range_of_parameter(std::size_t parameter) {
+    const Link link(model_->parameters[parameter], frame_);
+    const Bounds allowed = constraints_->ranges[parameter];
+    const Quantity quantity = [&](const models::Point& point, const Smooth& log_scale) {
+        return linked_parameter(parameter, point, log_scale);
+    };
+    const double low = -push_quantity(quantity, -1, -link.of(allowed.low));
+    const double high = push_quantity(quantity, 1, link.of(allowed.high));
+    const auto published = [&](double linked) {
+        if (linked <= link.of(allowed.low)) {
+            return allowed.low;
+        }
+        return linked >= link.of(allowed.high) ? allowed.high : link.inverse(linked);
+    };
+    return {published(low), published(high)};
+}
+
+Bounds LikelihoodRegion::range_of_remaining_faults() {
+    const auto& form = dynamic_cast<const models::NhppForm&>(*model_->form);
+    const Quantity quantity = [&](const models::Point& point, const Smooth& log_scale) {
+        return space_.by_position(form.log_remaining(point, frame_), point) + log_scale;
+    };
+    constexpr double log_of_none = -20;
+    const double low = -push_quantity(quantity, -1, -log_of_none);
+    return {low > log_of_none ? std::exp(low) : 0, std::exp(push_quantity(quantity, 1, HUGE_VAL))};
+}
+
+} // namespace rpat::estimation

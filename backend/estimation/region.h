@@ -1,0 +1,62 @@
+#pragma once
+
+#include "estimation/constraints.h"
+#include "estimation/profile.h"
+
+namespace rpat::estimation {
+
+/// The solutions whose log-likelihood is within `drop` of a fit's. A profile-likelihood interval is
+/// the range that a quantity takes over this region.
+///
+/// A position's last variable is the log of the scale, relative to the best scale for its shape.
+class LikelihoodRegion {
+public:
+    LikelihoodRegion(const ModelInfo& model, const Objective& objective,
+                     const Constraints& constraints, const models::Solution& best, double drop);
+
+    /// Either end may be infinite.
+    Bounds range_of_parameter(std::size_t parameter);
+    /// For an NHPP model.
+    Bounds range_of_remaining_faults();
+
+private:
+    /// A position known to lie in the region.
+    struct Member {
+        Position position;
+        double log_scale = 0;
+    };
+
+    /// A quantity through its link, given the coordinates and the log of the scale.
+    using Quantity = std::function<Smooth(const models::Point&, const Smooth& log_scale)>;
+
+    struct Evaluation {
+        models::Point point;
+        Smooth log_likelihood;
+        Smooth log_scale;
+    };
+
+    [[nodiscard]] Evaluation evaluate(const Position& position) const;
+    [[nodiscard]] Smooth linked_parameter(std::size_t parameter, const models::Point& point,
+                                          const Smooth& log_scale) const;
+    [[nodiscard]] Smooth settings_penalty(const models::Point& point,
+                                          const Smooth& log_scale) const;
+    [[nodiscard]] SmoothFunction log_likelihood() const;
+
+    void add_member(const Position& position);
+    void explore(const Box& box, const Position& from, bool into_faces);
+    Position push_coordinate(const Box& box, const Summit& from, std::size_t axis,
+                             double direction);
+    double push_quantity(const Quantity& quantity, double direction, double end);
+
+    const ModelInfo* model_;
+    const Objective* objective_;
+    const Constraints* constraints_;
+    models::Frame frame_;
+    Space space_;
+    Box box_;
+    double drop_;
+    double top_ = 0;
+    std::vector<Member> members_;
+};
+
+} // namespace rpat::estimation

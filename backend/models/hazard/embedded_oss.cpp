@@ -1,0 +1,121 @@
+#include "models/families/ramp.h"
+
+namespace rpat::models {
+namespace {
+
+template <class T>
+struct EmbeddedOss {
+    static constexpr std::size_t dimensions = 3;
+    static constexpr Wait wait = Wait::Memoryless;
+    T alpha;
+    /// The weight of the own components' term against the open-source one.
+    T own;
+    Ramp<T> ramp;
+    /// For alpha < 0 the open-source term overflows, so it is taken relative to its last value.
+    T log_last_oss;
+
+    EmbeddedOss(const Coordinates<T>& x, const Frame& frame)
+        : alpha(x[0]), own(x[1]), ramp{x[2], frame.failures},
+          log_last_oss(log_oss(alpha, frame.failures)) {}
+
+    /// The hazard is linear in the other parameters, which leaves one peak for each alpha. A
+    /// negative alpha can fit the last interval or two alone, so it needs worsening data.
+    static std::vector<Coordinate> coordinates(const Frame& frame) {
+        const double n = frame.failures;
+        Coordinate upstream{.low = frame.worsening ? -1.0 : 0.0,
+                            .high = 1,
+                            .high_end = Coordinate::End::Face,
+                            .knee = 0.5 / n,
+                            .seeds = {-1},
+                            .parameter = "alpha"};
+        for (const double reach :
+             {32.0, 16.0, 11.0, 8.0, 6.5, 5.2, 4.2, 3.3, 2.5, 1.8, 1.2, 0.7, 0.3}) {
+            if (reach < n) {
+                upstream.seeds.push_back(-reach / n);
+            }
+        }
+        for (const double seed : seeds_from_zero(0.25 / n, 1, 1.7)) {
+            upstream.seeds.push_back(seed);
+        }
+        Coordinate steepness = Ramp<T>::coordinate(frame, "N");
+        steepness.seeds = {n};
+        return {upstream, share_coordinate(), steepness};
+    }
+
+    /// (k - 1) log(1 - alpha e^(-alpha k))
+    static T log_oss(const T& alpha, double k) {
+        const T exponent = alpha * -k;
+        if (value_of(exponent) > 100) {
+            return (log(-alpha) + exponent) * (k - 1);
+        }
+        const T change = -(alpha * exp(exponent));
+        return change * logrel(change) * (k - 1);
+    }
+
+    [[nodiscard]] T rate(double k) const {
+        constexpr double largest_log = 200;
+        const T log_relative = log_oss(alpha, k) - log_last_oss;
+        const T oss = exp(value_of(log_relative) < largest_log ? log_relative : T(largest_log));
+        return (1.0 - own) * oss + own * ramp.at(k);
+    }
+
+    [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
+        return {(1.0 - own) * exp(-log_last_oss) / frame.unit, own * ramp.step() / frame.unit,
+                value_of(own) == 1 ? T(undetermined) : alpha,
+                value_of(own) == 0 ? T(undetermined) : ramp.total()};
+    }
+
+    static Point locate(const Parameters<double>& values, const Frame& frame) {
+        const auto [w1, w2, fitted_alpha, total] = values;
+        const Ramp<double> faults{Ramp<T>::locate(total, frame), frame.failures};
+        const double oss_part = exp(log(w1) + log_oss(fitted_alpha, frame.failures));
+        const double own_part = w2 / faults.step();
+        return {fitted_alpha, own_part / (oss_part + own_part), faults.steepness};
+    }
+
+    [[nodiscard]] Edge edge() const {
+        const bool level_oss = own == 1 || alpha == 0;
+        const bool level_own = own == 0 || ramp.steepness == 0;
+        if (level_oss && level_own) {
+            return edges::constant;
+        }
+        if (level_own) {
+            return {"", "The data shows no steady fall from fixing the own components, so the "
+                        "number of faults in them cannot be estimated."};
+        }
+        if (own == 1) {
+            return {"jelinski-moranda", "The open-source term adds nothing to the fit (w1 = 0), "
+                                        "which leaves the jelinski-moranda model."};
+        }
+        if (alpha == 0 || std::abs(alpha) == 1) {
+            return {"", "The best fit has alpha at an end of its range, where the open-source term "
+                        "has almost no shape left to fit."};
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+ModelInfo embedded_oss() {
+    return hazard_model<EmbeddedOss>({
+        .name = "embedded-oss",
+        .formula = "z(k) = w1 (1 - alpha e^(-alpha k))^(k - 1) + w2 max(N - k + 1, 0)",
+        .assumptions = "For porting open-source software: failures come from the upstream code, "
+                       "which never runs out of them, and from N faults in your own components.",
+        .parameters =
+            {weight_parameter(
+                 "w1",
+                 "The failure rate of the open-source code at the start: the porting stability",
+                 true),
+             weight_parameter("w2", "The failure rate that each fault in the own components adds",
+                              true),
+             {"alpha",
+              "Above 0, the upstream project has settled",
+              {-1, 1},
+              ParameterKind::Bounded},
+             fault_count_parameter()},
+    });
+}
+
+} // namespace rpat::models

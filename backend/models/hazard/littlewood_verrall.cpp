@@ -1,0 +1,72 @@
+#include "models/families/ramp.h"
+
+namespace rpat::models {
+namespace {
+
+template <class T>
+struct LittlewoodVerrall {
+    static constexpr std::size_t dimensions = 2;
+    static constexpr Wait wait = Wait::Easing;
+    /// Read backwards, it is proportional to beta0 + beta1 k: flat at beta1 = 0, and steepest at
+    /// beta0 = 0.
+    Ramp<T> ramp;
+    /// 0 where alpha is infinite.
+    T easing;
+
+    LittlewoodVerrall(const Coordinates<T>& x, const Frame& frame)
+        : ramp{x[0], frame.failures}, easing(x[1]) {}
+
+    static std::vector<Coordinate> coordinates(const Frame& frame) {
+        return {Ramp<T>::coordinate(frame, {}), rate_coordinate({0.5})};
+    }
+
+    [[nodiscard]] T rate(double k) const {
+        return 1.0 / ramp.at(ramp.failures + 1 - k);
+    }
+
+    [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
+        const T duration = frame.unit / easing;
+        return {1.0 / easing, ramp.at(ramp.failures + 1) * duration, ramp.step() * duration};
+    }
+
+    static Point locate(const Parameters<double>& values, const Frame& frame) {
+        const double first = values[1] + values[2];
+        const double steepness = frame.failures * (values[2] / first);
+        return {steepness, frame.unit / (first * (1 + steepness / 2))};
+    }
+
+    [[nodiscard]] Edge edge() const {
+        if (ramp.steepness == 0) {
+            return easing == 0 ? edges::constant
+                               : Edge{"", "Failures are not slowing down: the best fit has beta1 = "
+                                          "0, so fixes bring no improvement."};
+        }
+        if (easing == 0) {
+            return {"", "Only the growth of the mean interval could be estimated, not alpha, so "
+                        "the best fit has a steady failure rate between one failure and the next."};
+        }
+        if (ramp.steepness == ramp.failures) {
+            return {"", "The best fit has beta0 = 0: the mean interval grows in proportion to the "
+                        "failures seen."};
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+ModelInfo littlewood_verrall() {
+    return hazard_model<LittlewoodVerrall>({
+        .name = "littlewood-verrall",
+        .formula = "z(k, x) = alpha / (x + beta0 + beta1 k), x the time since the last failure",
+        .assumptions = "A fix probably helps but may not, so intervals vary widely and a long "
+                       "quiet spell is itself good news.",
+        .parameters =
+            {factor_parameter(
+                 "alpha", "How predictable the intervals are; at 1 or less their mean is infinite"),
+             weight_parameter("beta0", "Sets the length of the first intervals", false),
+             weight_parameter("beta1", "How much each fix adds to it", false)},
+    });
+}
+
+} // namespace rpat::models

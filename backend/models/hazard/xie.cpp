@@ -1,0 +1,77 @@
+#include "models/families/ramp.h"
+
+namespace rpat::models {
+namespace {
+
+/// As alpha nears 0 the hazard stays level and then drops to nothing at N = n. That explains away
+/// any failure-free tail, however short, and would report no faults left in worsening data.
+constexpr double least_xie_power = 0.1;
+
+template <class T>
+struct Xie {
+    static constexpr std::size_t dimensions = 2;
+    static constexpr Wait wait = Wait::Memoryless;
+    Ramp<T> ramp;
+    /// How much further the log of the hazard falls over the data than at the least alpha.
+    T fall;
+    /// alpha times the ramp's steepness, which stays finite as N and alpha grow together.
+    T slope;
+
+    Xie(const Coordinates<T>& x, const Frame& frame)
+        : ramp{x[0], frame.failures}, fall(x[1]),
+          slope(fall / logrel(ramp.steepness) + ramp.steepness * least_xie_power) {}
+
+    static std::vector<Coordinate> coordinates(const Frame& frame) {
+        return {Ramp<T>::coordinate(frame, "N"), {.high = 300, .seeds = {1}}};
+    }
+
+    [[nodiscard]] T rate(double k) const {
+        if (value_of(ramp.at(k)) == 0) {
+            return 0.0;
+        }
+        return exp(slope * harmonic_integral(ramp.steepness, (ramp.failures - k) / ramp.failures));
+    }
+
+    [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
+        const T& steepness = ramp.steepness;
+        const T alpha = fall / (steepness * logrel(steepness)) + least_xie_power;
+        return {exp(alpha * log(steepness / ramp.failures)) / frame.unit, ramp.total(), alpha};
+    }
+
+    static Point locate(const Parameters<double>& values, const Frame& frame) {
+        const double steepness = Ramp<T>::locate(values[1], frame);
+        return {steepness, (values[2] - least_xie_power) * std::log1p(steepness)};
+    }
+
+    [[nodiscard]] Edge edge() const {
+        if (ramp.steepness > 0) {
+            return fall == 0 ? Edge{"", "The best fit has alpha at its least value: the failure "
+                                        "rate hardly falls until the last faults are found."}
+                             : Edge{};
+        }
+        if (fall == 0) {
+            return edges::constant;
+        }
+        return {"moranda",
+                "Failures are slowing down but show no sign of running out, so the best fit is the "
+                "moranda model and the number of remaining faults cannot be estimated."};
+    }
+};
+
+} // namespace
+
+ModelInfo xie() {
+    return hazard_model<Xie>({
+        .name = "xie",
+        .formula = "z(k) = phi (N - k + 1)^alpha",
+        .assumptions = "As jelinski-moranda, but the first fixes help more (alpha above 1) or less "
+                       "(below 1) than the last.",
+        .parameters = {factor_parameter("phi", "The failure rate with one fault left"),
+                       fault_count_parameter(),
+                       {"alpha",
+                        "Above 1, early fixes help more than late ones",
+                        {least_xie_power, infinity}}},
+    });
+}
+
+} // namespace rpat::models

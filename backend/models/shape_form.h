@@ -1,0 +1,73 @@
+// Turns a model's formulas into a ModelForm. A model is a class template `Shape<T>`, where `T` is
+// double or a Jet, with:
+//
+//     static constexpr std::size_t dimensions;
+//     static std::vector<Coordinate> coordinates(const Frame&);
+//     static Point locate(const Parameters<double>&, const Frame&);
+//     Shape(const Coordinates<T>&, const Frame&);
+//     Parameters<T> parameters(const Frame&) const;
+//     Edge edge() const;
+//
+// and the formulas of its family: see nhpp_model.h and hazard_model.h.
+#pragma once
+
+#include "models/form.h"
+#include "models/math/special.h"
+#include "models/model_info.h"
+#include "models/vocabulary.h"
+
+namespace rpat::models {
+
+/// `Summation::of(shape, sample)` gives the family's sums.
+template <template <class> class Shape, class Form, class Summation>
+class ShapeForm : public Form {
+public:
+    [[nodiscard]] std::vector<Coordinate> coordinates(const Frame& frame) const final {
+        return Shape<double>::coordinates(frame);
+    }
+
+    [[nodiscard]] Sums<double> sums(const Point& point, const Frame& frame,
+                                    const Sample& sample) const final {
+        return Summation::template of<double>(Shape<double>(point, frame), sample);
+    }
+
+    [[nodiscard]] Sums<Smooth> smooth_sums(const Point& point, const Frame& frame,
+                                           const Sample& sample) const final {
+        const auto narrow = Summation::template of<Number>(smooth_shape(point, frame), sample);
+        return {widen<max_parameters>(narrow.agreement), widen<max_parameters>(narrow.size),
+                narrow.easing};
+    }
+
+    [[nodiscard]] Parameters<Smooth> parameters(const Point& point,
+                                                const Frame& frame) const final {
+        const Parameters<Number> narrow = smooth_shape(point, frame).parameters(frame);
+        Parameters<Smooth> wide;
+        for (std::size_t i = 0; i < max_parameters; ++i) {
+            wide[i] = widen<max_parameters>(narrow[i]);
+        }
+        return wide;
+    }
+
+    [[nodiscard]] Point locate(const Parameters<double>& values, const Frame& frame) const final {
+        return Shape<double>::locate(values, frame);
+    }
+
+    [[nodiscard]] Edge edge(const Point& point, const Frame& frame) const final {
+        return Shape<double>(point, frame).edge();
+    }
+
+protected:
+    static constexpr std::size_t dimensions = Shape<double>::dimensions;
+    using Number = Jet<dimensions == 0 ? 1 : dimensions>;
+
+    static Shape<Number> smooth_shape(const Point& point, const Frame& frame) {
+        Coordinates<Number> variables;
+        for (std::size_t i = 0; i < variables[0].gradient.size(); ++i) {
+            variables[i].value = point[i];
+            variables[i].gradient[i] = 1;
+        }
+        return Shape<Number>(variables, frame);
+    }
+};
+
+} // namespace rpat::models

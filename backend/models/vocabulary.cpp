@@ -1,0 +1,90 @@
+#include "models/vocabulary.h"
+
+#include "models/math/special.h"
+
+namespace rpat::models {
+
+ParameterInfo fault_total_parameter() {
+    return {"a",
+            "Faults expected in all, found or not",
+            {0, infinity},
+            ParameterKind::FaultTotal,
+            true};
+}
+
+ParameterInfo fault_count_parameter() {
+    return {"N",
+            "Faults at the start: at least the number of failures seen",
+            {1, infinity},
+            ParameterKind::FaultTotal};
+}
+
+ParameterInfo factor_parameter(const char* name, const char* meaning) {
+    return {name, meaning, {0, infinity}, ParameterKind::Positive, true};
+}
+
+ParameterInfo positive_parameter(const char* name, const char* meaning) {
+    return {name, meaning, {0, infinity}, ParameterKind::Positive};
+}
+
+ParameterInfo duration_parameter(const char* name, const char* meaning) {
+    return {name, meaning, {0, infinity}, ParameterKind::Duration};
+}
+
+ParameterInfo weight_parameter(const char* name, const char* meaning, bool proportional) {
+    return {name, meaning, {0, infinity}, ParameterKind::Weight, proportional};
+}
+
+std::vector<ParameterInfo> truncated_parameters() {
+    return {fault_total_parameter(),
+            {"location",
+             "When the failure rate peaks: negative if that was before the start",
+             {-infinity, infinity},
+             ParameterKind::Location},
+            duration_parameter("scale", "How long the peak of the failure rate lasts")};
+}
+
+std::vector<ParameterInfo> logarithmic_parameters() {
+    return {fault_total_parameter(),
+            {"location",
+             "The natural logarithm of the typical time to find a fault",
+             {-infinity, infinity},
+             ParameterKind::LogLocation},
+            positive_parameter("scale", "How widely that logarithm varies between faults")};
+}
+
+Coordinate rate_coordinate(std::vector<double> seeds, std::string_view parameter) {
+    return {.high = 1e12, .knee = 0.25, .seeds = std::move(seeds), .parameter = parameter};
+}
+
+Coordinate power_coordinate(std::string_view parameter) {
+    return {.low = 1e-6,
+            .high = 1e6,
+            .low_end = Coordinate::End::Cutoff,
+            .knee = 1e-3,
+            .seeds = {1},
+            .parameter = parameter};
+}
+
+Coordinate share_coordinate() {
+    return {.high = 1, .high_end = Coordinate::End::Face, .seeds = {0.5}};
+}
+
+std::vector<double> geometric_seeds(double first, double last, double factor) {
+    std::vector<double> seeds;
+    double seed = first;
+    while (seed * sqrt(factor) < last) {
+        seeds.push_back(seed);
+        seed *= factor;
+    }
+    seeds.push_back(last);
+    return seeds;
+}
+
+std::vector<double> seeds_from_zero(double first, double last, double factor) {
+    std::vector<double> seeds = geometric_seeds(first, last, factor);
+    seeds.insert(seeds.begin(), 0);
+    return seeds;
+}
+
+} // namespace rpat::models
