@@ -73,7 +73,7 @@ void answer_report(const Services& services, const Json& params, const Reply& re
     answer_from_result(services, params, reply, [](const Result& result, const Cancellation&) {
         require_no_errors(result);
         Json report{{"html", nullptr}, {"text", nullptr}, {"files", Json::array()}};
-        for (const OutputFile& file : report_bundle(result, build_report(result))) {
+        for (const OutputFile& file : report_bundle(result)) {
             if (file.name == "report.html") {
                 report["html"] = file.text;
             } else if (file.name == "report.txt") {

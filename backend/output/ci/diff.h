@@ -28,10 +28,14 @@ struct Diff {
     std::string path;
     /// Such as "HEAD (3f2a1bc)".
     std::string base;
+    /// What moved, in a sentence.
     std::string headline;
+    /// The current analysis's own headline.
+    std::string answer;
     /// Only those that changed.
     std::vector<Row> inputs;
     std::vector<Row> results;
+    std::vector<Row> unchanged;
 };
 
 /// Analyses `current.path` and its data as they were at the base, and compares. `current` is a

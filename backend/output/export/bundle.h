@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/report.h"
+#include "analysis/result.h"
 
 namespace rpat {
 
@@ -11,7 +11,7 @@ struct OutputFile {
 };
 
 /// report.html, report.txt and charts/ID.csv. See `why_no_pages` first.
-std::vector<OutputFile> report_bundle(const Result& result, const Report& report);
+std::vector<OutputFile> report_bundle(const Result& result);
 
 /// Writes each file atomically, making folders as needed. Writes none if any of them is an input
 /// of `result`. Gives whole sentences if it fails.

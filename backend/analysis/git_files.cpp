@@ -1,0 +1,164 @@
+#include "analysis/git_files.h"
+
+#include "core/limits.h"
+#include "core/platform_io.h"
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+namespace rpat {
+namespace {
+
+namespace fs = std::filesystem;
+
+using GitStatus = ProcessOutcome::Status;
+
+ProcessOutcome run_git(const fs::path& folder, const std::vector<std::string>& arguments,
+                       std::string input = {}, std::size_t limit = limits::megabyte) {
+    // Git sets these for its hooks, and they would make any folder pass for the repository's top.
+    ProcessRequest request{.command = {"git", "-C", folder.string()},
+                           .input = std::move(input),
+                           .hidden_variables = {"GIT_DIR", "GIT_WORK_TREE"},
+                           .output_limit = limit};
+    request.command.insert(request.command.end(), arguments.begin(), arguments.end());
+    return run_process(request);
+}
+
+std::string first_line_of(std::string_view output) {
+    return std::string(output.substr(0, output.find('\n')));
+}
+
+/// The hash of the object called `name`, or nothing.
+std::string git_object(const fs::path& folder, const std::string& name) {
+    const ProcessOutcome git =
+        run_git(folder, {"rev-parse", "--verify", "--quiet", "--end-of-options", name});
+    return git.status == GitStatus::Succeeded ? first_line_of(git.output) : "";
+}
+
+std::optional<fs::path> path_below(const fs::path& folder, const fs::path& path) {
+    fs::path relative = path.lexically_normal().lexically_relative(folder);
+    if (relative.empty() || *relative.begin() == "..") {
+        return std::nullopt;
+    }
+    return relative;
+}
+
+fs::path without_links(const fs::path& path) {
+    std::error_code ignored;
+    return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+}
+
+/// One tree of a commit, standing in for the working tree's folder `top`.
+class GitTree : public FileSource {
+public:
+    GitTree(fs::path top, std::string tree) : top_(std::move(top)), tree_(std::move(tree)) {}
+
+    [[nodiscard]] FileContents read(const std::string& path, std::size_t limit) const override {
+        const std::optional<fs::path> name = name_in_tree(path);
+        if (!name) {
+            return {.error = "is outside the repository"};
+        }
+        if (name->string().find_first_of(std::string_view("\r\n\0", 3)) != std::string::npos) {
+            return {.error = "has a name that git cannot be asked for"};
+        }
+
+        // The reply is a line such as "blob" or "NAME missing", then the contents and a line end.
+        const std::string_view header = "blob\n";
+        ProcessOutcome git = run_git(
+            top_, {"cat-file", "--batch=%(objecttype)", "--follow-symlinks"},
+            fmt::format("{}:{}\n", tree_, name->generic_string()), header.size() + limit + 1);
+        if (git.status == GitStatus::TooMuchOutput) {
+            return {.error = fmt::format("is larger than the limit of {} MB", limit >> 20U)};
+        }
+        if (git.status != GitStatus::Succeeded) {
+            return {.error = fmt::format("cannot be read from git ({})", trim(git.errors))};
+        }
+        if (!git.output.starts_with(header)) {
+            return {.error = why_no_blob(git.output)};
+        }
+
+        git.output.erase(0, header.size());
+        git.output.pop_back();
+        if (git.output.starts_with("version https://git-lfs.")) {
+            return {.error = "is kept in Git LFS, whose earlier versions cannot be read"};
+        }
+        return {.bytes = std::make_shared<const std::string>(std::move(git.output))};
+    }
+
+    [[nodiscard]] std::string stamp(const std::string& /*path*/) const override {
+        return tree_;
+    }
+
+private:
+    static std::string why_no_blob(std::string_view reply) {
+        if (reply.starts_with("tree\n")) {
+            return "is a folder";
+        }
+        return reply.starts_with("symlink ") ? "is outside the repository"
+                                             : std::string(not_in_revision);
+    }
+
+    /// Links on the way to the top are today's. Those below it are left to git, which knows where
+    /// they led at the time.
+    [[nodiscard]] std::optional<fs::path> name_in_tree(const std::string& path) const {
+        std::error_code ignored;
+        const fs::path absolute = fs::absolute(path, ignored);
+        std::optional<fs::path> name;
+        fs::path walked;
+        for (const fs::path& part : absolute) {
+            walked /= part;
+            if (fs::equivalent(walked, top_, ignored)) {
+                name = fs::path();
+            } else if (name && part != ".") {
+                *name /= part;
+            }
+        }
+        return name ? name : path_below(top_, without_links(absolute));
+    }
+
+    fs::path top_;
+    std::string tree_;
+};
+
+} // namespace
+
+Revision open_revision(const std::string& file, const std::string& name, const std::string& root) {
+    std::error_code ignored;
+    const fs::path folder = fs::absolute(file, ignored).parent_path();
+    const ProcessOutcome git = run_git(folder, {"rev-parse", "--show-toplevel"});
+    if (git.status == GitStatus::NotStarted) {
+        return {.error = fmt::format("git cannot be run ({}). Install it and put it on PATH.",
+                                     git.errors)};
+    }
+    if (git.status != GitStatus::Succeeded) {
+        return {.error = fmt::format("{} is not in a usable git repository. git says: {}", file,
+                                     trim(git.errors))};
+    }
+    fs::path top = first_line_of(git.output);
+
+    // In two steps, because a name such as ":/message" would swallow the suffix. To git, "^NAME"
+    // is valid too, but means everything except that commit.
+    const std::string object = name.find_first_of("-^") == 0 ? "" : git_object(top, name);
+    const std::string commit = object.empty() ? "" : git_object(top, object + "^{commit}");
+    if (commit.empty()) {
+        return {.error = fmt::format("The repository has no commit called \"{}\". Check the name; "
+                                     "in a shallow clone, fetch that commit first.",
+                                     name)};
+    }
+
+    // Git follows no link out of the tree it is given, so the root's own tree confines it.
+    std::string tree = commit;
+    const auto inner = root.empty() ? std::nullopt : path_below(top, without_links(root));
+    if (inner && *inner != ".") {
+        tree = git_object(top, fmt::format("{}:{}", commit, inner->generic_string()));
+        if (tree.empty()) {
+            return {.error = fmt::format("The folder {} is not in git at {}.", root, name)};
+        }
+        top /= *inner;
+    }
+    return {.files = std::make_unique<GitTree>(std::move(top), std::move(tree)), .commit = commit};
+}
+
+} // namespace rpat

@@ -1,0 +1,137 @@
+#include "output/ci/annotations.h"
+
+#include "core/version.h"
+#include "output/escape.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace rpat {
+namespace {
+
+std::string path_in_workspace(const std::string& file, const std::string& workspace) {
+    namespace fs = std::filesystem;
+
+    const fs::path path = fs::path(file).lexically_normal();
+    std::error_code error;
+    const fs::path relative = workspace.empty() ? "" : fs::relative(path, workspace, error);
+    const bool inside = !relative.empty() && *relative.begin() != "..";
+    return (inside ? relative : path).generic_string();
+}
+
+template <typename Predicate>
+std::string percent_encoded_where(std::string_view text, Predicate is_special) {
+    std::string encoded;
+    for (const char character : text) {
+        if (is_special(character)) {
+            encoded += fmt::format("%{:02X}", static_cast<unsigned char>(character));
+        } else {
+            encoded += character;
+        }
+    }
+    return encoded;
+}
+
+/// The runner decodes %25 in a message, and also %3A and %2C in a property.
+std::string workflow_text(std::string_view text, std::string_view special) {
+    return percent_encoded_where(escape_terminal(text), [special](char character) {
+        return special.find(character) != std::string_view::npos;
+    });
+}
+
+std::string workflow_command(const Diagnostic& diagnostic, const std::string& workspace) {
+    std::string place =
+        "file=" + workflow_text(path_in_workspace(diagnostic.file, workspace), "%:,");
+    if (diagnostic.range) {
+        const auto& [start, end] = *diagnostic.range;
+        place += fmt::format(",line={},endLine={}", start.line + 1, end.line + 1);
+        // GitHub takes columns only within one line, and counts the last one in.
+        if (start.line == end.line) {
+            place += fmt::format(",col={},endColumn={}", start.character + 1,
+                                 std::max(end.character, start.character + 1));
+        }
+    }
+
+    const std::string_view command =
+        diagnostic.severity == Severity::Info ? "notice" : severity_name(diagnostic.severity);
+    return fmt::format("::{} {},title=rpat {}::{}\n", command, place, diagnostic.code,
+                       workflow_text(diagnostic.message, "%"));
+}
+
+std::string sarif_uri(const std::string& path) {
+    const std::string encoded = percent_encoded_where(path, [](char character) {
+        const bool letter = (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
+        return !letter && std::string_view("0123456789/-._~").find(character) == std::string::npos;
+    });
+    return path.starts_with('/') ? "file://" + encoded : encoded;
+}
+
+/// SARIF reads "{0}" as a placeholder and "[text](target)" as a link.
+std::string sarif_text(std::string_view message) {
+    std::string text;
+    for (std::size_t i = 0; i < message.size(); ++i) {
+        const char character = message[i];
+        if (character == '{' || character == '}') {
+            text += character;
+        } else if (message.substr(i).starts_with("](")) {
+            text += '\\';
+        }
+        text += character;
+    }
+    return text;
+}
+
+Json sarif_result(const Diagnostic& diagnostic, const std::string& workspace) {
+    Json place;
+    place["artifactLocation"]["uri"] = sarif_uri(path_in_workspace(diagnostic.file, workspace));
+    const auto [start, end] = diagnostic.range.value_or(Range{});
+    place["region"] = {{"startLine", start.line + 1},
+                       {"startColumn", start.character + 1},
+                       {"endLine", end.line + 1},
+                       {"endColumn", end.character + 1}};
+
+    Json result;
+    result["ruleId"] = diagnostic.code;
+    result["level"] =
+        diagnostic.severity == Severity::Info ? "note" : severity_name(diagnostic.severity);
+    result["message"]["text"] = sarif_text(diagnostic.message);
+    result["locations"][0]["physicalLocation"] = std::move(place);
+    return result;
+}
+
+} // namespace
+
+std::string github_annotations(const Diagnostics& diagnostics, const std::string& workspace) {
+    std::string lines;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        lines += workflow_command(diagnostic, workspace);
+    }
+    return lines;
+}
+
+Json sarif_log(const Diagnostics& diagnostics, const std::string& workspace) {
+    Json rules = Json::array();
+    Json results = Json::array();
+    for (const Diagnostic& diagnostic : diagnostics) {
+        const Json rule = {{"id", diagnostic.code}};
+        if (std::find(rules.begin(), rules.end(), rule) == rules.end()) {
+            rules.push_back(rule);
+        }
+        results.push_back(sarif_result(diagnostic, workspace));
+    }
+
+    Json run;
+    run["tool"]["driver"] = {
+        {"name", "rpat"}, {"version", program_version()}, {"rules", std::move(rules)}};
+    run["columnKind"] = "utf16CodeUnits";
+    run["results"] = std::move(results);
+
+    return {{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"},
+            {"version", "2.1.0"},
+            {"runs", Json::array({std::move(run)})}};
+}
+
+} // namespace rpat

@@ -1,0 +1,188 @@
+#include "output/ci/key_figures.h"
+
+#include "assessment/components/component_analysis.h"
+#include "assessment/trend.h"
+#include "core/text.h"
+#include "output/components/component_words.h"
+#include "output/forecast/phrases.h"
+#include "output/formats.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+
+namespace rpat {
+namespace {
+
+// Another processor's rounding moves the fits a little, and with them the forecast's random
+// draws. These allow for that. Changed inputs are caught exactly, by their own facts.
+constexpr double relative_tolerance = 0.05;
+constexpr double chance_tolerance = 0.02;
+constexpr double laplace_tolerance = 0.02;
+constexpr double count_tolerance = 1;
+/// As a share of the history's length.
+constexpr double wait_tolerance = 0.005;
+
+double to_significant_digits(double value, int digits) {
+    return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
+}
+
+double to_hundredths(double value) {
+    return std::round(value * 100) / 100;
+}
+
+class KeyFigureList {
+public:
+    explicit KeyFigureList(const FailureData& data) : data_(data) {}
+
+    void add_name(std::string label, std::string words, std::string key, std::string_view name) {
+        figures.push_back({std::move(label), std::move(words), {text_fact(std::move(key), name)}});
+    }
+
+    void add_chance(std::string label, std::string key, double chance) {
+        figures.push_back({std::move(label),
+                           forecasting::chance_text(chance),
+                           {number_fact(std::move(key), to_hundredths(chance), chance_tolerance)}});
+    }
+
+    void add_spread(std::string label, const std::string& key, const Spread& spread,
+                    double least_tolerance = 0, const std::string& suffix = {}) {
+        std::string text = forecasting::estimate_text(spread.median);
+        text += std::isfinite(spread.median) ? suffix : "";
+        if (spread.low < spread.high) {
+            text += fmt::format(" ({})", forecasting::range_text(spread.low, spread.high));
+        }
+
+        figures.push_back({std::move(label),
+                           text,
+                           {estimate(key + ".median", spread.median, least_tolerance),
+                            estimate(key + ".low", spread.low, least_tolerance),
+                            estimate(key + ".high", spread.high, least_tolerance)}});
+    }
+
+    void add_wait(std::string label, std::string key, double wait) {
+        Fact fact = estimate(std::move(key), wait, data_.end * wait_tolerance);
+        fact.remark = std::isfinite(wait) ? date_at(data_.end + wait) : "not in sight";
+        figures.push_back(
+            {std::move(label), forecasting::wait_text(data_, wait), {std::move(fact)}});
+    }
+
+    void add_data() {
+        const auto failures = static_cast<double>(failure_count(data_));
+        figures.push_back(
+            {"Failures", format_number(failures), {number_fact("data.failures", failures)}});
+
+        Fact end = number_fact("data.end", to_significant_digits(data_.end, 9), data_.end * 1e-8);
+        end.remark = date_at(data_.end);
+        figures.push_back(
+            {"End of the data",
+             data_.calendar ? date_at(data_.end) : format_duration(data_.end, data_.unit),
+             {std::move(end), text_fact("data.unit", data_.unit)}});
+    }
+
+    void add_horizon(std::size_t position, const HorizonForecast& forecast) {
+        const std::string key = fmt::format("forecast.horizon_{}", position);
+        add_spread(fmt::format("New failures, horizon {}", position), key, forecast.failures,
+                   count_tolerance);
+
+        KeyFigure& figure = figures.back();
+        figure.words += " in " + format_duration(forecast.horizon, data_.unit);
+        figure.facts.insert(figure.facts.begin(), estimate(key + ".length", forecast.horizon, 0));
+    }
+
+    std::vector<KeyFigure> figures;
+
+private:
+    /// TOML's "inf" stands for no bound.
+    static Fact estimate(std::string key, double value, double least_tolerance) {
+        if (!std::isfinite(value)) {
+            return {.key = std::move(key), .value = "inf"};
+        }
+        return number_fact(std::move(key), to_significant_digits(value, 3),
+                           std::max(least_tolerance, relative_tolerance * std::abs(value)));
+    }
+
+    [[nodiscard]] std::string date_at(double time) const {
+        return data_.calendar ? format_date(data_.calendar->instant(time)) : "";
+    }
+
+    const FailureData& data_;
+};
+
+void add_trend_figure(KeyFigureList& list, const Trend& trend) {
+    const std::string_view name = verdict_name(trend.verdict);
+    list.add_name("Trend", std::string(name), "trend.verdict", name);
+    if (trend.laplace) {
+        KeyFigure& figure = list.figures.back();
+        figure.words += fmt::format(" (Laplace {:+.2f})", *trend.laplace);
+        figure.facts.push_back(
+            number_fact("trend.laplace", to_hundredths(*trend.laplace), laplace_tolerance));
+    }
+}
+
+void add_forecast_figures(KeyFigureList& list, const Forecast& forecast, const FailureData& data) {
+    for (std::size_t i = 0; i < forecast.horizons.size(); ++i) {
+        list.add_horizon(i + 1, forecast.horizons[i]);
+    }
+    list.add_spread("Time between failures", "forecast.mtbf", forecast.mtbf, 0,
+                    forecasting::unit_suffix(data));
+    list.add_spread("Faults remaining", "forecast.remaining_faults", forecast.remaining_faults,
+                    count_tolerance);
+}
+
+void add_decision_figures(KeyFigureList& list, const Decision& decision) {
+    if (decision.target && decision.target->reason.empty()) {
+        list.add_chance("Chance that the target holds", "target.chance", decision.target->chance);
+        list.add_wait("Target met with confidence", "target.wait", decision.target->confident_wait);
+    }
+    if (!decision.release) {
+        return;
+    }
+    if (const auto& optimum = decision.release->optimum) {
+        list.add_wait("Cheapest release", "release.optimum.wait", optimum->wait.median);
+        list.add_spread("Cost of the cheapest release", "release.optimum.cost", optimum->cost);
+    }
+    if (const auto& with_target = decision.release->with_target) {
+        list.add_wait("Release on target", "release.with_target.wait", with_target->wait.median);
+        list.add_spread("Cost of the release on target", "release.with_target.cost",
+                        with_target->cost);
+    }
+}
+
+void add_component_figures(KeyFigureList& list, const ComponentAnalysis& components) {
+    if (components.breakdown && !components.breakdown->risk.leaders.empty()) {
+        const std::string& name = components.breakdown->risk.leaders.front().name;
+        list.add_name("Component with most faults now", name, "components.riskiest", name);
+    }
+    if (components.portability) {
+        const std::string_view name = port_verdict_name(components.portability->verdict);
+        list.add_name("Port", std::string(name), "portability.verdict", name);
+    }
+}
+
+} // namespace
+
+std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary) {
+    const FailureData& data = failures_of(result);
+
+    KeyFigureList list(data);
+    list.add_name("Verdict", summary.label, "verdict", status_name(summary.status));
+    list.add_data();
+    if (result.trend) {
+        add_trend_figure(list, *result.trend);
+    }
+    if (const Forecast* forecast = forecasting::usable_forecast(result)) {
+        add_forecast_figures(list, *forecast, data);
+    }
+    if (result.decision) {
+        add_decision_figures(list, *result.decision);
+    }
+    if (result.components) {
+        add_component_figures(list, *result.components);
+    }
+    return std::move(list.figures);
+}
+
+} // namespace rpat
