@@ -1,0 +1,69 @@
+#include "cli/commands.h"
+#include "cli/each_file.h"
+#include "output/export/bundle.h"
+#include "output/export/pages.h"
+#include "output/formats.h"
+#include "output/init/init_text.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+
+namespace rpat::cli {
+namespace {
+
+Reply run_reply(const Result& result, const std::string& format, bool follows_another) {
+    Reply reply = has_errors(result.diagnostics) ? refusal(result) : Reply{};
+    if (format == "json") {
+        reply.output = serialize(result_json(result, build_report(result))) + '\n';
+    } else if (reply.exit == Exit::Done) {
+        const auto render = format == "markdown" ? render_markdown : render_text;
+        reply.output = (follows_another ? "\n\n" : "") + render(result, build_report(result));
+    }
+    return reply;
+}
+
+} // namespace
+
+Exit run_command(const Paths& files, const std::string& format, Depth depth) {
+    return reply_in_order(files.size(), [&](std::size_t index) {
+        return run_reply(analyze_file(files[index], depth), format, index > 0);
+    });
+}
+
+Exit init_command(const std::string& data_file) {
+    const Result result = analyze_file(data_file, Depth::Data);
+    if (!result.unconfigured) {
+        throw CommandError(fmt::format("{} is an analysis already. `rpat init` takes a data file, "
+                                       "such as a tracker's CSV export.",
+                                       data_file));
+    }
+    if (has_errors(result.diagnostics)) {
+        return deliver(refusal(result));
+    }
+    return deliver({init_text(*result.data, data_file), problem_lines(result.diagnostics)});
+}
+
+Exit report_command(const std::string& file, const std::string& folder) {
+    if (const std::string reason = why_no_pages(); !reason.empty()) {
+        throw CommandError(reason);
+    }
+    const Result result = analyze_file(file);
+    if (has_errors(result.diagnostics)) {
+        return deliver(refusal(result));
+    }
+
+    const std::vector<OutputFile> outputs = report_bundle(result);
+    if (const auto failure = write_outputs(folder, outputs, result)) {
+        throw CommandError(*failure);
+    }
+
+    std::string written;
+    for (const OutputFile& output : outputs) {
+        written += file_line("wrote", (std::filesystem::path(folder) / output.name).string());
+    }
+    return deliver({written, problem_lines(result.diagnostics)});
+}
+
+} // namespace rpat::cli
