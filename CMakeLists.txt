@@ -3,6 +3,7 @@ project(rpat VERSION 1.0.0 LANGUAGES C CXX DESCRIPTION "Software reliability and
 
 option(RPAT_TESTS "Build the C++ tests" ON)
 option(RPAT_WERROR "Treat compiler warnings as errors" OFF)
+option(RPAT_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
 set(RPAT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -12,8 +13,10 @@ endif()
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
+include(cmake/Pages.cmake)
 
 add_subdirectory(backend)
+include(cmake/Packaging.cmake)
 
 if(RPAT_TESTS)
   enable_testing()

@@ -25,4 +25,5 @@ endfunction()
 
 rpat_find_archive(rpat_zlib z zlib.h)
 rpat_find_archive(rpat_minizip minizip minizip/unzip.h rpat_zlib)
+rpat_find_archive(rpat_md md sha2.h)
 rpat_find_archive(rpat_pugixml pugixml pugixml.hpp)

@@ -7,16 +7,36 @@ target_link_libraries(rpat_test_support PUBLIC
   rpat_core Boost::headers Catch2::Catch2 Eigen3::Eigen nlohmann_json::nlohmann_json)
 # The code under test is optimised; optimising the tests too would only slow the build.
 target_compile_options(rpat_test_support PUBLIC -O0)
+set_target_properties(rpat_test_support PROPERTIES UNITY_BUILD OFF)
 
 # One program for each layer, from tests/<layer>/*.cpp.
+add_custom_target(all_tests)
 foreach(layer core spec data models estimation assessment analysis output server cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   if(sources)
     add_executable(${layer}_tests ${sources})
     target_link_libraries(${layer}_tests PRIVATE rpat_test_support rpat_${layer})
+    add_dependencies(all_tests ${layer}_tests)
     add_test(NAME ${layer} COMMAND ${layer}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+
+# fuzz/LAYER_*.cpp links that layer. Any other name links the server, and with it all below.
+if(RPAT_FUZZERS)
+  file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+  foreach(source IN LISTS fuzz_sources)
+    cmake_path(GET source STEM name)
+    string(REGEX MATCH "^[a-z]+" layer ${name})
+    if(NOT TARGET rpat_${layer})
+      set(layer server)
+    endif()
+
+    add_executable(fuzz_${name} ${source})
+    target_link_libraries(fuzz_${name} PRIVATE rpat_${layer} nlohmann_json::nlohmann_json)
+    target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+endif()
 
 file(GLOB extra_rules CONFIGURE_DEPENDS */*.cmake)
 foreach(rules IN LISTS extra_rules)

@@ -1,0 +1,31 @@
+import fs from "node:fs";
+import path from "node:path";
+import { builds } from "./builds.mjs";
+import { ensureNodePackages, extensionFolder } from "./node-packages.mjs";
+import { announce, root, run } from "./shell.mjs";
+
+export const distFolder = path.join(root, "dist");
+export const vsixPath = path.join(distFolder, "rpat.vsix");
+
+export function packVsix() {
+  announce("Packing the VS Code extension");
+  ensureNodePackages(extensionFolder);
+
+  const staged = path.join(root, builds.release.folder, "editor");
+  fs.rmSync(staged, { recursive: true, force: true });
+  fs.mkdirSync(distFolder, { recursive: true });
+  const install = ["--install", builds.release.folder, "--component", "editor", "--strip"];
+  run("cmake", [...install, "--prefix", staged], { quiet: true });
+  run("npm", ["run", "package", "--", "--bin", staged, "--out", vsixPath], {
+    cwd: extensionFolder,
+    quiet: true,
+  });
+}
+
+/** The .tar.gz, and the .deb where there is dpkg. */
+export function packArchives() {
+  announce("Packing the program");
+  const config = path.join(builds.release.folder, "CPackConfig.cmake");
+  run("cpack", ["--config", config, "-B", distFolder], { quiet: true });
+  fs.rmSync(path.join(distFolder, "_CPack_Packages"), { recursive: true, force: true });
+}

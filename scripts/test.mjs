@@ -1,0 +1,22 @@
+// npm test
+import { builds, compile, ctestArguments } from "./lib/builds.mjs";
+import { ensureNodePackages } from "./lib/node-packages.mjs";
+import { packArchives, packVsix } from "./lib/packages.mjs";
+import { announce, root, run } from "./lib/shell.mjs";
+import { ensureSystemPackages } from "./lib/system-packages.mjs";
+
+ensureSystemPackages("build", "package", "test");
+ensureNodePackages(root);
+compile(builds.release);
+packVsix();
+packArchives();
+
+announce("C++ tests");
+run("ctest", ctestArguments(builds.release));
+
+announce("Tests of the program, its packages, the pages and the editors");
+run("npx", ["vitest", "run"]);
+
+if (!process.env.RPAT_REFERENCE_DATA) {
+  console.log("RPAT_REFERENCE_DATA is not set, so the tests on reference data were skipped.");
+}
