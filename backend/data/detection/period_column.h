@@ -1,0 +1,16 @@
+#pragma once
+
+#include "data/table.h"
+
+namespace rpat::data {
+
+/// The column that says when each period of a table of counts ends, if there is one.
+const TableColumn* period_column(const Table& table, const TableColumn& counts);
+
+/// Where a table gives the length of each period, as CASRE does, adds a column of their ends.
+void add_period_ends(Table& table);
+
+/// The number in a period's label: "Week 12" and "W12" give "12". Other text is unchanged.
+std::string_view without_period_word(std::string_view cell);
+
+} // namespace rpat::data

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string_view>
+
+namespace rpat::data {
+
+enum class ReportKind {
+    Unknown,
+    Defect,
+    /// A feature request, a task, a question and the like.
+    Request,
+    /// A duplicate, or a report found to be no defect.
+    Rejected,
+};
+
+/// What a type, label, severity or resolution says of a report: "Bug", "kind/feature", "DUPLICATE".
+ReportKind kind_named(std::string_view value);
+
+/// The component that a label such as "area/libc" or "component::libc" names. May be empty.
+std::string_view component_in_label(std::string_view label);
+
+} // namespace rpat::data

@@ -1,0 +1,267 @@
+#include "data/detection/shape.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/detection/opened_column.h"
+#include "data/detection/period_column.h"
+#include "data/refusal.h"
+#include "data/text/unicode.h"
+#include "data/toml_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rpat::data {
+namespace {
+
+struct Detected {
+    Shape shape;
+    const TableColumn* column;
+};
+
+std::string_view meaning_of(Shape shape) {
+    switch (shape) {
+    case Shape::Intervals:
+        return "the time between failures";
+    case Shape::Times:
+        return "the time of each failure since the start";
+    case Shape::Counts:
+        return "the failures in each period";
+    case Shape::Cumulative:
+        return "the running total of failures";
+    case Shape::Dates:
+        break;
+    }
+    return "the date of each report";
+}
+
+[[noreturn]] void refuse_ambiguous(std::string_view cause, const std::vector<Detected>& readings) {
+    std::vector<std::string> choices;
+    std::vector<Fix> fixes;
+    for (const auto& [shape, column] : readings) {
+        const std::string setting =
+            fmt::format("{} = {}", shape_name(shape), in_quotes(column->name()));
+        choices.push_back(fmt::format("`{}` for {}", setting, meaning_of(shape)));
+        fixes.push_back(set_string("Set " + setting, shape_key(shape), column->name()));
+    }
+    refuse("data.file", "ambiguous-shape",
+           fmt::format("{} Head the column with one of these keys, or set it under [data] in a "
+                       ".rpat file: {}.",
+                       cause, list_in_words(choices, "or")),
+           fixes);
+}
+
+bool never_falls(const std::vector<double>& values) {
+    return std::is_sorted(values.begin(), values.end());
+}
+
+bool is_in_order(const std::vector<double>& values) {
+    return never_falls(values) || std::is_sorted(values.rbegin(), values.rend());
+}
+
+/// 1, 2, 3, ... or 0, 1, 2, ..., in any order.
+bool is_row_number(const TableColumn& column) {
+    std::vector<double> values = sample_numbers(column);
+    std::sort(values.begin(), values.end());
+    return values.size() > 1 && (values[0] == 0 || values[0] == 1) &&
+           std::adjacent_find(values.begin(), values.end(),
+                              [](double a, double b) { return b != a + 1; }) == values.end();
+}
+
+/// Whether the values ascend once the rows are put in the order of their failure numbers.
+bool ascends_by_number(const Table& table, const TableColumn& column) {
+    const TableColumn* numbers = column_for(table, Role::FailureNumber);
+    numbers = numbers != nullptr ? numbers : column_for(table, Role::Id);
+    const std::vector<double> values = sample_numbers(column);
+    const auto order = numbers != nullptr ? sample_numbers(*numbers) : std::vector<double>{};
+    if (order.size() != values.size()) {
+        return false;
+    }
+    std::vector<std::pair<double, double>> pairs;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        pairs.emplace_back(order[i], values[i]);
+    }
+    std::sort(pairs.begin(), pairs.end());
+    return std::is_sorted(pairs.begin(), pairs.end(),
+                          [](const auto& a, const auto& b) { return a.second < b.second; });
+}
+
+/// A column in that role, unless its values plainly are something else.
+const TableColumn* numeric_column(const Table& table, Role role) {
+    const TableColumn* column = column_for(table, role);
+    return column != nullptr && !sample_numbers(*column).empty() && !holds_dates(*column) ? column
+                                                                                          : nullptr;
+}
+
+std::optional<Shape> shape_in_notes(std::string notes) {
+    std::replace(notes.begin(), notes.end(), '-', ' ');
+    const bool intervals = mentions(notes, "between failures|interfailure|inter failure");
+    const bool counts = mentions(notes, "failure count|fault count|failures per|faults per");
+    if (intervals == counts || mentions(notes, "cumulative")) {
+        return std::nullopt;
+    }
+    return intervals ? Shape::Intervals : Shape::Counts;
+}
+
+/// A column of times whose header, such as "time" or "hours", does not say from when.
+Detected times_or_intervals(const Table& table, const TableColumn& column) {
+    if (shape_in_notes(table.notes) == Shape::Intervals) {
+        return {Shape::Intervals, &column};
+    }
+    if (is_in_order(sample_numbers(column)) || ascends_by_number(table, column)) {
+        return {Shape::Times, &column};
+    }
+    if (!is_one_of(column.key(), "timetofailure|ttf")) {
+        refuse_ambiguous(fmt::format("The values in {} are not in order, so they may be either the "
+                                     "gaps between failures or their times, unsorted.",
+                                     in_quotes(column.name())),
+                         {{Shape::Intervals, &column}, {Shape::Times, &column}});
+    }
+    return {Shape::Intervals, &column};
+}
+
+std::optional<Detected> detect_counts(const Table& table) {
+    const TableColumn* counts = numeric_column(table, Role::Counts);
+    const TableColumn* totals = numeric_column(table, Role::Cumulative);
+    const TableColumn* intervals = numeric_column(table, Role::Intervals);
+    const bool timed = intervals != nullptr || numeric_column(table, Role::Times) != nullptr ||
+                       numeric_column(table, Role::Elapsed) != nullptr;
+    const TableColumn* column = counts != nullptr ? counts : totals;
+    // Beside a column of times, "failures" may only number them.
+    if (column == nullptr || (timed && is_row_number(*column))) {
+        return std::nullopt;
+    }
+    const Shape shape = counts != nullptr ? Shape::Counts : Shape::Cumulative;
+    if (intervals != nullptr && !is_in_order(sample_numbers(*intervals))) {
+        refuse_ambiguous("The file has both intervals and counts.",
+                         {{Shape::Intervals, intervals}, {shape, column}});
+    }
+    if (totals == nullptr && !table.fixed_layout &&
+        looks_like_running_total(sample_numbers(*column))) {
+        refuse_ambiguous(fmt::format("The values in {} never fall, so they look like a running "
+                                     "total rather than counts.",
+                                     in_quotes(column->name())),
+                         {{Shape::Cumulative, column}, {Shape::Counts, column}});
+    }
+    return Detected{shape, column};
+}
+
+std::optional<Detected> detect_by_header(const Table& table) {
+    if (const auto counted = detect_counts(table)) {
+        return counted;
+    }
+    if (const TableColumn* intervals = numeric_column(table, Role::Intervals)) {
+        // Intervals that run 1, 2, 3, ... beside other columns number the test intervals.
+        if (table.columns.size() == 1 || table.rows.size() < 4 || !is_row_number(*intervals)) {
+            return Detected{Shape::Intervals, intervals};
+        }
+    }
+    if (const TableColumn* times = numeric_column(table, Role::Times)) {
+        return Detected{Shape::Times, times};
+    }
+    return std::nullopt;
+}
+
+/// The numeric columns that nothing is known of.
+std::vector<const TableColumn*> unknown_numbers(const Table& table) {
+    std::vector<const TableColumn*> columns;
+    for (const TableColumn& column : table.columns) {
+        if (!role_of(column.key()) && holds_numbers(column) && !holds_dates(column) &&
+            (table.columns.size() == 1 || !is_row_number(column))) {
+            columns.push_back(&column);
+        }
+    }
+    return columns;
+}
+
+Detected detect_by_values(const Table& table, const std::vector<const TableColumn*>& columns) {
+    constexpr std::size_t most_offered = 8;
+    const auto noted = shape_in_notes(table.notes);
+    if (noted && columns.size() == 1) {
+        return {*noted, columns.front()};
+    }
+    std::vector<Detected> readings;
+    for (const TableColumn* column : columns) {
+        const std::vector<double> values = sample_numbers(*column);
+        const bool rising = never_falls(values);
+        readings.push_back({rising ? Shape::Times : Shape::Intervals, column});
+        if (std::all_of(values.begin(), values.end(),
+                        [](double x) { return x == std::floor(x); })) {
+            readings.push_back({rising ? Shape::Cumulative : Shape::Counts, column});
+        }
+    }
+    // With other columns beside it, even a column of fractions could measure anything.
+    if (readings.size() == 1 && table.columns.size() <= 2) {
+        return readings.front();
+    }
+    readings.resize(std::min(readings.size(), most_offered));
+    refuse_ambiguous("No header says what the numbers are.", readings);
+}
+
+bool lists_reports(const Loading& loading) {
+    const Table& table = loading.table();
+    return !loading.tracker().empty() || column_for(table, Role::Title) != nullptr ||
+           column_for(table, Role::Status) != nullptr;
+}
+
+Detected detect(Loading& loading) {
+    const Table& table = loading.table();
+    const TableColumn* elapsed = numeric_column(table, Role::Elapsed);
+    const bool reports = lists_reports(loading);
+    if (!reports || column_for(table, Role::Created) == nullptr) {
+        if (const auto detected = detect_by_header(table)) {
+            return *detected;
+        }
+    }
+    if (const TableColumn* opened = find_opened_column(loading, reports)) {
+        return {Shape::Dates, opened};
+    }
+    const std::vector<const TableColumn*> unknown = unknown_numbers(table);
+    if (elapsed == nullptr && table.columns.size() == 1) {
+        elapsed = numeric_column(table, Role::PeriodEnd);
+    }
+    // Beside "time", an unknown column may hold counts.
+    if (elapsed != nullptr && unknown.empty()) {
+        return times_or_intervals(table, *elapsed);
+    }
+    if (elapsed != nullptr) {
+        refuse_ambiguous(
+            fmt::format("No header says what {} is.", in_quotes(unknown[0]->name())),
+            {{Shape::Counts, unknown[0]}, {Shape::Times, elapsed}, {Shape::Intervals, elapsed}});
+    }
+    if (unknown.empty() || reports) {
+        refuse_without_dates(loading);
+    }
+    return detect_by_values(table, unknown);
+}
+
+} // namespace
+
+void detect_shape(Loading& loading) {
+    const auto [shape, column] = detect(loading);
+    DataSettings& settings = loading.settings();
+    settings.shape = shape;
+    settings.values = column->name();
+    loading.assume(fmt::format("Column {} is {}.", in_quotes(column->name()), meaning_of(shape)));
+    if ((shape != Shape::Counts && shape != Shape::Cumulative) || settings.period_ends) {
+        return;
+    }
+    if (const TableColumn* periods = period_column(loading.table(), *column)) {
+        settings.period_ends = periods->name();
+        loading.assume(fmt::format("Column {} gives the periods.", in_quotes(periods->name())));
+    } else {
+        loading.assume("Each row is one period, in the order of the file.");
+    }
+}
+
+bool looks_like_running_total(const std::vector<double>& values) {
+    // Even if the rate is rising, chance seldom puts this many different counts in order.
+    constexpr std::ptrdiff_t telling_values = 6;
+    std::vector<double> distinct = values;
+    return never_falls(values) &&
+           std::unique(distinct.begin(), distinct.end()) - distinct.begin() >= telling_values;
+}
+
+} // namespace rpat::data

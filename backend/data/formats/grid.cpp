@@ -1,0 +1,186 @@
+#include "data/formats/grid.h"
+
+#include "core/text.h"
+#include "data/refusal.h"
+#include "data/text/date.h"
+#include "data/text/number.h"
+#include "data/text/unicode.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat::data {
+namespace {
+
+bool is_filled(std::string_view cell) {
+    return !cell.empty();
+}
+
+/// Sorts the rows below the header into data, repeated headers, totals, notes and damage.
+class GridReader {
+public:
+    GridReader(const GridLayout& layout, ShortRows short_rows, const ReadRequest& request)
+        : builder_(request), short_rows_(short_rows), request_(request) {
+        use_header({layout.headers.begin(), layout.headers.end()}, layout.last_line_above);
+    }
+
+    void read(const GridRow& row) {
+        const auto first = std::find_if(row.cells.begin(), row.cells.end(), is_filled);
+        const int line = row.place.line;
+        if (is_header(row, *first)) {
+            builder_.skip("repeated header", line, false);
+            use_header(row.cells, line);
+        } else if (is_total(row, *first)) {
+            builder_.skip("total", line, false);
+        } else if (is_comment(row)) {
+            builder_.skip("comment", line, false);
+        } else if (is_note(row, *first)) {
+            notes_.push_back(line);
+        } else if (has_extra_cells(row)) {
+            builder_.skip("more cells than the header", line, true);
+        } else if (row.cells.size() < named_width_ && short_rows_ == ShortRows::Damaged) {
+            builder_.skip("fewer cells than the header", line, true);
+        } else {
+            add(row);
+        }
+    }
+
+    Table finish() {
+        skip_notes("footer");
+        if (short_.rows > 0 && short_rows_ == ShortRows::Suspect) {
+            Diagnostic warning = warning_at(
+                "", "short-rows",
+                fmt::format("Found {} with fewer cells than the header, and took the last cells to "
+                            "be empty. If a cell in the middle is missing, or a line is broken in "
+                            "two, mend the file.",
+                            count_of(static_cast<double>(short_.rows), "row")));
+            warning.range = line_range(short_.lines.front());
+            request_.loaded->diagnostics.push_back(std::move(warning));
+        }
+        return std::move(builder_.table());
+    }
+
+private:
+    /// Exports joined end to end each bring a header, and not always the same one.
+    void use_header(const std::vector<std::string_view>& headers, int line) {
+        columns_.clear();
+        named_width_ = 0;
+        const bool headless = std::none_of(headers.begin(), headers.end(), is_filled);
+        for (std::size_t i = 0; i < headers.size(); ++i) {
+            const std::string name(headers[i]);
+            columns_.push_back(builder_.column(name.empty() ? unnamed_column(i) : name, i, line));
+            if (headless || !name.empty()) {
+                named_width_ = i + 1;
+            }
+            if (first_header_.empty()) {
+                first_header_ = name;
+            }
+        }
+    }
+
+    bool is_header(const GridRow& row, std::string_view first) {
+        if (first != first_header_) {
+            return false;
+        }
+        const auto& columns = builder_.table().columns;
+        const auto known = std::count_if(columns.begin(), columns.end(), [&](const auto& column) {
+            return std::find(row.cells.begin(), row.cells.end(), column.name()) != row.cells.end();
+        });
+        return static_cast<std::size_t>(known) * 2 > std::min(columns.size(), named_width_) &&
+               std::none_of(row.cells.begin(), row.cells.end(), is_date);
+    }
+
+    static bool is_total(const GridRow& row, std::string_view first) {
+        constexpr std::size_t longest_word = 12;
+        first.remove_suffix(first.ends_with(':') ? 1 : 0);
+        return !first.empty() && first.size() <= longest_word && !is_digit(first.back()) &&
+               is_one_of(ascii_lower(first), "total|totals|sum|subtotal|grand total|average|mean|"
+                                             "summe|gesamt|合計|小計|総計|計|平均") &&
+               std::none_of(row.cells.begin(), row.cells.end(), is_date);
+    }
+
+    /// An id such as "#12" starts no comment.
+    static bool is_comment(const GridRow& row) {
+        const std::string_view first = row.cells.front();
+        return (first == "#" || first.starts_with("# ") || first.starts_with("//")) &&
+               std::none_of(row.cells.begin(), row.cells.end(), is_date);
+    }
+
+    /// Words on a line of their own, such as "Generated at ...".
+    [[nodiscard]] bool is_note(const GridRow& row, std::string_view first) const {
+        if (short_rows_ == ShortRows::Damaged && row.cells.size() != named_width_) {
+            return !is_number(first) && !is_date(first);
+        }
+        return named_width_ > 1 && (named_width_ > 2 || row.cells.size() < named_width_) &&
+               std::count_if(row.cells.begin(), row.cells.end(), is_filled) == 1 &&
+               !is_number(first) && !is_date(first);
+    }
+
+    [[nodiscard]] bool has_extra_cells(const GridRow& row) const {
+        const auto width = static_cast<std::ptrdiff_t>(columns_.size());
+        return short_rows_ != ShortRows::Normal && row.cells.size() > columns_.size() &&
+               std::any_of(row.cells.begin() + width, row.cells.end(), is_filled);
+    }
+
+    void add(const GridRow& row) {
+        skip_notes("text between rows");
+        if (row.cells.size() < named_width_) {
+            count_row(short_, row.place.line);
+        }
+        builder_.start_row(row.place);
+        for (std::size_t i = 0; i < std::min(row.cells.size(), columns_.size()); ++i) {
+            builder_.add(columns_[i], row.cells[i]);
+        }
+    }
+
+    void skip_notes(std::string_view reason) {
+        for (const int line : notes_) {
+            builder_.skip(reason, line, false);
+        }
+        notes_.clear();
+    }
+
+    TableBuilder builder_;
+    ShortRows short_rows_;
+    const ReadRequest& request_;
+    /// For each position in a row, the table's column.
+    std::vector<std::size_t> columns_;
+    /// Up to the last position that has a header.
+    std::size_t named_width_ = 0;
+    std::string first_header_;
+    /// The lines of the notes since the last row of data.
+    std::vector<int> notes_;
+    RowTally short_;
+};
+
+} // namespace
+
+Table read_grid(RowSource& source, const GridLayout& layout, ShortRows short_rows,
+                const ReadRequest& request) {
+    GridReader reader(layout, short_rows, request);
+    for (GridRow row; source.next(row);) {
+        if (row.place.line > layout.last_line_above && !is_blank_row(row)) {
+            reader.read(row);
+        }
+    }
+    Table table = reader.finish();
+    table.notes = layout.notes;
+    table.unit = layout.unit;
+    table.fixed_layout = layout.fixed_layout;
+    return table;
+}
+
+bool is_blank_row(const GridRow& row) {
+    return std::all_of(row.cells.begin(), row.cells.end(), [](std::string_view cell) {
+        const bool rule =
+            cell.size() >= 3 && cell.find_first_not_of("-=_*+:| ") == std::string_view::npos;
+        return cell.empty() || rule || cell.starts_with("```");
+    });
+}
+
+std::string unnamed_column(std::size_t position) {
+    return fmt::format("column {}", position + 1);
+}
+
+} // namespace rpat::data

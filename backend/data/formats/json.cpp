@@ -1,0 +1,397 @@
+#include "core/limits.h"
+#include "core/text.h"
+#include "data/detection/vocabulary.h"
+#include "data/formats/grid.h"
+#include "data/formats/readers.h"
+#include "data/refusal.h"
+#include "data/text/number.h"
+#include "data/text/unicode.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <map>
+
+namespace rpat::data {
+namespace {
+
+/// An iterator whose position outlives it, since the parser does not tell where it has got to.
+struct SharedCursor {
+    using iterator_category = std::input_iterator_tag;
+    using value_type = char;
+    using difference_type = std::ptrdiff_t;
+    using pointer = const char*;
+    using reference = const char&;
+
+    const char** position = nullptr;
+
+    reference operator*() const {
+        return **position;
+    }
+    SharedCursor& operator++() {
+        ++*position;
+        return *this;
+    }
+    bool operator==(const SharedCursor& other) const {
+        return *position == *other.position;
+    }
+};
+
+/// Whether an API page keeps its reports in the array at `path`.
+bool is_page_list(std::string_view path) {
+    for (const std::string_view suffix : {".nodes", ".edges"}) {
+        if (path.ends_with(suffix)) {
+            path.remove_suffix(suffix.size());
+            return is_one_of(path.substr(path.rfind('.') + 1), "issues|search|workItems");
+        }
+    }
+    return is_one_of(path, "issues|bugs|items|value|workItems|results|records|rows|data|tickets|"
+                           "result.bugs|data.issues|nodes|edges");
+}
+
+/// Makes each report a row, and each of its nested fields a column such as "labels[].name".
+class JsonFlattener : public nlohmann::json::json_sax_t {
+public:
+    /// `list_path` names one more array to take the reports from.
+    JsonFlattener(std::string_view text, const ReadRequest& request, std::string list_path)
+        : text_(text), position_(text.data()), counted_to_(position_), builder_(request),
+          list_path_(std::move(list_path)) {}
+
+    void parse() {
+        const char* end = text_.data() + text_.size();
+        while (skip_between_documents()) {
+            if (*position_ != '{' && *position_ != '[') {
+                refuse_syntax("only objects and arrays can follow the first one");
+            }
+            nlohmann::json::sax_parse(SharedCursor{&position_}, SharedCursor{&end}, this,
+                                      nlohmann::json::input_format_t::json, false);
+        }
+    }
+
+    Table& table() {
+        return builder_.table();
+    }
+
+    /// The most reports that any page says there are.
+    [[nodiscard]] double declared_total() const {
+        return declared_total_;
+    }
+
+    /// The arrays that the first report holds, with their lengths.
+    [[nodiscard]] const std::map<std::string, std::size_t>& first_arrays() const {
+        return first_arrays_;
+    }
+
+    bool null() override {
+        return scalar("");
+    }
+    bool boolean(bool value) override {
+        return scalar(value ? "true" : "false");
+    }
+    bool number_integer(number_integer_t value) override {
+        return scalar(std::to_string(value));
+    }
+    bool number_unsigned(number_unsigned_t value) override {
+        return scalar(std::to_string(value));
+    }
+    bool number_float(number_float_t /*value*/, const string_t& text) override {
+        return scalar(text);
+    }
+    bool string(string_t& value) override {
+        return scalar(trim_cell(value));
+    }
+    bool binary(binary_t& /*value*/) override {
+        return true;
+    }
+
+    bool key(string_t& name) override {
+        constexpr std::size_t longest_name = 200;
+        Frame& frame = frames_.back();
+        ++frame.members;
+        path_.resize(frame.path_length);
+        path_.append(frame.kind == Kind::Report ? "" : ".").append(name, 0, longest_name);
+        return true;
+    }
+
+    bool start_object(std::size_t /*size*/) override {
+        const bool report = in_list();
+        if (report) {
+            path_.clear();
+            start_report();
+        }
+        open(report ? Kind::Report : Kind::Object);
+        return true;
+    }
+
+    bool end_object() override {
+        const Frame frame = close();
+        if (frame.kind == Kind::Object && frame.members == 0) {
+            add_field("{}");
+        } else if (frame.kind == Kind::Report && frame.members > 0) {
+            finish_report();
+        } else if (frame.kind == Kind::Page) {
+            finish_page();
+        }
+        return true;
+    }
+
+    bool start_array(std::size_t /*size*/) override {
+        if (in_list()) {
+            open(Kind::List);
+        } else if (!in_page_ && (path_ == list_path_ || (is_page_list(path_) && !is_dated()))) {
+            start_page();
+            open(Kind::List);
+        } else {
+            path_ += "[]";
+            open(Kind::Array);
+        }
+        return true;
+    }
+
+    bool end_array() override {
+        const Frame frame = close();
+        if (frame.kind == Kind::Array && table().rows.empty() && first_arrays_.size() < 100) {
+            first_arrays_.try_emplace(path_.substr(0, path_.size() - 2), frame.members);
+        }
+        if (frame.kind == Kind::Array) {
+            path_.resize(path_.size() - 2);
+        } else if (!in_list()) {
+            path_ = page_path_;
+        }
+        return true;
+    }
+
+    bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
+                     const nlohmann::json::exception& error) override {
+        // The library's text runs "[id] parse error at ...: syntax error ... - cause; last read".
+        std::string_view cause = error.what();
+        const std::size_t dash = cause.find(" - ");
+        cause.remove_prefix(dash == std::string_view::npos ? cause.find(' ') + 1 : dash + 3);
+        refuse_syntax(cause.substr(0, cause.find("; last read")));
+    }
+
+private:
+    /// A List holds reports or pages. A Page is an object that turned out to hold a List.
+    enum class Kind { List, Page, Report, Object, Array };
+
+    struct Frame {
+        Kind kind;
+        std::size_t path_length;
+        std::size_t members = 0;
+    };
+
+    struct Field {
+        std::string path;
+        std::string value;
+    };
+
+    [[noreturn]] void refuse_syntax(std::string_view cause) {
+        refuse_line(line(), "invalid-json",
+                    fmt::format("The JSON is broken on this line: {}. If the file was cut short, "
+                                "or holds more than the JSON, export it again.",
+                                cause.substr(0, 120)));
+    }
+
+    bool skip_between_documents() {
+        const std::string_view rest = text_.substr(offset());
+        const std::size_t next = rest.find_first_not_of(" \t\r\n,\x1E\xEF\xBB\xBF");
+        position_ += std::min(next, rest.size());
+        return next != std::string_view::npos;
+    }
+
+    [[nodiscard]] std::size_t offset() const {
+        return static_cast<std::size_t>(position_ - text_.data());
+    }
+
+    int line() {
+        line_ += count_line_ends({counted_to_, position_});
+        counted_to_ = position_;
+        return line_;
+    }
+
+    [[nodiscard]] bool in_list() const {
+        return frames_.empty() || frames_.back().kind == Kind::List;
+    }
+
+    /// Whether the object being read has a date of its own, and so is a report and not a page.
+    [[nodiscard]] bool is_dated() const {
+        return std::any_of(fields_.begin(), fields_.end(), [](const Field& field) {
+            return role_of(field_key(field.path)) == Role::Created;
+        });
+    }
+
+    void open(Kind kind) {
+        if (frames_.size() == limits::json_depth) {
+            refuse_line(line(), "json-too-deep",
+                        fmt::format("The JSON is nested deeper than the limit of {} levels.",
+                                    limits::json_depth));
+        }
+        count_element();
+        frames_.push_back({kind, path_.size()});
+    }
+
+    Frame close() {
+        const Frame frame = frames_.back();
+        frames_.pop_back();
+        path_.resize(frame.path_length);
+        return frame;
+    }
+
+    void count_element() {
+        if (!frames_.empty() && frames_.back().kind == Kind::Array) {
+            ++frames_.back().members;
+        }
+    }
+
+    bool scalar(std::string_view value) {
+        if (value.size() > limits::cell_bytes) {
+            check_cell_size(value.size(), line());
+        }
+        count_element();
+        if (!in_list()) {
+            add_field(value);
+            return true;
+        }
+        if (frames_.size() > 1 && frames_[frames_.size() - 2].kind == Kind::List) {
+            refuse_line(line(), "unsupported-format",
+                        "The JSON holds arrays of bare values, which do not say what each value "
+                        "is. Give an array of objects with named fields.");
+        }
+        path_ = in_page_ ? page_path_ : unnamed_column(0);
+        start_report();
+        add_field(value);
+        finish_report();
+        return true;
+    }
+
+    void add_field(std::string_view value) {
+        if (value.empty()) {
+            return;
+        }
+        // Until a report ends it may yet prove to be a page, whose fields are no columns.
+        const auto known = columns_.find(path_);
+        if (known == columns_.end() || builder_.keeps(known->second)) {
+            const bool repeats = !fields_.empty() && fields_.back().path == path_;
+            if (repeats) {
+                fields_.back().value.append(1, value_separator).append(value);
+            } else {
+                fields_.push_back({path_, std::string(value)});
+            }
+        }
+        if (fields_.size() > most_fields) {
+            refuse_column_count(place_.line);
+        }
+    }
+
+    void start_report() {
+        fields_.clear();
+        place_ = {line(), static_cast<std::uint32_t>(offset())};
+    }
+
+    void finish_report() {
+        builder_.start_row(place_);
+        for (const Field& field : fields_) {
+            const auto [entry, added] = columns_.try_emplace(field.path);
+            if (added) {
+                entry->second = builder_.column(field.path, 0, place_.line);
+            }
+            builder_.add(entry->second, field.value);
+        }
+        fields_.clear();
+    }
+
+    void start_page() {
+        note_total();
+        page_path_ = path_;
+        in_page_ = true;
+        for (Frame& frame : frames_) {
+            frame.kind = frame.kind == Kind::Report ? Kind::Page : frame.kind;
+        }
+    }
+
+    void finish_page() {
+        note_total();
+        in_page_ = false;
+    }
+
+    void note_total() {
+        for (const Field& field : fields_) {
+            if (is_one_of(field.path, "total|total_count|total_matches")) {
+                declared_total_ = std::max(declared_total_, parse_number(field.value).value_or(0));
+            }
+        }
+        fields_.clear();
+    }
+
+    static constexpr std::size_t most_fields = 1'000'000;
+
+    std::string_view text_;
+    const char* position_;
+    const char* counted_to_;
+    int line_ = 1;
+    TableBuilder builder_;
+    std::string list_path_;
+
+    std::vector<Frame> frames_;
+    std::string path_;
+    std::string page_path_;
+    bool in_page_ = false;
+    RowPlace place_;
+    std::vector<Field> fields_;
+    std::unordered_map<std::string, std::size_t> columns_;
+    std::map<std::string, std::size_t> first_arrays_;
+    double declared_total_ = 0;
+};
+
+/// Where a lone object with no date of its own keeps the reports: in its only array of any length.
+std::optional<std::string> list_inside(JsonFlattener& lone) {
+    const auto& columns = lone.table().columns;
+    if (lone.table().rows.size() != 1 ||
+        std::any_of(columns.begin(), columns.end(),
+                    [](const auto& column) { return role_of(column.key()) == Role::Created; })) {
+        return std::nullopt;
+    }
+    std::vector<std::string> paths;
+    for (const auto& [path, length] : lone.first_arrays()) {
+        if (length > 1 && path.find("[]") == std::string::npos) {
+            paths.push_back(path);
+        }
+    }
+    if (paths.size() > 1) {
+        refuse("data.file", "unsupported-format",
+               fmt::format("The JSON holds several arrays: {}. Give one array, with an object for "
+                           "each failure or period.",
+                           some_in_quotes(paths)));
+    }
+    return paths.empty() ? std::nullopt : std::optional(paths.front());
+}
+
+Table table_of(JsonFlattener& flattener, const ReadRequest& request) {
+    Table table = std::move(flattener.table());
+    table.format = "JSON";
+    const auto rows = static_cast<double>(table.rows.size());
+    if (flattener.declared_total() > rows) {
+        request.loaded->diagnostics.push_back(warning_at(
+            "data.file", "incomplete-export",
+            fmt::format("The tracker found {}, but the file holds only {}. Fetch the other pages "
+                        "and append them: a part of the history gives a wrong trend.",
+                        count_of(flattener.declared_total(), "report"), format_number(rows))));
+    }
+    return table;
+}
+
+} // namespace
+
+Table read_json(std::string_view text, const ReadRequest& request) {
+    JsonFlattener first(text, request, "");
+    first.parse();
+    const auto list_path = list_inside(first);
+    if (!list_path) {
+        return table_of(first, request);
+    }
+    JsonFlattener second(text, request, *list_path);
+    second.parse();
+    return table_of(second, request);
+}
+
+} // namespace rpat::data

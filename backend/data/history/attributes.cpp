@@ -1,0 +1,199 @@
+#include "data/history/attributes.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/detection/report_kind.h"
+#include "data/refusal.h"
+#include "data/text/unicode.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+namespace rpat::data {
+namespace {
+
+struct AttributeSetting {
+    std::string_view name;
+    std::string DataSettings::*column;
+    std::optional<Attribute> Attributes::*values;
+    Role role;
+};
+
+constexpr std::array<AttributeSetting, 5> attribute_settings{{
+    {"component", &DataSettings::component, &Attributes::component, Role::Component},
+    {"severity", &DataSettings::severity, &Attributes::severity, Role::Severity},
+    {"os", &DataSettings::os, &Attributes::os, Role::Os},
+    {"reporter", &DataSettings::reporter, &Attributes::reporter, Role::Reporter},
+    {"assignee", &DataSettings::assignee, &Attributes::assignee, Role::Assignee},
+}};
+
+bool has_component_labels(const TableColumn& labels, const Levels& levels) {
+    return std::any_of(levels.cells.begin(), levels.cells.end(), [&](std::string_view cell) {
+        const std::vector<std::string_view> values = values_in(labels, cell);
+        return std::any_of(values.begin(), values.end(), [](std::string_view label) {
+            return !component_in_label(label).empty();
+        });
+    });
+}
+
+const TableColumn* attribute_column(const Loading& loading, Role role) {
+    const Table& table = loading.table();
+    if (const TableColumn* column = column_for(table, role, loading.tracker())) {
+        return column;
+    }
+    if (role == Role::Severity) {
+        return column_for(table, Role::Priority, loading.tracker());
+    }
+    if (role != Role::Component) {
+        return nullptr;
+    }
+    if (is_one_of(loading.tracker(), "Mantis|Redmine")) {
+        return column_for(table, Role::Category, loading.tracker());
+    }
+    const TableColumn* labels = column_for(table, Role::Labels, loading.tracker());
+    return labels != nullptr && has_component_labels(*labels, levels_of(table, *labels)) ? labels
+                                                                                         : nullptr;
+}
+
+/// Azure DevOps starts every area path with the project's name.
+void drop_shared_root(std::vector<std::vector<std::string_view>>& names) {
+    const auto root_of = [](std::string_view path) { return path.substr(0, path.find('\\')); };
+    std::optional<std::string_view> root;
+    for (const auto& paths : names) {
+        for (const std::string_view path : paths) {
+            if (root_of(path) != root.value_or(root_of(path))) {
+                return;
+            }
+            root = root_of(path);
+        }
+    }
+    for (auto& paths : names) {
+        for (std::string_view& path : paths) {
+            path.remove_prefix(path.find('\\') + 1);
+        }
+    }
+}
+
+/// For each level, the components that it names.
+std::vector<std::vector<std::string_view>> component_names(const TableColumn& column,
+                                                           const Levels& levels) {
+    const bool labels = role_of(column.key()) == Role::Labels;
+    const bool prefixed = labels && has_component_labels(column, levels);
+    std::vector<std::vector<std::string_view>> names;
+    for (const std::string_view cell : levels.cells) {
+        std::vector<std::string_view> values = values_in(column, cell);
+        if (prefixed) {
+            std::transform(values.begin(), values.end(), values.begin(), component_in_label);
+        }
+        std::erase_if(values, [&](std::string_view value) {
+            return is_missing(value) ||
+                   (labels && !prefixed && kind_named(value) != ReportKind::Unknown);
+        });
+        names.push_back(std::move(values));
+    }
+    drop_shared_root(names);
+    return names;
+}
+
+/// For each level, the one value that it counts as.
+std::vector<std::string_view> level_names(Loading& loading, const TableColumn& column,
+                                          const Levels& levels, Role role,
+                                          const std::vector<std::size_t>& rows) {
+    std::vector<std::string_view> names;
+    if (role != Role::Component) {
+        for (const std::string_view cell : levels.cells) {
+            names.push_back(is_missing(cell) ? "" : cell.substr(0, cell.find(value_separator)));
+        }
+        return names;
+    }
+    const auto components = component_names(column, levels);
+    for (const auto& listed : components) {
+        names.push_back(listed.empty() ? "" : listed.front());
+    }
+    const auto several = std::count_if(rows.begin(), rows.end(), [&](std::size_t row) {
+        return components[levels.codes[row]].size() > 1;
+    });
+    if (several > 0) {
+        loading.assume(fmt::format("A report with several components counts for the first ({}).",
+                                   count_of(static_cast<double>(several), "report")));
+    }
+    return names;
+}
+
+/// Spellings that differ only as `fold` allows are one level, named by the commonest of them.
+Attribute read_attribute(Loading& loading, const TableColumn& column, Role role,
+                         const std::vector<std::size_t>& rows) {
+    constexpr std::uint32_t unseen = std::numeric_limits<std::uint32_t>::max();
+    const Levels levels = levels_of(loading.table(), column);
+    const std::vector<std::string_view> names = level_names(loading, column, levels, role, rows);
+
+    Attribute attribute;
+    attribute.codes.reserve(rows.size());
+    std::vector<std::uint32_t> code_of_level(names.size(), unseen);
+    std::unordered_map<std::string, std::uint32_t> code_of_name;
+    std::vector<std::size_t> rows_of_spelling;
+    for (const std::size_t row : rows) {
+        const std::uint32_t level = levels.codes[row];
+        if (code_of_level[level] == unseen) {
+            const auto next = static_cast<std::uint32_t>(attribute.levels.size());
+            const std::uint32_t code =
+                code_of_name.try_emplace(fold(names[level]), next).first->second;
+            attribute.levels.resize(code_of_name.size());
+            rows_of_spelling.resize(code_of_name.size());
+            if (levels.rows[level] > rows_of_spelling[code]) {
+                attribute.levels[code] = names[level];
+                rows_of_spelling[code] = levels.rows[level];
+            }
+            code_of_level[level] = code;
+        }
+        attribute.codes.push_back(code_of_level[level]);
+    }
+    return attribute;
+}
+
+} // namespace
+
+void detect_attribute_columns(Loading& loading) {
+    DataSettings& settings = loading.settings();
+    std::vector<std::string> found;
+    const auto take = [&](std::string& setting, std::string_view name, const TableColumn* column) {
+        if (column != nullptr) {
+            setting = column->name();
+            found.push_back(fmt::format("{} in {}", name, in_quotes(setting)));
+        }
+    };
+    if (settings.id.empty()) {
+        const TableColumn* ids = column_for(loading.table(), Role::Id, loading.tracker());
+        const bool numbered = ids == nullptr && settings.shape != Shape::Dates;
+        ids = numbered ? column_for(loading.table(), Role::FailureNumber) : ids;
+        take(settings.id, "id",
+             !numbered || (ids != nullptr && holds_numbers(*ids)) ? ids : nullptr);
+    }
+    for (const AttributeSetting& attribute : attribute_settings) {
+        if ((settings.*attribute.column).empty()) {
+            take(settings.*attribute.column, attribute.name,
+                 attribute_column(loading, attribute.role));
+        }
+    }
+    if (!found.empty()) {
+        loading.assume(fmt::format("Each report has its {}.", list_in_words(found)));
+    }
+}
+
+Attributes read_attributes(Loading& loading, const std::vector<std::size_t>& rows) {
+    Attributes attributes;
+    for (const AttributeSetting& attribute : attribute_settings) {
+        if (const std::string& name = loading.settings().*attribute.column; !name.empty()) {
+            loading.check_cancelled();
+            const TableColumn& column =
+                named_column(loading.table(), name, fmt::format("data.{}", attribute.name));
+            attributes.*attribute.values = read_attribute(loading, column, attribute.role, rows);
+        }
+    }
+    return attributes;
+}
+
+} // namespace rpat::data

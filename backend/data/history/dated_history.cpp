@@ -1,0 +1,235 @@
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/history/attributes.h"
+#include "data/history/date_column.h"
+#include "data/history/filters.h"
+#include "data/history/histories.h"
+#include "data/history/time_axis.h"
+#include "data/refusal.h"
+#include "data/text/date.h"
+#include "data/text/unicode.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace rpat::data {
+namespace {
+
+struct DatedReport {
+    double instant = 0;
+    std::uint32_t row = 0;
+    bool has_clock = false;
+};
+
+using DatedReports = std::vector<DatedReport>;
+
+void skip_undated(Loading& loading, const TableColumn& column,
+                  const std::vector<ReportDate>& dates) {
+    std::vector<std::size_t> missing;
+    std::vector<std::size_t> unreadable;
+    for (const std::size_t row : loading.kept_rows()) {
+        if (!dates[row].readable || dates[row].month_only) {
+            (is_missing(column[row]) ? missing : unreadable).push_back(row);
+        }
+    }
+    if (loading.skip(missing, "no date") > 0) {
+        loading.report(loading.at_cell(
+            Severity::Warning, "skipped-rows",
+            fmt::format("Skipped {} with no date in {} ({}).", rows_in_words(missing.size()),
+                        in_quotes(column.name()), loading.lines_of(missing)),
+            column, missing.front()));
+    }
+    if (unreadable.empty()) {
+        return;
+    }
+    const std::size_t first = unreadable.front();
+    // A slip or two can be skipped. More means that a spelling is not understood.
+    const bool tolerable =
+        column.setting.empty() && (unreadable.size() * 10 <= loading.account().used ||
+                                   (unreadable.size() == 1 && loading.account().used > 3));
+    const std::string lines = loading.lines_of(unreadable);
+    const Diagnostic diagnostic = loading.at_cell(
+        tolerable ? Severity::Warning : Severity::Error, "unreadable-date",
+        fmt::format("{} in {} cannot be read as a date. {} {}{}. Write dates as in 2024-03-01 "
+                    "14:05, or describe them in data.date_format.",
+                    in_quotes(column[first]), in_quotes(column.name()),
+                    tolerable ? "Skipped" : "This affects", rows_in_words(unreadable.size()),
+                    lines.empty() ? "" : " (" + lines + ")"),
+        column, first);
+    if (!tolerable) {
+        throw Refusal(diagnostic);
+    }
+    loading.skip(unreadable, "unreadable date");
+    loading.report(diagnostic);
+}
+
+/// Reports of one moment are put in the order of their ids, so the file's order does not matter.
+DatedReports sorted_reports(Loading& loading, const TableColumn& column) {
+    const std::vector<ReportDate> dates = read_dates(loading, column);
+    skip_undated(loading, column, dates);
+    skip_repeated_rows(loading, [&dates](std::size_t row) { return dates[row].instant; });
+
+    DatedReports reports;
+    reports.reserve(loading.account().used);
+    for (const std::size_t row : loading.kept_rows()) {
+        reports.push_back(
+            {dates[row].instant, static_cast<std::uint32_t>(row), dates[row].has_clock});
+    }
+    const std::string& id_name = loading.settings().id;
+    const TableColumn* ids = id_name.empty() ? nullptr : find_column(loading.table(), id_name);
+    const auto tie_break = [ids](const DatedReport& report) {
+        const std::string_view id = ids != nullptr ? (*ids)[report.row] : "";
+        return std::tuple(report.has_clock, id.size(), id, report.row);
+    };
+    std::sort(reports.begin(), reports.end(), [&](const DatedReport& a, const DatedReport& b) {
+        return a.instant != b.instant ? a.instant < b.instant : tie_break(a) < tie_break(b);
+    });
+    return reports;
+}
+
+/// Puts each of a day's n reports that have no time in the middle of its n-th of the day.
+/// Returns how many were moved.
+std::size_t spread_over_days(DatedReports& reports) {
+    std::size_t moved = 0;
+    for (auto first = reports.begin(); first != reports.end();) {
+        const double day = first->instant;
+        const auto last = std::find_if(first, reports.end(), [day](const DatedReport& report) {
+            return report.has_clock || report.instant != day;
+        });
+        const double share = seconds_per_day / static_cast<double>(std::max(last - first, 1L));
+        for (auto report = first; report != last; ++report, ++moved) {
+            report->instant += (static_cast<double>(report - first) + 0.5) * share;
+        }
+        first = std::max(last, first + 1);
+    }
+    if (moved > 0 && moved < reports.size()) {
+        std::stable_sort(reports.begin(), reports.end(),
+                         [](const auto& a, const auto& b) { return a.instant < b.instant; });
+    }
+    return moved;
+}
+
+/// Drops the reports outside the window, and returns how many came before it.
+std::size_t cut_to_window(Loading& loading, DatedReports& reports, const Window& window) {
+    const auto& end = loading.settings().end;
+    const bool end_included = end && end->kind == Moment::Kind::DateTime;
+    const std::string last = reports.empty() ? "" : format_date(reports.back().instant);
+    std::vector<std::size_t> early;
+    std::vector<std::size_t> late;
+    for (const DatedReport& report : reports) {
+        if (window.start && report.instant < *window.start) {
+            early.push_back(report.row);
+        } else if (window.end &&
+                   (end_included ? report.instant > *window.end : report.instant >= *window.end)) {
+            late.push_back(report.row);
+        }
+    }
+    std::sort(early.begin(), early.end());
+    std::sort(late.begin(), late.end());
+    loading.filter_out(early, "start");
+    if (loading.filter_out(late, "end") > 0) {
+        loading.report(info_at("data.end", "end-before-last-failure",
+                               fmt::format("`end` comes before the last report ({}), which leaves "
+                                           "out {}.",
+                                           last, rows_in_words(late.size()))));
+    }
+    std::erase_if(reports, [&](const DatedReport& report) { return !loading.is_kept(report.row); });
+    return early.size();
+}
+
+/// One mistyped year stretches the history, and turns the trend with it.
+void warn_of_stray_date(Loading& loading, const TableColumn& column, const DatedReports& reports) {
+    constexpr double year = 365 * seconds_per_day;
+    constexpr std::size_t fewest = 5;
+    if (reports.size() < fewest) {
+        return;
+    }
+    const double span = reports.back().instant - reports.front().instant;
+    const auto check = [&](const DatedReport& outer, const DatedReport& inner, const char* key) {
+        const double gap = std::abs(outer.instant - inner.instant);
+        if (gap > 0.8 * year && gap > 2 * (span - gap)) {
+            loading.report(loading.at_cell(
+                Severity::Warning, "stray-date",
+                fmt::format("This report, of {}, is {} from any other. If its date is wrong, "
+                            "mend it or leave it out with data.{}: it sways every result.",
+                            format_date(outer.instant),
+                            format_duration(gap / seconds_per_day, "days"), key),
+                column, outer.row));
+        }
+    };
+    check(reports.front(), reports[1], "start");
+    check(reports.back(), reports[reports.size() - 2], "end");
+}
+
+/// Days and weeks run from `start`, and months by the calendar. The last period stops at `end`.
+PeriodCounts count_by_calendar(const DatedReports& reports, Period period, const Calendar& calendar,
+                               double end) {
+    const double length = period == Period::Week ? 7 * seconds_per_day : seconds_per_day;
+    PeriodCounts grouped;
+    auto next = reports.begin();
+    for (double boundary = calendar.origin; boundary < end;) {
+        boundary =
+            period == Period::Month ? month_start(boundary, 1) : day_start(boundary) + length;
+        const auto after = std::find_if(next, reports.end(), [&](const DatedReport& report) {
+            return report.instant >= boundary && boundary < end;
+        });
+        grouped.period_ends.push_back((std::min(boundary, end) - calendar.origin) /
+                                      calendar.seconds_per_unit);
+        grouped.counts.push_back(static_cast<double>(after - next));
+        next = after;
+    }
+    return grouped;
+}
+
+} // namespace
+
+FailureData history_of_dates(Loading& loading, const TableColumn& column) {
+    DataSettings& settings = loading.settings();
+    const Window window = calendar_window(settings);
+    const double scale = seconds_per_unit(settings);
+    if (names_later_date(column.key()) && column.setting.empty()) {
+        loading.report(warning_at(
+            "data.dates", "not-the-opened-date",
+            fmt::format("{} does not look like the date on which a report was opened. The models "
+                        "need to know when failures were found, not when they were dealt with.",
+                        in_quotes(column.name()))));
+    }
+    DatedReports reports = sorted_reports(loading, column);
+    const std::size_t spread = spread_over_days(reports);
+    const bool dates_only = spread == reports.size();
+    if (spread > 0) {
+        loading.assume(
+            fmt::format("Reports with no time of day ({}) are spread evenly over their "
+                        "day.",
+                        dates_only ? "all" : format_number(static_cast<double>(spread))));
+    }
+    FailureData data{.unit = settings.unit};
+    data.before_start = cut_to_window(loading, reports, window);
+    if (reports.empty()) {
+        return data;
+    }
+    warn_of_stray_date(loading, column, reports);
+
+    const double start = window.start.value_or(day_start(reports.front().instant));
+    const double end = window.end.value_or(day_start(reports.back().instant) + seconds_per_day);
+    data.calendar = Calendar{start, scale};
+    data.end = (end - start) / scale;
+    data.times.emplace().reserve(reports.size());
+    std::vector<std::size_t> rows;
+    rows.reserve(reports.size());
+    for (const DatedReport& report : reports) {
+        data.times->push_back((report.instant - start) / scale);
+        rows.push_back(report.row);
+    }
+    if (settings.period || dates_only) {
+        data.counts =
+            count_by_calendar(reports, settings.period.value_or(Period::Day), *data.calendar, end);
+    }
+    data.attributes = read_attributes(loading, rows);
+    return data;
+}
+
+} // namespace rpat::data

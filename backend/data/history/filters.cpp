@@ -1,0 +1,177 @@
+#include "data/history/filters.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/refusal.h"
+#include "data/text/number.h"
+#include "data/text/unicode.h"
+#include "data/toml_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+namespace rpat::data {
+namespace {
+
+/// One spelling for values that a filter should not tell apart, such as "Bug" and "bug", or "1"
+/// and "1.0". Versions such as "1.1" and "1.10" stay distinct.
+std::string comparable(std::string_view value) {
+    std::string folded = fold(value);
+    const std::size_t point = folded.find('.');
+    if (point != std::string::npos && point > 0 && parse_number(folded) &&
+        folded.find_first_not_of('0', point + 1) == std::string::npos) {
+        folded.resize(point);
+    }
+    return folded;
+}
+
+void warn_of_unmatched(Loading& loading, const std::string& table_key, const Filter& filter,
+                       std::size_t value, const std::vector<std::string>& present) {
+    Diagnostic warning =
+        warning_at(fmt::format("{}.{}", table_key, filter.column), "filter-matches-nothing",
+                   fmt::format("No row has {} in {}.", in_quotes(filter.values[value]),
+                               in_quotes(filter.column)));
+    if (const auto close = nearest(filter.values[value], present)) {
+        std::vector<std::string> values = filter.values;
+        values[value] = *close;
+        warning.message += fmt::format(" Did you mean {}?", in_quotes(*close));
+        warning.fixes.push_back(
+            {.title = "Change to " + in_quotes(*close), .replacement = toml_values(values)});
+    } else if (!present.empty()) {
+        warning.message += fmt::format(" Its values are {}.", some_in_quotes(present, 10));
+    }
+    loading.report(std::move(warning));
+}
+
+/// For each level, whether it has one of the filter's values. Those found are put in `matched`.
+std::vector<bool> match_levels(const TableColumn& column, const Levels& levels,
+                               const Filter& filter, std::set<std::string>& matched) {
+    std::set<std::string> wanted;
+    for (const std::string& value : filter.values) {
+        wanted.insert(comparable(value));
+    }
+    std::vector<bool> matches(levels.cells.size());
+    for (std::size_t level = 0; level < levels.cells.size(); ++level) {
+        std::vector<std::string_view> values = values_in(column, levels.cells[level]);
+        if (values.size() != 1) {
+            values.push_back(levels.cells[level]);
+        }
+        for (const std::string_view value : values) {
+            if (const auto found = wanted.find(comparable(value)); found != wanted.end()) {
+                matches[level] = true;
+                matched.insert(*found);
+            }
+        }
+    }
+    return matches;
+}
+
+std::vector<std::string> values_present(const TableColumn& column, const Levels& levels) {
+    constexpr std::size_t most_offered = 500;
+    std::set<std::string_view> values;
+    for (std::size_t level = 0; level < std::min(levels.cells.size(), most_offered); ++level) {
+        for (const std::string_view value : values_in(column, levels.cells[level])) {
+            values.insert(value);
+        }
+    }
+    return {values.begin(), values.end()};
+}
+
+void apply_table(Loading& loading, const std::vector<Filter>& filters, std::string_view rule) {
+    constexpr std::size_t most_warnings = 5;
+    const std::string table_key = fmt::format("data.{}", rule);
+    for (const Filter& filter : filters) {
+        const TableColumn& column = named_column(loading.table(), filter.column,
+                                                 fmt::format("{}.{}", table_key, filter.column));
+        const Levels levels = levels_of(loading.table(), column);
+        std::set<std::string> matched;
+        const std::vector<bool> matches = match_levels(column, levels, filter, matched);
+
+        for (std::size_t value = 0, warned = 0; value < filter.values.size(); ++value) {
+            if (!matched.contains(comparable(filter.values[value])) && warned++ < most_warnings) {
+                warn_of_unmatched(loading, table_key, filter, value,
+                                  values_present(column, levels));
+            }
+        }
+        std::vector<std::size_t> rows = loading.kept_rows();
+        std::erase_if(
+            rows, [&](std::size_t row) { return matches[levels.codes[row]] == (rule == "where"); });
+        loading.filter_out(rows, fmt::format("{} {}", rule, column.name()));
+    }
+}
+
+} // namespace
+
+void drop_pull_requests(Loading& loading) {
+    // In other trackers such a column links a defect to the pull request that fixes it.
+    if (loading.tracker() != "GitHub") {
+        return;
+    }
+    std::vector<std::size_t> rows;
+    for (const TableColumn& column : loading.table().columns) {
+        const bool marker = role_of(column.key()) == Role::PullRequest;
+        const bool address = is_one_of(column.key(), "url|htmlurl");
+        for (std::size_t row = 0; row < column.stored_rows() && (marker || address); ++row) {
+            const std::string_view cell = column[row];
+            const bool marked =
+                marker && !is_missing(cell) && !is_one_of(ascii_lower(cell), "false|no|0");
+            if (marked || (address && cell.substr(0, cell.rfind('/')).ends_with("/pull"))) {
+                rows.push_back(row);
+            }
+        }
+    }
+    if (const std::size_t dropped = loading.filter_out(rows, "pull request"); dropped > 0) {
+        loading.report(info_at(
+            "data.file", "pull-requests",
+            fmt::format("Left out {}: a pull request is not a failure.", rows_in_words(dropped))));
+    }
+}
+
+void apply_filters(Loading& loading) {
+    apply_table(loading, loading.settings().where, "where");
+    apply_table(loading, loading.settings().exclude, "exclude");
+}
+
+void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t)>& value_of) {
+    if (loading.settings().id.empty()) {
+        return;
+    }
+    const TableColumn& ids = named_column(loading.table(), loading.settings().id, "data.id");
+    std::vector<std::tuple<std::size_t, double, std::size_t>> keyed;
+    keyed.reserve(loading.account().used);
+    for (const std::size_t row : loading.kept_rows()) {
+        if (!is_missing(ids[row])) {
+            keyed.emplace_back(std::hash<std::string_view>{}(ids[row]), value_of(row), row);
+        }
+    }
+    std::sort(keyed.begin(), keyed.end());
+
+    std::vector<std::size_t> repeats;
+    std::vector<std::size_t> clashes;
+    for (std::size_t i = 1; i < keyed.size(); ++i) {
+        const auto& [hash, value, row] = keyed[i];
+        const auto& [earlier_hash, earlier_value, earlier_row] = keyed[i - 1];
+        if (hash == earlier_hash && ids[row] == ids[earlier_row]) {
+            (value == earlier_value ? repeats : clashes).push_back(row);
+        }
+    }
+    const auto warn = [&](std::vector<std::size_t>& rows, std::string_view what) {
+        std::sort(rows.begin(), rows.end());
+        if (!rows.empty()) {
+            loading.report(
+                loading.at_cell(Severity::Warning, "repeated-id",
+                                fmt::format("The id {} appears more than once. {}: {} ({}).",
+                                            in_quotes(ids[rows[0]]), what,
+                                            rows_in_words(rows.size()), loading.lines_of(rows)),
+                                ids, rows[0]));
+        }
+    };
+    warn(repeats, "Rows that repeat an earlier id and its time are skipped");
+    warn(clashes, "Rows that share an id but not its time are counted as separate failures");
+    loading.skip(repeats, "repeated id");
+}
+
+} // namespace rpat::data

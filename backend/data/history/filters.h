@@ -1,0 +1,16 @@
+#pragma once
+
+#include "data/loading.h"
+
+namespace rpat::data {
+
+/// Pull requests come mixed with issues from GitHub, and are never failures.
+void drop_pull_requests(Loading& loading);
+
+/// Applies `where`, then `exclude`.
+void apply_filters(Loading& loading);
+
+/// Skips each row that has the id and the value of an earlier one, as overlapping exports have.
+void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t)>& value_of);
+
+} // namespace rpat::data

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "data/loading.h"
+
+namespace rpat::data {
+
+enum class NumberKind { Interval, Time, Count, PeriodEnd };
+
+struct NumberColumn {
+    std::vector<std::size_t> rows;
+    /// One for each of `rows`: finite, not negative, and whole if they are counts.
+    std::vector<double> values;
+};
+
+/// Reads the cells of `rows`. Rows without a number are skipped where that cannot shift the others
+/// in time: at the end, or among failure times. Anywhere else they are refused.
+NumberColumn read_numbers(Loading& loading, const TableColumn& column,
+                          std::vector<std::size_t> rows, NumberKind kind);
+
+} // namespace rpat::data

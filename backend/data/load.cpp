@@ -1,0 +1,222 @@
+#include "data/load.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/detection/defects.h"
+#include "data/detection/shape.h"
+#include "data/history/attributes.h"
+#include "data/history/filters.h"
+#include "data/history/histories.h"
+#include "data/refusal.h"
+#include "data/source_table.h"
+#include "data/toml_text.h"
+
+#include <fmt/core.h>
+
+namespace rpat::data {
+namespace {
+
+bool is_counted(Shape shape) {
+    return shape == Shape::Counts || shape == Shape::Cumulative;
+}
+
+/// The setting to point at for a problem with the data as a whole.
+std::string whole_data_key(const DataSettings& settings) {
+    const bool inline_values =
+        settings.shape && !std::holds_alternative<std::string>(settings.values);
+    return inline_values ? shape_key(*settings.shape) : "data.file";
+}
+
+/// A few damaged rows can be spared from dated reports. Elsewhere they shift the rows after them.
+void report_skipped_lines(Loading& loading, bool dated) {
+    for (const auto& [tally, damaged] : loading.table().skipped) {
+        const bool fatal = damaged && (!dated || tally.rows * 10 > loading.account().read);
+        const bool suspect = damaged || tally.reason == "text between rows";
+        Diagnostic diagnostic{
+            suspect ? Severity::Warning : Severity::Info, damaged ? "ragged-rows" : "skipped-rows",
+            fmt::format("{} {} ({}): {}.", fatal ? "Cannot read" : "Skipped",
+                        rows_in_words(tally.rows), lines_in_words(tally), tally.reason)};
+        diagnostic.range = line_range(tally.lines.front());
+        if (damaged) {
+            diagnostic.message += " Give every row one cell for each header, and put quotes around "
+                                  "a cell that holds the separator.";
+        }
+        if (fatal) {
+            diagnostic.severity = Severity::Error;
+            throw Refusal(diagnostic);
+        }
+        loading.report(std::move(diagnostic));
+    }
+}
+
+void offer_to_pin(Loading& loading, Shape shape) {
+    const DataSettings& settings = loading.settings();
+    const auto& name = std::get<std::string>(settings.values);
+    Diagnostic note = info_at("data.file", "detected-shape",
+                              fmt::format("Detected {} = {}. Set it to be sure that a later export "
+                                          "is read the same way.",
+                                          shape_name(shape), in_quotes(name)));
+    Fix fix = set_string("Pin the detected columns", shape_key(shape), name);
+    if (const auto* ends =
+            settings.period_ends ? std::get_if<std::string>(&*settings.period_ends) : nullptr) {
+        fix.assignments.push_back({"data.period_ends", toml_string(*ends)});
+    }
+    for (const auto& [key, column] :
+         {std::pair{"data.id", &settings.id}, std::pair{"data.component", &settings.component}}) {
+        if (!column->empty()) {
+            fix.assignments.push_back({key, toml_string(*column)});
+        }
+    }
+    note.fixes.push_back(std::move(fix));
+    loading.report(std::move(note));
+}
+
+/// Trackers cut an export off at these sizes without saying so.
+void warn_of_capped_export(Loading& loading) {
+    const std::size_t rows = loading.table().rows.size();
+    const std::string_view tracker = loading.tracker();
+    if ((tracker == "GitHub" && (rows == 30 || rows == 100 || rows == 1000)) ||
+        (tracker == "Jira" && rows == 1000) || (tracker == "Redmine" && rows == 500) ||
+        (tracker == "Bugzilla" && (rows == 500 || rows == 10'000))) {
+        loading.report(warning_at(
+            "data.file", "incomplete-export",
+            fmt::format("The file has exactly {}, a size at which {} cuts exports off. Check that "
+                        "it holds every report: a part of the history gives a wrong trend.",
+                        rows_in_words(rows), tracker)));
+    }
+}
+
+/// "Of 14 rows, 12 were left out by `where Type`."
+std::string losses_in_words(const RowAccount& account) {
+    std::vector<std::string> losses;
+    for (const RowTally& tally : account.filtered) {
+        losses.push_back(fmt::format("`{}` leaves out {}", tally.reason,
+                                     format_number(static_cast<double>(tally.rows))));
+    }
+    for (const RowTally& tally : account.skipped) {
+        losses.push_back(fmt::format("{} skipped ({})",
+                                     format_number(static_cast<double>(tally.rows)), tally.reason));
+    }
+    return losses.empty()
+               ? ""
+               : fmt::format(" Of {}, {}.", rows_in_words(account.read), list_in_words(losses));
+}
+
+void refuse_too_little(Loading& loading, const FailureData& data) {
+    const std::string key = whole_data_key(loading.settings());
+    const std::string losses = losses_in_words(loading.account());
+    if (loading.account().used == 0) {
+        refuse(key, "no-failures", "No failures are left to analyse." + losses);
+    }
+    if (failure_count(data) == 1) {
+        refuse(key, "too-few-failures",
+               "There is only one failure, which is too few to say anything about a trend. At "
+               "least two are needed, and twenty or more for useful estimates." +
+                   losses);
+    }
+    if (data.end <= 0) {
+        refuse(key, "no-elapsed-time",
+               "No time passes in this history: every failure is at time 0. Give the times in a "
+               "finer unit, or set data.end to when observation stopped.");
+    }
+}
+
+FailureData read_history(Loading& loading, Shape shape, const TableColumn& column,
+                         bool periods_detected) {
+    const DataSettings& settings = loading.settings();
+    if (is_counted(shape)) {
+        const TableColumn* periods =
+            settings.period_ends
+                ? &column_of_setting(loading.table(), *settings.period_ends, "data.period_ends")
+                : nullptr;
+        return history_of_counts(loading, column, periods, periods_detected);
+    }
+    if (settings.period_ends) {
+        refuse("data.period_ends", "unused-setting",
+               fmt::format("`period_ends` goes with `counts` or `cumulative`, not with `{}`.",
+                           shape_name(shape)));
+    }
+    if (shape == Shape::Dates) {
+        return history_of_dates(loading, column);
+    }
+    return shape == Shape::Times ? history_of_times(loading, column)
+                                 : history_of_intervals(loading, column);
+}
+
+FailureData read_failures(Loading& loading, bool configured) {
+    DataSettings& settings = loading.settings();
+    const Table& table = loading.table();
+    if (table.rows.empty()) {
+        report_skipped_lines(loading, false);
+        refuse(whole_data_key(settings), "no-data",
+               table.columns.empty() || table.columns.front().setting.empty()
+                   ? "The data file has no rows of data. Check the query that it was exported from."
+                   : "The array is empty. Give at least two failures.");
+    }
+    const bool detected = !settings.shape;
+    const bool periods_detected = detected && !settings.period_ends;
+    if (detected) {
+        detect_shape(loading);
+    }
+    const Shape shape = settings.shape.value_or(Shape::Dates);
+    const TableColumn& column = column_of_setting(table, settings.values, shape_key(shape));
+    if (table.fixed_layout && is_counted(shape) && !settings.period_ends) {
+        settings.period_ends = table.columns.back().name();
+    }
+    if (!is_counted(shape)) {
+        detect_attribute_columns(loading);
+    }
+    if (detected && configured) {
+        offer_to_pin(loading, shape);
+    }
+    report_skipped_lines(loading, shape == Shape::Dates);
+    warn_of_capped_export(loading);
+    drop_pull_requests(loading);
+    if (!configured && shape == Shape::Dates) {
+        keep_only_defects(loading);
+    }
+    apply_filters(loading);
+
+    FailureData data = read_history(loading, shape, column, periods_detected);
+    refuse_too_little(loading, data);
+    warn_of_other_reports(loading);
+    return data;
+}
+
+LoadedData load(DataSettings settings, std::string_view bytes, const std::string& path,
+                const Cancellation& cancellation, bool configured) {
+    LoadedData loaded{.resolved = std::move(settings)};
+    try {
+        const bool has_file = !path.empty() || !bytes.empty();
+        const Table table = source_table(bytes, has_file, loaded, cancellation);
+        Loading loading(table, loaded, cancellation);
+        loaded.columns = summarise_columns(table);
+        loaded.source = loading.tracker().empty()
+                            ? table.format
+                            : fmt::format("{} export, {}", loading.tracker(), table.format);
+        loaded.failures = read_failures(loading, configured);
+    } catch (const Refusal& refusal) {
+        loaded.diagnostics.push_back(refusal.diagnostic());
+    }
+    for (Diagnostic& diagnostic : loaded.diagnostics) {
+        diagnostic.file = diagnostic.range ? path : "";
+    }
+    return loaded;
+}
+
+} // namespace
+} // namespace rpat::data
+
+namespace rpat {
+
+LoadedData load_data(const DataSettings& settings, std::string_view bytes, const std::string& path,
+                     const Cancellation& cancellation) {
+    return data::load(settings, bytes, path, cancellation, true);
+}
+
+LoadedData load_unconfigured(std::string_view bytes, const std::string& path,
+                             const Cancellation& cancellation) {
+    return data::load({.file = path}, bytes, path, cancellation, false);
+}
+
+} // namespace rpat

@@ -1,0 +1,110 @@
+#include "data/loading.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/refusal.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat::data {
+
+Loading::Loading(const Table& table, LoadedData& loaded, const Cancellation& cancellation)
+    : table_(table), loaded_(loaded), cancellation_(cancellation),
+      tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1) {
+    loaded.rows.read = loaded.rows.used = table.rows.size();
+    for (const SkippedLines& lines : table.skipped) {
+        loaded.rows.read += lines.tally.rows;
+        loaded.rows.skipped.push_back(lines.tally);
+    }
+}
+
+void Loading::assume(std::string sentence) {
+    loaded_.assumptions.push_back(std::move(sentence));
+}
+
+void Loading::report(Diagnostic diagnostic) {
+    loaded_.diagnostics.push_back(std::move(diagnostic));
+}
+
+Diagnostic Loading::at_cell(Severity severity, std::string code, std::string message,
+                            const TableColumn& column, std::size_t row) const {
+    Diagnostic diagnostic{severity, std::move(code), std::move(message)};
+    if (!column.setting.empty()) {
+        diagnostic.key = fmt::format("{}[{}]", column.setting, row);
+        return diagnostic;
+    }
+    const RowPlace place = table_.rows[row];
+    const auto cell = table_.locate ? table_.locate(place, column, column[row]) : std::nullopt;
+    diagnostic.range = cell.value_or(line_range(place.line));
+    return diagnostic;
+}
+
+std::vector<std::size_t> Loading::kept_rows() const {
+    std::vector<std::size_t> rows;
+    rows.reserve(loaded_.rows.used);
+    for (std::size_t row = 0; row < kept_.size(); ++row) {
+        if (is_kept(row)) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
+}
+
+std::size_t Loading::filter_out(const std::vector<std::size_t>& rows, std::string rule) {
+    return leave_out(rows, std::move(rule), loaded_.rows.filtered);
+}
+
+std::size_t Loading::skip(const std::vector<std::size_t>& rows, std::string cause) {
+    return leave_out(rows, std::move(cause), loaded_.rows.skipped);
+}
+
+std::size_t Loading::leave_out(const std::vector<std::size_t>& rows, std::string reason,
+                               std::vector<RowTally>& tallies) {
+    check_cancelled();
+    RowTally tally{std::move(reason)};
+    for (const std::size_t row : rows) {
+        if (is_kept(row)) {
+            kept_[row] = 0;
+            count_row(tally, table_.rows[row].line);
+        }
+    }
+    std::sort(tally.lines.begin(), tally.lines.end());
+    loaded_.rows.used -= tally.rows;
+    if (tally.rows > 0) {
+        tallies.push_back(tally);
+    }
+    return tally.rows;
+}
+
+std::string Loading::lines_of(const std::vector<std::size_t>& rows) const {
+    RowTally tally;
+    for (const std::size_t row : rows) {
+        count_row(tally, table_.rows[row].line);
+    }
+    return lines_in_words(tally);
+}
+
+std::string rows_in_words(std::size_t rows) {
+    return count_of(static_cast<double>(rows), "row");
+}
+
+std::string lines_in_words(const RowTally& tally) {
+    std::vector<std::string> items;
+    for (const int line : tally.lines) {
+        if (items.empty() || items.back() != std::to_string(line)) {
+            items.push_back(std::to_string(line));
+        }
+    }
+    if (items.empty()) {
+        return "";
+    }
+    if (tally.rows > tally.lines.size()) {
+        items.push_back(format_number(static_cast<double>(tally.rows - tally.lines.size())) +
+                        " more");
+    }
+    return (items.size() == 1 ? "line " : "lines ") + list_in_words(items);
+}
+
+} // namespace rpat::data

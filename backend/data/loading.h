@@ -1,0 +1,73 @@
+#pragma once
+
+#include "data/table.h"
+
+namespace rpat::data {
+
+/// A table on its way to becoming failure data: which rows are still in, and what has been said.
+class Loading {
+public:
+    Loading(const Table& table, LoadedData& loaded, const Cancellation& cancellation);
+
+    [[nodiscard]] const Table& table() const {
+        return table_;
+    }
+
+    /// The settings in force, into which whatever is detected is written.
+    [[nodiscard]] DataSettings& settings() {
+        return loaded_.resolved;
+    }
+
+    [[nodiscard]] const RowAccount& account() const {
+        return loaded_.rows;
+    }
+
+    /// The tracker that the table was exported from, or an empty name.
+    [[nodiscard]] std::string_view tracker() const {
+        return tracker_;
+    }
+
+    void check_cancelled() const {
+        cancellation_.check();
+    }
+
+    void assume(std::string sentence);
+    void report(Diagnostic diagnostic);
+
+    /// Places a diagnostic at a cell, or at an element of an inline array.
+    [[nodiscard]] Diagnostic at_cell(Severity severity, std::string code, std::string message,
+                                     const TableColumn& column, std::size_t row) const;
+
+    [[nodiscard]] bool is_kept(std::size_t row) const {
+        return kept_[row] != 0;
+    }
+
+    [[nodiscard]] std::vector<std::size_t> kept_rows() const;
+
+    /// Leaves out those of `rows` that are still in, because of a setting. Returns their number.
+    std::size_t filter_out(const std::vector<std::size_t>& rows, std::string rule);
+
+    /// Likewise, because they cannot be used.
+    std::size_t skip(const std::vector<std::size_t>& rows, std::string cause);
+
+    /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
+    [[nodiscard]] std::string lines_of(const std::vector<std::size_t>& rows) const;
+
+private:
+    std::size_t leave_out(const std::vector<std::size_t>& rows, std::string reason,
+                          std::vector<RowTally>& tallies);
+
+    const Table& table_;
+    LoadedData& loaded_;
+    Cancellation cancellation_;
+    std::string_view tracker_;
+    std::vector<char> kept_;
+};
+
+/// "1 row", "2,000 rows"
+std::string rows_in_words(std::size_t rows);
+
+/// "line 7", or "lines 7, 9 and 12 more". Empty if the tally has no lines.
+std::string lines_in_words(const RowTally& tally);
+
+} // namespace rpat::data

@@ -1,0 +1,127 @@
+#include "data/source_table.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/detection/period_column.h"
+#include "data/formats/readers.h"
+#include "data/refusal.h"
+#include "data/text/unicode.h"
+#include "data/toml_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+namespace rpat::data {
+namespace {
+
+/// The keys of the columns that the settings name.
+std::set<std::string> named_keys(const DataSettings& settings) {
+    std::vector<std::string> names{settings.id, settings.component, settings.severity,
+                                   settings.os, settings.reporter,  settings.assignee};
+    for (const Column* column :
+         {&settings.values, settings.period_ends ? &*settings.period_ends : nullptr}) {
+        if (const auto* name = std::get_if<std::string>(column)) {
+            names.push_back(*name);
+        }
+    }
+    for (const auto* filters : {&settings.where, &settings.exclude}) {
+        for (const Filter& filter : *filters) {
+            names.push_back(filter.column);
+        }
+    }
+    std::set<std::string> keys;
+    for (const std::string& name : names) {
+        keys.insert(field_key(name));
+    }
+    keys.erase("");
+    return keys;
+}
+
+/// Free text, which is most of a large export, is never looked at.
+bool may_be_needed(const Table& table, const TableColumn& column) {
+    const auto role = role_of(column.key());
+    if ((role && role != Role::Title && role != Role::Other) ||
+        is_one_of(column.key(), "url|htmlurl")) {
+        return true;
+    }
+    const bool has_opened_dates = column_for(table, Role::Created) != nullptr &&
+                                  holds_dates(*column_for(table, Role::Created));
+    return !has_opened_dates && (holds_dates(column) || holds_numbers(column));
+}
+
+Table file_table(std::string_view bytes, LoadedData& loaded, const Cancellation& cancellation) {
+    const std::set<std::string> keys = named_keys(loaded.resolved);
+    const ReadRequest request{
+        .is_named = [&keys](std::string_view header) { return keys.contains(field_key(header)); },
+        .is_needed =
+            [&keys](const Table& table, const TableColumn& column) {
+                return keys.contains(column.key()) || may_be_needed(table, column);
+            },
+        .cancellation = cancellation,
+        .loaded = &loaded,
+    };
+    Table table = read_table(bytes, request);
+    add_period_ends(table);
+    return table;
+}
+
+void add_inline_column(Table& table, const Column& values, const std::string& key, bool has_file) {
+    if (std::holds_alternative<std::string>(values)) {
+        return;
+    }
+    TableColumn column(key.substr(key.find('.') + 1));
+    column.setting = key;
+    std::size_t rows = 0;
+    if (const auto* numbers = std::get_if<std::vector<double>>(&values)) {
+        for (const double number : *numbers) {
+            column.add(rows++, fmt::format("{}", number));
+        }
+    } else {
+        for (const std::string& date : std::get<std::vector<std::string>>(values)) {
+            column.add(rows++, date);
+        }
+    }
+    if (table.columns.empty() && !has_file) {
+        table.rows.resize(rows);
+    } else if (rows != table.rows.size()) {
+        refuse(key, "length-mismatch",
+               fmt::format("`{}` has {}, but needs one for each of the data's {}.", column.name(),
+                           count_of(static_cast<double>(rows), "value"),
+                           format_number(static_cast<double>(table.rows.size()))));
+    }
+    table.columns.push_back(std::move(column));
+}
+
+} // namespace
+
+Table source_table(std::string_view bytes, bool has_file, LoadedData& loaded,
+                   const Cancellation& cancellation) {
+    Table table =
+        has_file ? file_table(bytes, loaded, cancellation) : Table{.format = "inline data"};
+    const DataSettings& settings = loaded.resolved;
+    if (settings.shape) {
+        add_inline_column(table, settings.values, shape_key(*settings.shape), has_file);
+    }
+    if (!has_file && table.columns.empty()) {
+        refuse(settings.shape ? shape_key(*settings.shape) : "data", "no-data",
+               "There is no data. Name a `file`, or give the values themselves, as in "
+               "intervals = [9, 12, 11].");
+    }
+    if (settings.period_ends) {
+        add_inline_column(table, *settings.period_ends, "data.period_ends", has_file);
+    }
+    return table;
+}
+
+const TableColumn& column_of_setting(const Table& table, const Column& values,
+                                     const std::string& key) {
+    if (const auto* name = std::get_if<std::string>(&values)) {
+        return named_column(table, *name, key);
+    }
+    return *std::find_if(table.columns.begin(), table.columns.end(),
+                         [&key](const TableColumn& column) { return column.setting == key; });
+}
+
+} // namespace rpat::data

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace rpat::data {
+
+struct DecodedText {
+    /// Well-formed UTF-8 without a byte-order mark. A view of the input, or of `storage`.
+    std::string_view text;
+    std::shared_ptr<const std::string> storage;
+    std::string encoding;
+    /// Whether `encoding` is a code page chosen from the look of the bytes.
+    bool guessed = false;
+    /// The first line with bytes that had to be repaired or replaced, or 0.
+    int damaged_line = 0;
+};
+
+/// A byte-order mark decides; without one `stated` does, and without that the bytes themselves.
+DecodedText decode(std::string_view bytes, const std::string& stated);
+
+} // namespace rpat::data

@@ -1,0 +1,195 @@
+#include "output/init/init_text.h"
+
+#include "core/text.h"
+#include "data/text/unicode.h"
+#include "data/toml_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rpat {
+namespace {
+
+/// Comment lines of at most 100 characters where spaces allow. No text can end them early.
+std::string as_comment(std::string_view text) {
+    constexpr int width = 100;
+    std::string plain;
+    while (!text.empty()) {
+        const char32_t point = data::take_code_point(text);
+        data::append_utf8(plain, data::is_control(point) ? U' ' : point);
+    }
+    std::string comment;
+    std::string line = "#";
+    for (const std::string_view word : data::split(plain, " ")) {
+        if (line.size() > 1 && utf16_length(line) + 1 + utf16_length(word) > width) {
+            comment += line + "\n";
+            line = "#";
+        }
+        line.append(" ").append(word);
+    }
+    return comment + line + "\n";
+}
+
+std::string setting_line(std::string_view key, std::string_view value, std::string_view note = {}) {
+    const std::string line = fmt::format("{} = {}", key, value);
+    return note.empty() ? line + "\n" : fmt::format("{:<29} # {}\n", line, note);
+}
+
+std::string example_line(std::string_view key, std::string_view value, std::string_view note = {}) {
+    return setting_line(fmt::format("# {}", key), value, note);
+}
+
+std::string string_line(std::string_view key, const std::string& value,
+                        std::string_view note = {}) {
+    return value.empty() ? "" : setting_line(key, data::toml_string(value), note);
+}
+
+/// The nearest of 1, 2, 5, 10, 20, ..., as TOML.
+std::string round_example(double value) {
+    const double size = std::clamp(value, 1e-30, 1e30);
+    const double power = std::pow(10.0, std::floor(std::log10(size)));
+    double best = power;
+    for (const double step : {2.0, 5.0, 10.0}) {
+        if (std::abs(std::log(step * power / size)) < std::abs(std::log(best / size))) {
+            best = step * power;
+        }
+    }
+    return fmt::format("{:.9g}", best);
+}
+
+std::string opening_comment(const LoadedData& loaded, const FailureData& failures) {
+    std::string span = "over " + format_duration(failures.end, failures.unit);
+    if (failures.calendar) {
+        span = fmt::format("from {} to {}", format_date(failures.calendar->origin),
+                           format_date(failures.calendar->instant(failures.end) - 1));
+    }
+    std::string text = as_comment(fmt::format(
+        "{} {} ({}).", count_of(static_cast<double>(failure_count(failures)), "failure"), span,
+        loaded.source));
+    text += "# Check what was assumed:\n";
+    for (const std::string& assumption : loaded.assumptions) {
+        text += as_comment("- " + assumption);
+    }
+    return text;
+}
+
+std::string column_lines(const DataSettings& settings) {
+    std::string text;
+    const auto* values = std::get_if<std::string>(&settings.values);
+    if (settings.shape && values != nullptr) {
+        text += string_line(data::shape_name(*settings.shape), *values);
+    }
+    if (const auto* ends =
+            settings.period_ends ? std::get_if<std::string>(&*settings.period_ends) : nullptr) {
+        text += string_line("period_ends", *ends);
+    }
+    return text + string_line("date_format", settings.date_format) +
+           string_line("id", settings.id) + string_line("component", settings.component) +
+           string_line("severity", settings.severity) + string_line("os", settings.os) +
+           string_line("reporter", settings.reporter) + string_line("assignee", settings.assignee);
+}
+
+std::string filter_lines(const LoadedData& loaded) {
+    const DataSettings& settings = loaded.resolved;
+    std::string text;
+    if (!settings.where.empty()) {
+        text += setting_line("where", data::toml_filters(settings.where), "only defects");
+    }
+    if (!settings.exclude.empty()) {
+        text += setting_line("exclude", data::toml_filters(settings.exclude), "not defects");
+    }
+    for (const Diagnostic& diagnostic : loaded.diagnostics) {
+        if (diagnostic.code == "duplicates-included") {
+            text += settings.exclude.empty()
+                        ? "# To leave out duplicates and rejected reports:\n"
+                        : "# To leave out duplicates and rejected reports too, use this instead:\n";
+            return text + example_line("exclude", diagnostic.fixes.at(0).assignments.at(0).value);
+        }
+    }
+    return text;
+}
+
+std::string time_lines(const DataSettings& settings, const FailureData& failures) {
+    constexpr std::string_view unit_note = "of every time in this file and in the result";
+    constexpr std::string_view end_note = "when observation stopped, if that was later";
+    std::string text = settings.unit.empty() ? example_line("unit", "\"hours\"", unit_note)
+                                             : string_line("unit", settings.unit, unit_note);
+    const double start = settings.start ? settings.start->value : 0;
+    if (settings.start) {
+        text += setting_line("start", fmt::format("{}", start), "when the first period begins");
+    }
+    if (!failures.calendar) {
+        return text + example_line("end", fmt::format("{}", start + failures.end), end_note);
+    }
+    text += example_line("start", format_date(failures.calendar->origin),
+                         "when testing of this release began");
+    text +=
+        example_line("end", format_date(failures.calendar->instant(failures.end) - 1), end_note);
+    if (failures.times) {
+        text += example_line("period", "\"week\"", "count the reports by day, week or month");
+    }
+    return text;
+}
+
+std::string data_table(const LoadedData& loaded, const std::string& data_path) {
+    const DataSettings& settings = loaded.resolved;
+    std::string text = "[data]\n" + setting_line("file", data::toml_string(data_path)) +
+                       string_line("sheet", settings.sheet);
+    if (!settings.encoding.empty()) {
+        // Left to detection, so that a later export in UTF-8 is read rightly too.
+        text += example_line("encoding", data::toml_string(settings.encoding), "as detected");
+    }
+    return text + column_lines(settings) + filter_lines(loaded);
+}
+
+/// Placeholders of a size that suits the history, for the user to replace.
+std::string example_tables(const FailureData& failures) {
+    const double count = std::max(static_cast<double>(failure_count(failures)), 1.0);
+    const double mean_gap = failures.end / count;
+    std::string text = "\n# The figures below are only examples. Uncomment a table and put in your "
+                       "own.\n\n# [cost]\n";
+    text += example_line("testing", round_example(100 / mean_gap), "for each unit of time");
+    text += example_line("fix_before_release", "100", "for each fault");
+    text += example_line("fix_after_release", "1000", "for each fault");
+    text += "\n# [target]\n";
+    text += example_line("reliability", "0.9", "the chance of no failure during the mission");
+    text += example_line("mission", round_example(mean_gap / 2));
+    text += "\n# [forecast]\n";
+    text += example_line(
+        "horizons",
+        fmt::format("[{}, {}]", round_example(failures.end / 10), round_example(failures.end / 2)),
+        "how far ahead to predict new failures");
+    if (failures.attributes.component) {
+        text += "\n# [components]\n";
+        text += example_line("weights", "\"share\"", "or \"neural\", or each component's size");
+    }
+    return text;
+}
+
+} // namespace
+
+std::string init_text(const LoadedData& loaded, const std::string& data_path) {
+    const std::string table = "version = 1\n\n" + data_table(loaded, data_path);
+    if (loaded.failures) {
+        return opening_comment(loaded, *loaded.failures) + "\n" + table +
+               time_lines(loaded.resolved, *loaded.failures) + example_tables(*loaded.failures);
+    }
+    // What could not be settled is left for the user, with each answer ready to uncomment.
+    std::string text = table;
+    for (const Diagnostic& diagnostic : loaded.diagnostics) {
+        if (diagnostic.severity != Severity::Error) {
+            continue;
+        }
+        text += "\n" + as_comment(diagnostic.message);
+        for (const Fix& fix : diagnostic.fixes) {
+            for (const auto& [key, value] : fix.assignments) {
+                text += example_line(key.substr(key.find('.') + 1), value);
+            }
+        }
+    }
+    return text;
+}
+
+} // namespace rpat
