@@ -38,7 +38,8 @@ double reported_by(const std::vector<double>& times, double time) {
 Pace assess_pace(const std::vector<double>& times, double end) {
     constexpr int bins = 40;
     constexpr std::size_t fewest_faults = 10;
-    constexpr double significant = 1.96;
+    // Two comparisons are made, so each takes half of the 5%.
+    constexpr double significant = 2.24;
 
     const auto all = static_cast<double>(times.size());
     const double earlier = reported_by(times, recent_start(end));
