@@ -32,7 +32,9 @@ const packages = {
 };
 
 function isDebian12() {
-  const release = fs.existsSync("/etc/os-release") ? fs.readFileSync("/etc/os-release", "utf8") : "";
+  const release = fs.existsSync("/etc/os-release")
+    ? fs.readFileSync("/etc/os-release", "utf8")
+    : "";
   return /^ID=debian$/m.test(release) && /^VERSION_ID="12"$/m.test(release);
 }
 

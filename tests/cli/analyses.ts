@@ -30,11 +30,13 @@ export const hostileNames = ["</script><img src=x onerror=alert(1)>", "=cmd()", 
 /** An invented tracker export with hostile component names, and its analysis with a hostile title. */
 export function hostileFiles(): Files {
   let day = 0;
-  const rows = [...intervals, ...intervals].sort((a, b) => a - b).map((interval, index) => {
-    day += interval / 4;
-    const opened = new Date(Date.UTC(2024, 0, 1) + day * 86_400_000).toISOString();
-    return `${opened},${hostileNames[index % hostileNames.length]}`;
-  });
+  const rows = [...intervals, ...intervals]
+    .sort((a, b) => a - b)
+    .map((interval, index) => {
+      day += interval / 4;
+      const opened = new Date(Date.UTC(2024, 0, 1) + day * 86_400_000).toISOString();
+      return `${opened},${hostileNames[index % hostileNames.length]}`;
+    });
 
   return {
     "bugs.csv": `Opened,Component\n${rows.join("\n")}\n`,

@@ -47,7 +47,12 @@ test("folders are walked in order, each file once, without hidden or foreign one
   fs.symlinkSync("..", path.join(cwd, "port/loop"));
 
   const { stdout } = rpat(["check", ".", "port", "./z.rpat", "--format", "json"], { cwd });
-  expect(stdout.trimEnd().split("\n").map((line) => JSON.parse(line))).toMatchObject([
+  expect(
+    stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
     { file: "port/arm/a.RPAT", outcome: "failed", verdict: "not-met", snapshot: "none" },
     { file: "z.rpat", outcome: "passed", verdict: "met", snapshot: "none" },
   ]);
@@ -80,7 +85,9 @@ describe("GitHub annotations", () => {
 
 describe("SARIF", () => {
   const sarif = (cwd: string) =>
-    JSON.parse(rpat(["check", ".", "--format=sarif"], { cwd, env: { GITHUB_WORKSPACE: "" } }).stdout);
+    JSON.parse(
+      rpat(["check", ".", "--format=sarif"], { cwd, env: { GITHUB_WORKSPACE: "" } }).stdout,
+    );
 
   test("is one log, with each finding's rule and place", () => {
     const log = sarif(project({ "a é#1.rpat": targetMissed, "b.rpat": misspelt }));
@@ -90,10 +97,15 @@ describe("SARIF", () => {
     expect(log.version).toBe("2.1.0");
     expect(errors.map(({ locations }) => locations[0].physicalLocation)).toMatchObject([
       { artifactLocation: { uri: "a%20%C3%A9%231.rpat" }, region: { startLine: 7 } },
-      { artifactLocation: { uri: "b.rpat" }, region: { startLine: 4, startColumn: 1, endColumn: 6 } },
+      {
+        artifactLocation: { uri: "b.rpat" },
+        region: { startLine: 4, startColumn: 1, endColumn: 6 },
+      },
     ]);
     expect(errors[0].ruleId).toBe("target-missed");
-    expect(tool.driver.rules).toEqual(expect.arrayContaining(errors.map(({ ruleId }) => ({ id: ruleId }))));
+    expect(tool.driver.rules).toEqual(
+      expect.arrayContaining(errors.map(({ ruleId }) => ({ id: ruleId }))),
+    );
   });
 
   test("lets no text become a link or a placeholder", () => {

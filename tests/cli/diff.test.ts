@@ -94,18 +94,24 @@ test.each([
   expect(diff(cwd)).toContain("| Failures | none | 40 |");
 });
 
-test.each(["nope", "--output=written", "--all", "-h", "$(touch written)", "HEAD:a.rpat", "HEAD..HEAD", "^HEAD"])(
-  "the revision %j is refused, and is only ever a name",
-  (base) => {
-    const cwd = repository({ "a.rpat": targetMet });
-    expect(rpat(["diff", "a.rpat", `--base=${base}`], { cwd })).toEqual({
-      status: 2,
-      stdout: "",
-      stderr: expect.stringContaining(`no commit called "${base}"`),
-    });
-    expect(git(cwd, "status", "--porcelain")).toBe("");
-  },
-);
+test.each([
+  "nope",
+  "--output=written",
+  "--all",
+  "-h",
+  "$(touch written)",
+  "HEAD:a.rpat",
+  "HEAD..HEAD",
+  "^HEAD",
+])("the revision %j is refused, and is only ever a name", (base) => {
+  const cwd = repository({ "a.rpat": targetMet });
+  expect(rpat(["diff", "a.rpat", `--base=${base}`], { cwd })).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(`no commit called "${base}"`),
+  });
+  expect(git(cwd, "status", "--porcelain")).toBe("");
+});
 
 test("needs a repository, git and a valid file", () => {
   const refusal = (cwd: string, env = {}) => {
@@ -114,13 +120,17 @@ test("needs a repository, git and a valid file", () => {
     return stderr;
   };
   expect(refusal(project({ "a.rpat": targetMet }))).toContain("not in a usable git repository");
-  expect(refusal(repository({ "a.rpat": targetMet }), { PATH: "/none" })).toContain("git cannot be run");
+  expect(refusal(repository({ "a.rpat": targetMet }), { PATH: "/none" })).toContain(
+    "git cannot be run",
+  );
   expect(refusal(repository({ "a.rpat": misspelt }))).toContain("a.rpat:4:1: error");
 });
 
 test("users' text stays text", () => {
   const cwd = repository(hostileFiles());
-  writeFiles(cwd, { "a.rpat": readText(cwd, "a.rpat").replace('title = "', 'title = "\\n::error::') });
+  writeFiles(cwd, {
+    "a.rpat": readText(cwd, "a.rpat").replace('title = "', 'title = "\\n::error::'),
+  });
 
   const markdown = diff(cwd);
   const titleRow = markdown.split("\n").find((line) => line.startsWith("| title"));

@@ -24,7 +24,9 @@ function expectMainJob(program: string): void {
 
 function expectOwnLibraries(program: string, folder: string): void {
   const libraries = commandOutput("ldd", [program]).trim().split(/\n\s*/);
-  expect(libraries.filter((line) => !systemLibraries.test(line) && !line.includes(folder))).toEqual([]);
+  expect(libraries.filter((line) => !systemLibraries.test(line) && !line.includes(folder))).toEqual(
+    [],
+  );
 }
 
 function expectLicences(folder: string): void {

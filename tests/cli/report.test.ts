@@ -3,7 +3,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { readText, rpat, rpatOutput, rpatResults, tempFolder } from "../helpers/index.ts";
-import { hostileFiles, hostileNames, intervalsCsv, misspelt, project, targetMissed } from "./analyses.ts";
+import {
+  hostileFiles,
+  hostileNames,
+  intervalsCsv,
+  misspelt,
+  project,
+  targetMissed,
+} from "./analyses.ts";
 
 interface Result {
   title: string;
@@ -20,7 +27,10 @@ function embeddedResult(page: string): Result {
 
 function csvRows(text: string): string[][] {
   const cell = /(?<=^|,)("(?:[^"]|"")*"|[^,]*)/g;
-  return text.trimEnd().split("\n").map((line) => line.match(cell) ?? []);
+  return text
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.match(cell) ?? []);
 }
 
 test("writes the result as a page, as text and as one table for each chart", () => {
@@ -85,7 +95,10 @@ test.each([".", "link"])("writes nothing when an output in %s is the data", (fol
   });
   fs.symlinkSync(".", path.join(cwd, "link"));
 
-  expect(report(cwd, folder)).toMatchObject({ status: 2, stderr: expect.stringContaining("is an input") });
+  expect(report(cwd, folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is an input"),
+  });
   expect(readText(cwd, "report.txt")).toBe(intervalsCsv());
   expect(fs.readdirSync(cwd).sort()).toEqual(["a.rpat", "link", "report.txt"]);
 });

@@ -56,9 +56,16 @@ describe("run and fit", () => {
     expect(text.stdout.trim()).toBe(rpatOutput(["run", "good.rpat"], { cwd }).trim());
 
     const json = rpat(["run", "bad.rpat", "missing.rpat", "good.rpat", "--format=json"], { cwd });
-    const results = json.stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+    const results = json.stdout
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line));
     expect(json.status).toBe(2);
-    expect(results.map(({ summary }) => summary.status)).toEqual(["invalid", "invalid", "no-target"]);
+    expect(results.map(({ summary }) => summary.status)).toEqual([
+      "invalid",
+      "invalid",
+      "no-target",
+    ]);
     expect(results.flatMap(schemaChecker("result"))).toEqual([]);
   });
 

@@ -3,7 +3,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
-import { readText, rpat, rpatOutput, rpatResults, tempFolder, writeFiles } from "../helpers/index.ts";
+import {
+  readText,
+  rpat,
+  rpatOutput,
+  rpatResults,
+  tempFolder,
+  writeFiles,
+} from "../helpers/index.ts";
 import {
   costs,
   git,
@@ -37,7 +44,10 @@ function scaleMtbf(snapshot: string, factor: number): string {
 
 test("holds the inputs, the verdict and the result's key figures, as TOML", () => {
   const { cwd, snapshot } = snapshotted();
-  const [result] = rpatResults<{ forecast: { horizons: { median: number }[] } }>(["run", "a.rpat"], { cwd });
+  const [result] = rpatResults<{ forecast: { horizons: { median: number }[] } }>(
+    ["run", "a.rpat"],
+    { cwd },
+  );
   const spread = { median: expect.any(Number), low: expect.any(Number), high: expect.any(Number) };
 
   expect(parse(snapshot)).toMatchObject({
@@ -46,11 +56,17 @@ test("holds the inputs, the verdict and the result's key figures, as TOML", () =
     verdict: "met",
     data: { sha256: createHash("sha256").update(intervalsCsv()).digest("hex"), failures: 40 },
     trend: { verdict: "growth", laplace: expect.any(Number) },
-    forecast: { horizon_1: { ...spread, median: result.forecast.horizons[0].median }, mtbf: spread },
+    forecast: {
+      horizon_1: { ...spread, median: result.forecast.horizons[0].median },
+      mtbf: spread,
+    },
     target: { chance: expect.any(Number), wait: 0 },
     release: { optimum: { wait: expect.any(Number), cost: spread } },
   });
-  expect(check(cwd)).toMatchObject({ status: 0, stdout: expect.stringContaining("snapshot current") });
+  expect(check(cwd)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("snapshot current"),
+  });
 });
 
 test("is the same from any folder and any number of threads", () => {
@@ -69,7 +85,9 @@ test.each([
   writeFiles(cwd, { [name]: text });
 
   const { status, stdout } = check(cwd);
-  expect(stdout).toMatch(/^a\.rpat\.snap:\d+:\d+: error: .*rpat snapshot a\.rpat.*\[snapshot-stale\]$/m);
+  expect(stdout).toMatch(
+    /^a\.rpat\.snap:\d+:\d+: error: .*rpat snapshot a\.rpat.*\[snapshot-stale\]$/m,
+  );
   expect(stdout).toContain(reason);
   expect(status).toBe(1);
   expect(check(snapshotted(cwd).cwd).status).toBe(0);
@@ -84,7 +102,9 @@ test("goes stale when inline data changes", () => {
 
 test("stays current through comments, spelling, order and the title", () => {
   const { cwd } = snapshotted();
-  writeFiles(cwd, { "a.rpat": `# Note\ntitle = "New"\n${costs.replace("= 1\n", "= 1.0\n")}${targetMet}` });
+  writeFiles(cwd, {
+    "a.rpat": `# Note\ntitle = "New"\n${costs.replace("= 1\n", "= 1.0\n")}${targetMet}`,
+  });
   expect(check(cwd).status).toBe(0);
 });
 
@@ -94,7 +114,10 @@ test("stays current in a checkout with CRLF line ends", () => {
   git(clone, "clone", "--quiet", "--config", "core.autocrlf=true", origin, ".");
 
   expect(readText(clone, "data.csv")).toContain("\r\n");
-  expect(check(clone)).toMatchObject({ status: 0, stdout: expect.stringContaining("snapshot current") });
+  expect(check(clone)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("snapshot current"),
+  });
 });
 
 test("allows another processor's figures, and is then left as it is", () => {
@@ -104,7 +127,10 @@ test("allows another processor's figures, and is then left as it is", () => {
   expect(snapshotted(cwd).snapshot).toBe(scaleMtbf(snapshot, 1.02));
 
   writeFiles(cwd, { "a.rpat.snap": scaleMtbf(snapshot, 1.1) });
-  expect(check(cwd)).toMatchObject({ status: 1, stdout: expect.stringContaining("forecast.mtbf.median was") });
+  expect(check(cwd)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("forecast.mtbf.median was"),
+  });
 });
 
 test("keeps users' text as text", () => {
@@ -113,11 +139,17 @@ test("keeps users' text as text", () => {
   expect(check(cwd).status).toBe(0);
 });
 
-test.each(["", "version = 1\n<<<<<<< HEAD\n"])("a damaged one (%j) is bad input, and can be replaced", (text) => {
-  const cwd = project({ "a.rpat": analysis, "a.rpat.snap": text });
-  expect(check(cwd)).toMatchObject({ status: 2, stdout: expect.stringContaining("[snapshot-invalid]") });
-  expect(check(snapshotted(cwd).cwd).status).toBe(0);
-});
+test.each(["", "version = 1\n<<<<<<< HEAD\n"])(
+  "a damaged one (%j) is bad input, and can be replaced",
+  (text) => {
+    const cwd = project({ "a.rpat": analysis, "a.rpat.snap": text });
+    expect(check(cwd)).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining("[snapshot-invalid]"),
+    });
+    expect(check(snapshotted(cwd).cwd).status).toBe(0);
+  },
+);
 
 test.each([
   ["it is from a newer rpat", { "a.rpat.snap": "version = 2\n" }, "Update rpat"],
