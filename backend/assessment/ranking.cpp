@@ -30,6 +30,12 @@ bool repeats_its_limit(const Fit& fit, const std::vector<const Fit*>& fits) {
     });
 }
 
+/// A hazard that explodes wins its score on the last interval or two.
+bool explodes(const Fit& fit) {
+    return std::any_of(fit.diagnostics.begin(), fit.diagnostics.end(),
+                       [](const Diagnostic& each) { return each.code == "hazard-explodes"; });
+}
+
 } // namespace
 
 bool comparable(const Fit& a, const Fit& b) {
@@ -57,7 +63,7 @@ std::vector<bool> leading_fits(const std::vector<const Fit*>& fits, bool named) 
     for (const std::size_t index : rank_fits(fits)) {
         const Fit& fit = *fits[index];
         int& places = fit.model->family == Family::Hazard ? hazard_places : nhpp_places;
-        if (places > 0 && is_usable(fit) && !repeats_its_limit(fit, fits)) {
+        if (places > 0 && is_usable(fit) && !repeats_its_limit(fit, fits) && !explodes(fit)) {
             leading[index] = true;
             --places;
         }

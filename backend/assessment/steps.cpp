@@ -1,19 +1,6 @@
 #include "assessment/steps.h"
 
 namespace rpat {
-namespace {
-
-/// For a history so long that NHPP models were fitted to grouped counts.
-PeriodCounts in_equal_periods(const FailureData& data) {
-    constexpr int periods = 500;
-    std::vector<double> period_ends(periods, data.end);
-    for (int i = 1; i < periods; ++i) {
-        period_ends[i - 1] = data.end * i / periods;
-    }
-    return count_in_periods(data.times.value_or(std::vector<double>{}), std::move(period_ends));
-}
-
-} // namespace
 
 std::vector<Step> steps_of(const FailureData& data, View view) {
     std::vector<Step> steps;
@@ -24,7 +11,7 @@ std::vector<Step> steps_of(const FailureData& data, View view) {
     };
 
     if (view == View::Counts) {
-        const PeriodCounts periods = data.counts ? *data.counts : in_equal_periods(data);
+        const PeriodCounts periods = counts_for_nhpp(data).value();
         for (std::size_t i = 0; i < periods.counts.size(); ++i) {
             add(periods.period_ends[i], periods.counts[i]);
         }
