@@ -30,6 +30,13 @@ bool repeats_its_limit(const Fit& fit, const std::vector<const Fit*>& fits) {
     });
 }
 
+/// Several models can end at one curve that has no model of its own.
+bool same_boundary(const Fit& a, const Fit& b) {
+    return a.status == FitStatus::Boundary && b.status == FitStatus::Boundary &&
+           a.model->family == b.model->family && a.log_likelihood && b.log_likelihood &&
+           std::abs(*a.log_likelihood - *b.log_likelihood) < 1e-3;
+}
+
 /// A hazard that explodes wins its score on the last interval or two.
 bool explodes(const Fit& fit) {
     return std::any_of(fit.diagnostics.begin(), fit.diagnostics.end(),
@@ -58,12 +65,18 @@ std::vector<bool> leading_fits(const std::vector<const Fit*>& fits, bool named) 
     constexpr std::size_t handful = 6;
     std::vector<bool> leading(fits.size(), named && fits.size() <= handful);
 
+    std::vector<const Fit*> chosen;
     int hazard_places = 2;
     int nhpp_places = 3;
     for (const std::size_t index : rank_fits(fits)) {
         const Fit& fit = *fits[index];
         int& places = fit.model->family == Family::Hazard ? hazard_places : nhpp_places;
-        if (places > 0 && is_usable(fit) && !repeats_its_limit(fit, fits) && !explodes(fit)) {
+        const bool repeats = repeats_its_limit(fit, fits) ||
+                             std::any_of(chosen.begin(), chosen.end(), [&fit](const Fit* other) {
+                                 return same_boundary(fit, *other);
+                             });
+        if (places > 0 && is_usable(fit) && !repeats && !explodes(fit)) {
+            chosen.push_back(&fit);
             leading[index] = true;
             --places;
         }

@@ -55,15 +55,42 @@ Trend trend_of_counts(const PeriodCounts& periods) {
     return trend;
 }
 
+Trend trend_of_view(const FailureData& data) {
+    if (data.counts && data.counts->counts.size() >= 2) {
+        return trend_of_counts(*data.counts);
+    }
+    return data.times ? trend_of_times(*data.times, data.end) : Trend{};
+}
+
+/// The data after its first two thirds, with time counted from there.
+FailureData last_third_of(const FailureData& data) {
+    const double cut = history_until(data, data.end * 2 / 3).end;
+    FailureData rest{.end = data.end - cut};
+    if (data.times) {
+        rest.times.emplace();
+        for (const double time : *data.times) {
+            if (time > cut) {
+                rest.times->push_back(time - cut);
+            }
+        }
+    }
+    if (data.counts) {
+        rest.counts.emplace();
+        for (std::size_t i = 0; i < data.counts->counts.size(); ++i) {
+            if (data.counts->period_ends[i] > cut) {
+                rest.counts->period_ends.push_back(data.counts->period_ends[i] - cut);
+                rest.counts->counts.push_back(data.counts->counts[i]);
+            }
+        }
+    }
+    return rest;
+}
+
 } // namespace
 
 Trend assess_trend(const FailureData& data) {
-    Trend trend;
-    if (data.counts && data.counts->counts.size() >= 2) {
-        trend = trend_of_counts(*data.counts);
-    } else if (data.times) {
-        trend = trend_of_times(*data.times, data.end);
-    }
+    constexpr double enough_for_recent = 10;
+    Trend trend = trend_of_view(data);
     if (trend.history.empty()) {
         return trend;
     }
@@ -72,6 +99,10 @@ Trend assess_trend(const FailureData& data) {
     trend.laplace = laplace;
     if (std::abs(laplace) > laplace_threshold) {
         trend.verdict = laplace < 0 ? Trend::Verdict::Growth : Trend::Verdict::Regression;
+    }
+    const Trend recent = trend_of_view(last_third_of(data));
+    if (!recent.history.empty() && recent.history.back().failures >= enough_for_recent) {
+        trend.recent_laplace = recent.history.back().laplace;
     }
     return trend;
 }

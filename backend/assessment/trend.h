@@ -24,6 +24,8 @@ struct Trend {
     /// Negative when failures are slowing down. Empty when there is too little data.
     std::optional<double> laplace;
     Verdict verdict = Verdict::None;
+    /// The same over the last third of the time, if that holds ten failures or more.
+    std::optional<double> recent_laplace;
     /// Computed from counts rather than failure times.
     bool grouped = false;
     std::vector<Point> history;

@@ -46,6 +46,7 @@ Json data_json(const Result& result) {
 Json trend_json(const Trend& trend) {
     return {{"laplace", number_json(trend.laplace)},
             {"verdict", verdict_name(trend.verdict)},
+            {"recent_laplace", number_json(trend.recent_laplace)},
             {"grouped", trend.grouped},
             {"reason", trend.laplace ? Json() : Json("There is too little data for a trend.")}};
 }

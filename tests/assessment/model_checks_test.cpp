@@ -109,6 +109,13 @@ TEST_CASE("a model that only repeats its limit does not lead") {
     CHECK(leading_fits({&pareto, &exponential}, true) == std::vector{true, true});
 }
 
+TEST_CASE("of several models that end at one curve, one leads") {
+    const FailureData worsening = from_counts({1, 2, 4, 8, 17, 36});
+    const Fit first = fit_model(*find_model("truncated-normal"), worsening);
+    const Fit second = fit_model(*find_model("inflection-s-shaped"), worsening);
+    CHECK(leading_fits({&first, &second}, false) == std::vector{true, false});
+}
+
 TEST_CASE("AIC is compared within one view only") {
     const FailureData data = exponential_history(1, View::Counts);
     const Fit on_counts = fit_model(*find_model("exponential"), data);

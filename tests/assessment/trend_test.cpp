@@ -45,6 +45,14 @@ TEST_CASE("worsening data gets a warning in plain words") {
     CHECK_THAT(advice[0].message, Catch::Contains("speeding up"));
 }
 
+TEST_CASE("a late turn for the worse shows in the last third") {
+    const Trend trend = assess_trend(from_counts({60, 40, 25, 15, 8, 4, 1, 5, 14}));
+    CHECK(trend.verdict == Trend::Verdict::Growth);
+    CHECK(trend.recent_laplace == assess_trend(from_counts({1, 5, 14})).laplace);
+    CHECK(trend.recent_laplace.value() > laplace_threshold);
+    CHECK_FALSE(assess_trend(ntds()).recent_laplace);
+}
+
 TEST_CASE("without failures or without time there is no statistic") {
     CHECK_FALSE(assess_trend(from_counts({0, 0, 0})).laplace);
     CHECK_FALSE(assess_trend(from_counts({5})).laplace);

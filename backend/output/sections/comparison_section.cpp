@@ -14,10 +14,6 @@ namespace {
 
 using CheckedModels = std::vector<const ModelResult*>;
 
-std::string score_cell(std::optional<double> score) {
-    return score ? fmt::format("{:.2f}", *score) : "-";
-}
-
 std::string p_value_cell(std::optional<double> p_value) {
     return p_value && *p_value < 0.001 ? "<0.001" : number_cell(p_value, 2);
 }
@@ -29,6 +25,9 @@ ReportTable score_table(const CheckedModels& models, const Result& result) {
                     {"Log-lik.", true, "Log-likelihood. Higher is a closer fit."},
                     {"AIC", true, "Fit, with a charge for each parameter. Lower is better."},
                     {"BIC", true, "Like AIC, with a heavier charge."},
+                    {"MSE", true,
+                     "Mean squared error: of the waits between failures for a hazard-rate model, "
+                     "and of the running total for the others."},
                     {"Fit p", true, "The chance of straying this far if the model were right."},
                     {"Prequential", true,
                      "Log-likelihood of each step under a fit to earlier data. Higher is better."},
@@ -41,6 +40,7 @@ ReportTable score_table(const CheckedModels& models, const Result& result) {
         row.cells.insert(row.cells.end(),
                          {fit.view == View::Counts ? "counts" : "times",
                           score_cell(fit.log_likelihood), score_cell(fit.aic), score_cell(fit.bic),
+                          number_cell(fit.mse) + (fit.hazard ? " (waits)" : " (total)"),
                           p_value_cell(model->checks->goodness.p_value),
                           ruled_out ? "failed" : score_cell(scores.log_likelihood),
                           score_cell(scores.u_distance)});

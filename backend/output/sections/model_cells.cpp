@@ -3,7 +3,7 @@
 #include "assessment/ranking.h"
 #include "assessment/steps.h"
 #include "core/text.h"
-#include "output/chart_tools.h"
+#include "output/forecast/phrases.h"
 
 #include <fmt/core.h>
 
@@ -11,6 +11,13 @@
 #include <cmath>
 
 namespace rpat {
+namespace {
+
+std::string when_cell(const Stop& stop, const FailureData& data) {
+    return stop.from_today < 0 ? "passed" : forecasting::wait_text(data, stop.from_today);
+}
+
+} // namespace
 
 std::vector<const ModelResult*> ranked_models(const Result& result) {
     std::vector<const ModelResult*> models;
@@ -55,6 +62,10 @@ std::string number_cell(std::optional<double> value, int digits) {
     return value && std::isfinite(*value) ? format_number(*value, digits) : "-";
 }
 
+std::string score_cell(std::optional<double> score, int decimals) {
+    return score && std::isfinite(*score) ? fmt::format("{:.{}f}", *score, decimals) : "-";
+}
+
 std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
     std::string value = estimate.value ? format_number(*estimate.value) : "undetermined";
     if (estimate.fixed) {
@@ -80,14 +91,6 @@ std::string parameters_cell(const Fit& fit) {
                             parameter.value ? " = " : " ", estimate_cell(fit, parameter));
     }
     return text;
-}
-
-std::string when_cell(const Stop& stop, const FailureData& data) {
-    if (stop.from_today <= 0) {
-        return stop.from_today < 0 ? "passed" : "now";
-    }
-    return data.calendar ? format_moment(data, data.end + stop.from_today)
-                         : "in " + format_duration(stop.from_today, data.unit);
 }
 
 std::vector<ReportTable::Heading> plan_headings(const Goals& goals) {

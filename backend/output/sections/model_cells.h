@@ -27,14 +27,14 @@ std::string model_key(const Fit& fit);
 /// "-" for a value that does not exist.
 std::string number_cell(std::optional<double> value, int digits = 3);
 
+/// With fixed decimals, for scores that are read by their differences.
+std::string score_cell(std::optional<double> score, int decimals = 2);
+
 /// "31.2 (26.4 to 75)", "31.2 (26.4 or more)" or "100 (fixed)".
 std::string estimate_cell(const Fit& fit, const Estimate& estimate);
 
 /// "N = 31.2 (26.4 to 75), phi = 0.00685 (...)"
 std::string parameters_cell(const Fit& fit);
-
-/// "now", "passed", "in 12 days", or a date for dated data.
-std::string when_cell(const Stop& stop, const FailureData& data);
 
 /// The columns, and a row's cells, for the parts of a plan that the file asks for.
 std::vector<ReportTable::Heading> plan_headings(const Goals& goals);

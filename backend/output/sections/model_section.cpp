@@ -18,7 +18,7 @@ namespace {
 
 std::string remaining_cell(const Fit& fit, const FailureData& data) {
     const Estimate& remaining = fit.remaining_faults;
-    if (!remaining.value && !remaining.low) {
+    if (!remaining.value) {
         return "no finite total";
     }
     // An estimate of "none left" that sits on the edge of the model's range is not a finding.
@@ -40,17 +40,20 @@ std::string fit_verdict_cell(const ModelResult& model) {
 
 ReportTable comparison_headings(const Result& result) {
     const Settings& settings = result.spec->settings;
-    return {.columns = {
-                {"Model"},
-                {"Fit", false,
-                 "Adequate: the data could have come from this model. Poor: it strays by more than "
-                 "chance explains. Boundary: the best fit lies at the edge of the model's range."},
-                {"ΔAIC", true, "How far behind the best model it is. Under 2 is a tie."},
-                {"MSE", true, "Mean squared error, comparable within one family of models."},
-                {"Next MTBF", true, "The mean time to the next failure."},
-                {"Faults remaining", false,
-                 fmt::format("With the {} interval, which assumes that the model is right.",
-                             format_percent(settings.forecast.level))}}};
+    return {
+        .columns = {
+            {"Model"},
+            {"Fit", false,
+             "Adequate: the data could have come from this model. Poor: it strays by more than "
+             "chance explains. Boundary: the best fit lies at the edge of the model's range."},
+            settings.model.method == Method::LeastSquares
+                ? ReportTable::Heading{"MSE", true, "Mean squared error. Lower is closer."}
+                : ReportTable::Heading{"ΔAIC", true,
+                                       "How far behind the best model it is. Under 2 is a tie."},
+            {"Next MTBF", true, "The mean time to the next failure."},
+            {"Faults remaining", false,
+             fmt::format("With the {} interval, which assumes that the model is right.",
+                         format_percent(settings.forecast.level))}}};
 }
 
 std::string comparison_title(const Fit& fit) {
@@ -76,11 +79,12 @@ void add_comparison_tables(Section& section, const Result& result) {
         }
         previous = &fit;
 
-        const auto behind = delta_aic(fit, fits);
+        const std::string score = fit.method == Method::LeastSquares
+                                      ? number_cell(fit.mse, 4)
+                                      : score_cell(delta_aic(fit, fits), 1);
         ReportTable::Row row = model_row(result, *model);
         row.cells.insert(row.cells.end(),
-                         {fit_verdict_cell(*model), behind ? fmt::format("{:.1f}", *behind) : "-",
-                          number_cell(fit.mse), number_cell(next_mtbf(fit, data)),
+                         {fit_verdict_cell(*model), score, number_cell(next_mtbf(fit, data)),
                           remaining_cell(fit, data)});
         std::get<ReportTable>(section.blocks.back()).rows.push_back(std::move(row));
     }

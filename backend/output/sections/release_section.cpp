@@ -1,5 +1,6 @@
 #include "output/sections/sections.h"
 
+#include "assessment/measures.h"
 #include "assessment/model_plan.h"
 #include "core/text.h"
 #include "output/chart_tools.h"
@@ -52,6 +53,12 @@ void add_plan_notes(Section& section, const PlannedModels& models, const Goals& 
             models_by_reason["The data barely determines N, the number of faults, so the plan is "
                              "given for several values. If you know N from elsewhere, set "
                              "`fixed = { N = ... }`."]
+                .push_back(name);
+        }
+        if (plan.optimum.stop && find_estimate(*model->fit, "w1") != nullptr) {
+            models_by_reason["As in Tamura and Yamada's paper, the cost after release counts only "
+                             "your own components' faults. The base goes on failing, at no cost "
+                             "in this plan."]
                 .push_back(name);
         }
         if (goals.cost && !plan.optimum.stop) {

@@ -13,6 +13,9 @@ void add_release_section(Report& report, const Result& result);
 void add_comparison_section(Report& report, const Result& result);
 void add_data_section(Report& report, const Result& result);
 
+/// Over the whole history, or over its last third.
+bool is_worsening(const Trend& trend);
+
 /// The trend in a sentence.
 std::string trend_sentence(const Trend& trend);
 

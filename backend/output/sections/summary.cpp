@@ -1,6 +1,5 @@
 #include "output/sections/sections.h"
 
-#include "assessment/trend.h"
 #include "output/forecast/forecast_output.h"
 
 namespace rpat {
@@ -22,7 +21,7 @@ void add_summary(Report& report, const Result& result) {
     } else {
         summary = {Summary::Status::Pending, "Analysing", "Working out the forecast…"};
         add_verdict(report, result);
-        const bool worse = result.trend->verdict == Trend::Verdict::Regression;
+        const bool worse = is_worsening(*result.trend);
         summary.points.insert(summary.points.begin(),
                               {trend_sentence(*result.trend),
                                worse ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "data"});

@@ -30,12 +30,23 @@ std::string_view trend_words(Trend::Verdict verdict) {
 
 } // namespace
 
+bool is_worsening(const Trend& trend) {
+    return trend.verdict == Trend::Verdict::Regression || trend.recent_laplace > laplace_threshold;
+}
+
 std::string trend_sentence(const Trend& trend) {
     if (!trend.laplace) {
         return "There is too little data to see a trend.";
     }
-    return fmt::format("Over the whole history, failures are {} (Laplace {:+.2f}).",
-                       trend_words(trend.verdict), *trend.laplace);
+    std::string sentence = fmt::format("Over the whole history, failures are {} (Laplace {:+.2f}).",
+                                       trend_words(trend.verdict), *trend.laplace);
+    if (trend.verdict != Trend::Verdict::Regression && is_worsening(trend)) {
+        sentence += " In its last third they have been picking up.";
+    } else if (trend.verdict != Trend::Verdict::Growth &&
+               trend.recent_laplace.value_or(0) < -laplace_threshold) {
+        sentence += " In its last third they have been slowing down.";
+    }
+    return sentence;
 }
 
 void add_trend_section(Report& report, const Result& result) {
@@ -52,8 +63,14 @@ void add_trend_section(Report& report, const Result& result) {
     }
 
     Section section{"trend", "Trend", "data"};
-    section.blocks.emplace_back(Paragraph{
-        trend_sentence(trend) + " Below -1.96 is reliability growth, and above +1.96 regression."});
+    const std::string recent =
+        trend.recent_laplace
+            ? fmt::format(", and {:+.2f} over its last third", *trend.recent_laplace)
+            : "";
+    section.blocks.emplace_back(Paragraph{fmt::format(
+        "The Laplace statistic is {:+.2f} over the whole history{}. Below -1.96 is reliability "
+        "growth, and above +1.96 regression.",
+        *trend.laplace, recent)});
 
     Chart laplace = trend_chart(trend, failures_of(result), &Trend::Point::laplace);
     laplace.id = "laplace";
