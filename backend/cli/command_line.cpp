@@ -156,6 +156,9 @@ private:
     void add_simulate_command() {
         SimulateOptions& options = given_.simulation;
         const auto count = CLI::Range(std::size_t{1}, limits::data_rows).description("");
+        const auto not_negative = [](const std::string& text) {
+            return text.starts_with('-') ? "must not be negative" : "";
+        };
 
         CLI::App* simulate = add("simulate", "Print failure data simulated from a model",
                                  [&options] { return simulate_command(options); });
@@ -172,7 +175,8 @@ private:
             ->check(count);
         simulate
             ->add_option("--seed", options.seed, "The same seed gives the same data (default: 1)")
-            ->type_name("N");
+            ->type_name("N")
+            ->check(not_negative);
         simulate->add_option("--unit", options.unit, "The unit of time to name in the .rpat file")
             ->type_name("NAME");
         add_format(simulate, options.format, {"rpat", "csv"});
@@ -220,7 +224,7 @@ private:
     }
 
     CLI::App app_{"Tells from failure data whether software is reliable enough to release,\n"
-                  "and if not, when it will be and at what cost.",
+                  "and if not, when it will be and at what cost.\n",
                   "rpat"};
     Arguments given_;
 };

@@ -17,7 +17,7 @@ describe("the exit status", () => {
   });
 
   test("is 1 for a target that cannot be judged", () => {
-    const cwd = tempFolder({ "a.rpat": "[data]\ncounts = [0, 1]\n[target]\nmtbf = 1e-9\n" });
+    const cwd = tempFolder({ "a.rpat": "[data]\ncounts = [5]\n[target]\nmtbf = 1e-9\n" });
     const { status, stdout } = rpat(["check", "a.rpat"], { cwd });
     expect(stdout).toContain("[target-undecided]");
     expect(status).toBe(1);
@@ -71,7 +71,7 @@ describe("GitHub annotations", () => {
 
   test("cannot be forged by a file's name or text", () => {
     const name = "::warning::a,b\n::notice::.rpat";
-    const cwd = project({ [name]: `${noTarget}"x\\n::error::forged%0A" = 1\n` });
+    const cwd = project({ [name]: '[data]\nfile = "x\\n::error::forged%0A"\n' });
     const options = { cwd, env: { GITHUB_WORKSPACE: "" } };
 
     const lines = rpat(["check", ".", "--format", "github"], options).stdout.trimEnd().split("\n");

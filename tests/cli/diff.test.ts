@@ -91,7 +91,7 @@ test.each([
   const cwd = repository(files);
   writeFiles(cwd, { "a.rpat": targetMet, "data.csv": intervalsCsv() });
   expect(diff(cwd)).toContain(message);
-  expect(diff(cwd)).toContain("| Failures | none | 40 |");
+  expect(diff(cwd)).toContain("| Failures | n/a | 40 |");
 });
 
 test.each([

@@ -14,7 +14,7 @@ import {
 
 interface Result {
   title: string;
-  charts: { id: string; series: { x: number[] }[]; bands: { x: number[] }[]; markers: [] }[];
+  charts: { id: string; series: { x: number[]; y: number[] }[]; bands: { x: number[] }[]; markers: [] }[];
 }
 
 function report(cwd: string, folder = "out") {
@@ -48,8 +48,15 @@ test("writes the result as a page, as text and as one table for each chart", () 
     const [headings, ...rows] = csvRows(readText(out, "charts", `${id}.csv`));
     expect(rows).toHaveLength([...series, ...bands].flatMap(({ x }) => x).length + markers.length);
     expect(rows.filter((row) => row.length !== headings.length)).toEqual([]);
-    expect(Number(rows[0][2])).toBeCloseTo(series[0].x[0], 2);
   }
+
+  const [observed] = result.charts.find(({ id }) => id === "cumulative")!.series;
+  const [headings, ...rows] = csvRows(readText(out, "charts/cumulative.csv"));
+  expect(headings[2]).toMatch(/\(days\)"$/);
+  observed.x.forEach((x, i) => {
+    expect(Number(rows[i][2])).toBeCloseTo(x, 2);
+    expect(Number(rows[i][3])).toBe(observed.y[i]);
+  });
 });
 
 test("the page's policy allows its own script and style, and nothing else", () => {

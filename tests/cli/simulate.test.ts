@@ -55,6 +55,7 @@ test.each([
   ["jelinski-moranda N=10 N=20 phi=1 --end 1", "twice"],
   [model, "--end TIME or --failures COUNT"],
   [`${model} --end nan`, "--end"],
+  [`${model} --end 1 --seed=-1`, "negative"],
   [`${model} --failures 0`, "--failures"],
   [`${model} --end 1e-12`, "no failure"],
 ])("simulate %s is refused", (args, message) => {

@@ -55,7 +55,7 @@ std::vector<Diff::Row> input_rows(const DiffSide& before, const DiffSide& after)
 }
 
 void compare_figures(Diff& diff, const DiffSide& before, const DiffSide& after) {
-    const std::string absent = "none";
+    const std::string absent = "n/a";
     std::vector<Diff::Row> rows;
     rows.reserve(after.figures.size());
     for (const KeyFigure& figure : after.figures) {
@@ -63,7 +63,7 @@ void compare_figures(Diff& diff, const DiffSide& before, const DiffSide& after) 
     }
     for (const KeyFigure& figure : before.figures) {
         const auto row = std::find_if(rows.begin(), rows.end(), [&](const Diff::Row& candidate) {
-            return candidate.label == figure.label;
+            return candidate.label == figure.label && candidate.before == absent;
         });
         if (row == rows.end()) {
             rows.push_back({figure.label, figure.words, absent});

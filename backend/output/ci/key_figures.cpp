@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdlib>
+#include <limits>
 
 namespace rpat {
 namespace {
@@ -29,8 +30,8 @@ double to_significant_digits(double value, int digits) {
     return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
 }
 
-double to_hundredths(double value) {
-    return std::round(value * 100) / 100;
+double to_decimals(double value, int decimals) {
+    return std::strtod(fmt::format("{:.{}f}", value, decimals).c_str(), nullptr);
 }
 
 class KeyFigureList {
@@ -42,9 +43,10 @@ public:
     }
 
     void add_chance(std::string label, std::string key, double chance) {
-        figures.push_back({std::move(label),
-                           forecasting::chance_text(chance),
-                           {number_fact(std::move(key), to_hundredths(chance), chance_tolerance)}});
+        figures.push_back(
+            {std::move(label),
+             forecasting::chance_text(chance),
+             {number_fact(std::move(key), to_decimals(chance, 3), chance_tolerance)}});
     }
 
     void add_spread(std::string label, const std::string& key, const Spread& spread,
@@ -84,12 +86,19 @@ public:
 
     void add_horizon(std::size_t position, const HorizonForecast& forecast) {
         const std::string key = fmt::format("forecast.horizon_{}", position);
-        add_spread(fmt::format("New failures, horizon {}", position), key, forecast.failures,
-                   count_tolerance);
+        add_spread("New failures in " + format_duration(forecast.horizon, data_.unit), key,
+                   forecast.failures, count_tolerance);
+        Facts& facts = figures.back().facts;
+        facts.insert(facts.begin(), estimate(key + ".length", forecast.horizon, 0));
+    }
 
-        KeyFigure& figure = figures.back();
-        figure.words += " in " + format_duration(forecast.horizon, data_.unit);
-        figure.facts.insert(figure.facts.begin(), estimate(key + ".length", forecast.horizon, 0));
+    void add_release(const std::string& name, const std::string& key,
+                     const std::optional<ReleaseOption>& option) {
+        add_wait(name, key + ".wait",
+                 option ? option->wait.median : std::numeric_limits<double>::infinity());
+        if (option) {
+            add_spread(name + ", total cost", key + ".cost", option->cost);
+        }
     }
 
     std::vector<KeyFigure> figures;
@@ -118,7 +127,7 @@ void add_trend_figure(KeyFigureList& list, const Trend& trend) {
         KeyFigure& figure = list.figures.back();
         figure.words += fmt::format(" (Laplace {:+.2f})", *trend.laplace);
         figure.facts.push_back(
-            number_fact("trend.laplace", to_hundredths(*trend.laplace), laplace_tolerance));
+            number_fact("trend.laplace", to_decimals(*trend.laplace, 2), laplace_tolerance));
     }
 }
 
@@ -132,22 +141,18 @@ void add_forecast_figures(KeyFigureList& list, const Forecast& forecast, const F
                     count_tolerance);
 }
 
-void add_decision_figures(KeyFigureList& list, const Decision& decision) {
-    if (decision.target && decision.target->reason.empty()) {
-        list.add_chance("Chance that the target holds", "target.chance", decision.target->chance);
-        list.add_wait("Target met with confidence", "target.wait", decision.target->confident_wait);
+void add_decision_figures(KeyFigureList& list, const Result& result) {
+    const TargetOutlook* target = forecasting::judged_target(result);
+    if (target != nullptr) {
+        list.add_chance("Chance that the target holds", "target.chance", target->chance);
+        list.add_wait("Target met with confidence", "target.wait", target->confident_wait);
     }
-    if (!decision.release) {
-        return;
-    }
-    if (const auto& optimum = decision.release->optimum) {
-        list.add_wait("Cheapest release", "release.optimum.wait", optimum->wait.median);
-        list.add_spread("Cost of the cheapest release", "release.optimum.cost", optimum->cost);
-    }
-    if (const auto& with_target = decision.release->with_target) {
-        list.add_wait("Release on target", "release.with_target.wait", with_target->wait.median);
-        list.add_spread("Cost of the release on target", "release.with_target.cost",
-                        with_target->cost);
+
+    if (const ReleaseOutlook* release = forecasting::costed_release(result)) {
+        list.add_release("Cheapest release", "release.optimum", release->optimum);
+        if (target != nullptr) {
+            list.add_release("Release on target", "release.with_target", release->with_target);
+        }
     }
 }
 
@@ -168,7 +173,6 @@ std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary)
     const FailureData& data = failures_of(result);
 
     KeyFigureList list(data);
-    list.add_name("Verdict", summary.label, "verdict", status_name(summary.status));
     list.add_data();
     if (result.trend) {
         add_trend_figure(list, *result.trend);
@@ -176,12 +180,11 @@ std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary)
     if (const Forecast* forecast = forecasting::usable_forecast(result)) {
         add_forecast_figures(list, *forecast, data);
     }
-    if (result.decision) {
-        add_decision_figures(list, *result.decision);
-    }
+    add_decision_figures(list, result);
     if (result.components) {
         add_component_figures(list, *result.components);
     }
+    list.add_name("Verdict", summary.label, "verdict", status_name(summary.status));
     return std::move(list.figures);
 }
 

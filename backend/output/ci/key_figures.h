@@ -7,7 +7,7 @@ namespace rpat {
 
 /// One result that is worth following from commit to commit.
 struct KeyFigure {
-    /// Unique, and the same for every analysis.
+    /// Figures with one label are compared with each other.
     std::string label;
     /// As a diff shows it.
     std::string words;

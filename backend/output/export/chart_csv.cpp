@@ -37,9 +37,9 @@ std::string csv_number(double value) {
 /// An axis with a calendar has a second column, for the date.
 std::string csv_headings(const Axis& axis, const std::string& fallback) {
     const std::string& label = axis.label.empty() ? fallback : axis.label;
-    const std::string heading =
-        csv_text(axis.unit.empty() ? label : fmt::format("{} ({})", label, axis.unit));
-    return axis.calendar ? heading + "," + csv_text(label + " (UTC)") : heading;
+    const std::string unit = axis.unit.empty() ? "" : fmt::format(" ({})", axis.unit);
+    return axis.calendar ? csv_text("Elapsed" + unit) + "," + csv_text(label + " (UTC)")
+                         : csv_text(label + unit);
 }
 
 std::string csv_cells(const Axis& axis, double value) {
