@@ -1,13 +1,15 @@
 // npm run lint:format [-- --fix]
 import path from "node:path";
+import { ensureNodePackages } from "./lib/node-packages.mjs";
 import { cppFiles, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
-const files = ["backend", "tests"].flatMap((folder) =>
+const fix = process.argv.includes("--fix");
+const files = ["backend", "cmake", "tests"].flatMap((folder) =>
   cppFiles(path.join(root, folder)).map((file) => path.join(folder, file)),
 );
-const mode = process.argv.includes("--fix") ? ["-i"] : ["--dry-run", "--Werror"];
 
 ensureSystemPackages("lint");
-run("clang-format-14", [...mode, ...files]);
-console.log(`${files.length} C++ files are formatted.`);
+ensureNodePackages(root);
+run("clang-format-14", [...(fix ? ["-i"] : ["--dry-run", "--Werror"]), ...files]);
+run("npx", ["prettier", ...(fix ? ["--write", "--list-different"] : ["--check"]), "**/*.{ts,mjs}"]);

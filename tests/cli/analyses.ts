@@ -18,7 +18,8 @@ export const noTarget = `${dataTable}${twoModels}`;
 export const targetMet = `${noTarget}[target]\nmtbf = 0.5\n`;
 export const targetMissed = `${noTarget}[target]\nmtbf = 5000\n`;
 export const misspelt = noTarget.replace("unit", "unitt");
-export const costs = "[cost]\ntesting = 1\nfix_before_release = 10\nfix_after_release = 200\nlifetime = 300\n";
+export const costs =
+  "[cost]\ntesting = 1\nfix_before_release = 10\nfix_after_release = 200\nlifetime = 300\n";
 
 /** A folder with data.csv and these files. */
 export function project(files: Files): string {

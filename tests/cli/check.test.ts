@@ -71,7 +71,7 @@ describe("GitHub annotations", () => {
 
   test("cannot be forged by a file's name or text", () => {
     const name = "::warning::a,b\n::notice::.rpat";
-    const cwd = project({ [name]: '[data]\nfile = "x\\n::error::forged%0A"\n' });
+    const cwd = project({ [name]: noTarget.replace('"interval"', '"x\\n::error::forged%0A"') });
     const options = { cwd, env: { GITHUB_WORKSPACE: "" } };
 
     const lines = rpat(["check", ".", "--format", "github"], options).stdout.trimEnd().split("\n");

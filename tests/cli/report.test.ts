@@ -14,7 +14,12 @@ import {
 
 interface Result {
   title: string;
-  charts: { id: string; series: { x: number[]; y: number[] }[]; bands: { x: number[] }[]; markers: [] }[];
+  charts: {
+    id: string;
+    series: { x: number[]; y: number[] }[];
+    bands: { x: number[] }[];
+    markers: [];
+  }[];
 }
 
 function report(cwd: string, folder = "out") {
