@@ -34,8 +34,9 @@ Diagnostics trend_advice(const Trend& trend, const FailureData& data) {
 }
 
 Diagnostics goodness_advice(const std::vector<TestedFit>& tested, bool named) {
+    // A right model is called poor one time in twenty, which is too often to raise a warning.
     const auto is_poor = [](const TestedFit& each) {
-        return each.goodness.verdict == GoodnessOfFit::Verdict::Poor;
+        return each.goodness.p_value.value_or(1) < 0.01;
     };
     if (tested.size() > 1 && std::all_of(tested.begin(), tested.end(), is_poor)) {
         return {warning_at("model.use", "no-model-fits",
