@@ -50,7 +50,7 @@ std::optional<std::string> path_of_uri(std::string_view uri) {
 
 std::string uri_of_path(std::string_view path) {
     std::string uri = path.starts_with('/') ? "file://" : "file:///";
-    for (const char c : path) {
+    for (const char c : std::filesystem::path(path).lexically_normal().generic_string()) {
         const bool plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') ||
                            (c >= '-' && c <= '9') || c == '_' || c == '~';
         uri += plain ? std::string{c} : fmt::format("%{:02X}", static_cast<unsigned char>(c));

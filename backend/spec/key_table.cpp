@@ -84,7 +84,8 @@ KeyTable source_keys() {
          .mistaken_for = {"charset"}},
         {.path = "data.date_format",
          .forms = {Text},
-         .help = "How to read dates such as 01/02/2024, when the column does not settle it.",
+         .help = "How to read dates such as 01/02/2024, when the column does not settle it. A "
+                 "pattern such as `%d/%m/%Y` works too.",
          .example = R"("dmy")",
          .otherwise = "detected",
          .choices = {{"dmy", "Day first: 01/02/2024 is 1 February."},
@@ -113,10 +114,12 @@ KeyTable column_keys() {
         series_key("data.dates", DateList,
                    "The date each failure was reported, with one row for each report.",
                    R"("Opened")"),
-        series_key("data.period_ends", NumberList,
-                   "When each period of `counts` or `cumulative` ends. Without it, they end at 1, "
-                   "2, 3 and so on.",
-                   "[7, 14, 21, 35]"),
+        {.path = "data.period_ends",
+         .forms = {Text, NumberList, DateList},
+         .help = "When each period of `counts` or `cumulative` ends.",
+         .example = "[7, 14, 21, 35]",
+         .otherwise = "1, 2, 3 and so on",
+         .refers = Refers::ColumnName},
         column_key("data.id",
                    "The column that identifies a report, so that a repeated one counts once.",
                    R"("Issue key")"),
@@ -168,15 +171,16 @@ KeyTable selection_keys() {
          .mistaken_for = {"from", "since", "begin"}},
         {.path = "data.end",
          .forms = {Date, Number},
-         .help = "When observation stopped. Set it if testing went on after the last failure: time "
+         .help = "When observation stopped; a date includes its whole day. Set it if testing went "
+                 "on after the last failure: time "
                  "without failures is evidence too.",
          .example = "2024-06-01",
          .otherwise = "the last failure, or the midnight after the last report",
          .mistaken_for = {"to", "until", "stop"}},
         {.path = "data.unit",
          .forms = {Text},
-         .help = "The unit of every time in this file and in the result. For undated data it is "
-                 "only a label.",
+         .help = "The unit of every time in this file and in the result. Dates, and times whose "
+                 "header names a unit, are converted to it. Otherwise it is only a label.",
          .example = R"("hours")",
          .otherwise = "days, for dated data",
          .choices =

@@ -77,7 +77,7 @@ Column read_column(const Value& value) {
     if (value.kind == Value::Kind::Text) {
         return value.text;
     }
-    if (value.name == "dates") {
+    if (value.items.empty() ? value.name == "dates" : value.items[0].kind != Value::Kind::Number) {
         return texts_in(&value);
     }
     return numbers_in(&value);

@@ -215,6 +215,11 @@ std::vector<Fix> fixes_for_wrong_type(const Value& value, const KeyInfo& info) {
 
 bool validate_value(const Value& value, const KeyInfo& info, const std::string& key,
                     Problems& problems) {
+    const bool lists_dates = value.kind == Value::Kind::Array && !value.items.empty() &&
+                             is_written_as(value.items.front(), Form::Date);
+    if (lists_dates && info.takes(Form::DateList)) {
+        return ValueChecker(info, problems).check(value, Form::DateList, key);
+    }
     for (const Form form : info.forms) {
         if (is_written_as(value, form)) {
             return ValueChecker(info, problems).check(value, form, key);

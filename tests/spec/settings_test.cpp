@@ -168,6 +168,11 @@ TEST_CASE("inline dates may be quoted or not") {
           Column{Names{"2024-03-01", "2024-03-02", "2024-03-03T10:00:00Z"}});
 }
 
+TEST_CASE("periods may end at dates") {
+    const Settings settings = valid_settings("data = { counts = [1], period_ends = [2024-03-01] }");
+    CHECK(settings.data.period_ends == Column{Names{"2024-03-01"}});
+}
+
 TEST_CASE("a file means the same however it was saved") {
     const auto saved_as = [](std::string_view start, auto encode) {
         std::string bytes(start);

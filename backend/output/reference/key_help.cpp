@@ -46,7 +46,7 @@ std::string parameter_help(const ParameterInfo& parameter) {
     if (meaning.ends_with('.')) {
         meaning.remove_suffix(1);
     }
-    const std::string range = describe_range({parameter.domain.low, parameter.domain.high});
+    const std::string range = allowed_values(parameter);
     return fmt::format("`{}`: {}{}", parameter.name, escape_markdown(meaning),
                        range.empty() ? "" : fmt::format(" ({})", range));
 }

@@ -31,6 +31,18 @@ std::string_view standard_view(beast::string_view text) {
     return {text.data(), text.size()};
 }
 
+/// Beast would close the socket straight after its closing frame. With input unread that resets
+/// the connection, and the client never learns why. This one is left open, to be drained.
+struct LingeringSocket : Socket {
+    explicit LingeringSocket(Socket socket) : Socket(std::move(socket)) {}
+};
+
+template <typename Handler>
+void async_teardown(beast::role_type /*role*/, LingeringSocket& socket, Handler&& handler) {
+    asio::post(socket.get_executor(),
+               beast::bind_front_handler(std::forward<Handler>(handler), beast::error_code{}));
+}
+
 class WebConnection : public Connection, public std::enable_shared_from_this<WebConnection> {
 public:
     WebConnection(Site& site, Socket socket, bool busy)
@@ -246,16 +258,21 @@ private:
     void finish_response(beast::error_code error) {
         if (!error && response_.keep_alive()) {
             read_header();
-            return;
+        } else {
+            hang_up();
         }
-        serving_ = false;
-        if (!error) {
-            socket().shutdown(Socket::shutdown_send, error);
-        }
-        drain(error);
     }
 
     /// Closing with input unread would reset the connection, and the client could lose the answer.
+    void hang_up() {
+        serving_ = false;
+        end_session();
+        close_after(header_time);
+        beast::error_code error;
+        socket().shutdown(Socket::shutdown_send, error);
+        drain(error);
+    }
+
     void drain(beast::error_code error) {
         constexpr std::size_t piece = 65536;
         if (error) {
@@ -279,7 +296,7 @@ private:
 
     void read_message(beast::error_code error) {
         if (error || session_->has_exited()) {
-            close();
+            hang_up();
             return;
         }
         buffer_.clear();
@@ -312,15 +329,14 @@ private:
     void finish_message(beast::error_code error) {
         unsent_bytes_ -= unsent_.front().size();
         unsent_.pop_front();
-        if (error) {
-            close();
-        } else if (!unsent_.empty()) {
+        // After an error, the pending read fails too and ends the connection.
+        if (!error && !unsent_.empty()) {
             write_message();
         }
     }
 
     Site& site_;
-    websocket::stream<Socket, false> stream_;
+    websocket::stream<LingeringSocket, false> stream_;
     asio::steady_timer deadline_;
     bool busy_;
     bool serving_ = false;
