@@ -32,10 +32,14 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
-/** Text whose dates are not broken at their hyphens. */
+/** Text with `code` set as code, and with dates that are not broken at their hyphens. */
 export function prose(text: string | null): Child[] {
-  const parts = (text ?? "").split(/(\d{4}-\d\d-\d\d)/);
-  return parts.map((part, index) => (index % 2 === 1 ? html("time", {}, part) : part));
+  return (text ?? "").split(/(`[^`]+`|\d{4}-\d\d-\d\d)/).map((part, index) => {
+    if (index % 2 === 0) {
+      return part;
+    }
+    return part.startsWith("`") ? html("code", {}, part.slice(1, -1)) : html("time", {}, part);
+  });
 }
 
 export function button(className: string, onClick: () => void, ...children: Child[]) {

@@ -35,16 +35,18 @@ export function linkToSource<T extends HTMLElement>(
   node.tabIndex = 0;
   node.setAttribute("aria-description", `Enter goes to line ${range.start.line + 1}`);
 
-  node.addEventListener("click", () => {
+  // Assigned rather than added, so that a node can be linked again when its source moves.
+  node.onclick = () => {
     // Selecting text to copy also ends in a click.
-    if (document.getSelection()?.isCollapsed !== false) {
+    const selection = document.getSelection();
+    if (!selection || selection.isCollapsed || !selection.containsNode(node, true)) {
       host.reveal?.(range, file);
     }
-  });
-  node.addEventListener("keydown", (event) => {
+  };
+  node.onkeydown = (event) => {
     if (event.key === "Enter") {
       host.reveal?.(range, file);
     }
-  });
+  };
   return node;
 }

@@ -1,22 +1,21 @@
 import type { Choices } from "../choices";
 import { html } from "../dom";
 import { type Host, linkToSource } from "../host";
-import type { Chart } from "../result";
+import type { Chart, Range } from "../result";
 import type { Entry } from "./entries";
 import { chartImage, type ImageFormat, imageName } from "./image";
-import { isSideways, layOut, sidewaysHeight } from "./layout";
+import { isSideways, layOut, sidewaysHeight, type Size } from "./layout";
 import { renderLegend, shownEntries } from "./legend";
 import { entryClass } from "./marks";
 import { drawPlot } from "./plot";
 import { saveMenu } from "./save-menu";
 import { Tooltip } from "./tooltip";
 
-/** One chart on the page, with its title, legend and caption. It redraws itself to fit. */
+/** One chart on the page, with its title, legend and caption. */
 export class ChartFigure {
   readonly element: HTMLElement;
   private readonly canvas: HTMLElement;
   private readonly tooltip: Tooltip;
-  private readonly observer: ResizeObserver;
   private drawnWidth = 0;
 
   constructor(
@@ -37,22 +36,22 @@ export class ChartFigure {
       this.canvas,
       html("figcaption", {}, chart.caption),
     );
-
-    this.observer = new ResizeObserver(() => {
-      this.fit();
-    });
-    this.observer.observe(this.canvas);
   }
 
-  /** Draws the chart, unless it is drawn at its present width already. */
-  fit(): void {
-    if (this.canvas.clientWidth !== this.drawnWidth) {
-      this.draw();
+  /** Makes a click on the chart go to this place in the source. */
+  linkTo(range: Range | null): void {
+    linkToSource(this.canvas, this.host, range);
+  }
+
+  room(): Size {
+    return { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
+  }
+
+  /** Draws the chart, unless it is drawn at this width already. */
+  fit(size: Size): void {
+    if (size.width !== this.drawnWidth && size.width > 0) {
+      this.draw(size);
     }
-  }
-
-  dispose(): void {
-    this.observer.disconnect();
   }
 
   private createCanvas(): HTMLElement {
@@ -68,13 +67,13 @@ export class ChartFigure {
       canvas.classList.add("sideways");
       canvas.style.height = `${sidewaysHeight(this.chart)}px`;
     }
-    return linkToSource(canvas, this.host, this.chart.range);
+    return canvas;
   }
 
   private createLegend(): HTMLElement {
     return renderLegend(this.chart, this.entries, this.choices, {
       changed: () => {
-        this.draw();
+        this.draw(this.room());
       },
       pointed: (entry) => {
         this.emphasise(entry);
@@ -86,13 +85,8 @@ export class ChartFigure {
     return shownEntries(this.chart, this.entries, this.choices);
   }
 
-  private draw(): void {
+  private draw(size: Size): void {
     const { chart, canvas } = this;
-    const size = { width: canvas.clientWidth, height: canvas.clientHeight };
-    if (size.width === 0) {
-      return;
-    }
-
     const entries = this.shown();
     const layout = layOut(chart, entries, size);
     const plot = drawPlot(chart, entries, layout);
@@ -117,5 +111,12 @@ export class ChartFigure {
   private async save(format: ImageFormat): Promise<void> {
     const image = await chartImage(this.chart, this.shown(), format);
     this.host.save(imageName(this.chart, format), image);
+  }
+}
+
+/** Measures every figure before drawing any, so that the browser lays out the page only once. */
+export function fitAll(figures: ChartFigure[]): void {
+  for (const { figure, size } of figures.map((one) => ({ figure: one, size: one.room() }))) {
+    figure.fit(size);
   }
 }

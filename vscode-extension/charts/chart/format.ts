@@ -38,12 +38,11 @@ export function calendarFor(axis: Axis, ...values: number[]): Calendar | null {
   return writable ? calendar : null;
 }
 
-/** A value as a tooltip gives it. */
-export function formatValue(axis: Axis, value: number): string {
+export function formatValue(axis: Axis, value: number, digits?: number): string {
   if (axis.scale === "category") {
     return axis.categories[Math.round(value)] ?? "";
   }
-  return axis.percent ? formatPercent(value) : formatNumber(value);
+  return axis.percent ? formatPercent(value, digits) : formatNumber(value, digits);
 }
 
 /** Says where on the horizontal axis a tooltip stands. */

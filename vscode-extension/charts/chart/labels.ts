@@ -30,7 +30,7 @@ function corners({ x, y, width }: Anchor, frame: Box): [number, number][] {
   const tops =
     y === null
       ? rows.map((row) => frame.top + row * lineHeight)
-      : rows.flatMap((row) => [y - gap - (row + 1) * lineHeight, y + gap + 2 + row * lineHeight]);
+      : [0, 1].flatMap((row) => [y - gap - (row + 1) * lineHeight, y + gap + 2 + row * lineHeight]);
   return tops.flatMap((top) => lefts.map((left): [number, number] => [left, top]));
 }
 

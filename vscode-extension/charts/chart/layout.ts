@@ -1,6 +1,6 @@
 // Scales and margins for a chart of a given size.
 import type { Axis, Chart, Marker, Values } from "../result";
-import { barsOf } from "./bars";
+import { barsAt, barsOf } from "./bars";
 import type { Entry } from "./entries";
 import type { Box } from "./labels";
 import { type Scale, scaleFor, toPixels } from "./scale";
@@ -33,8 +33,8 @@ export function isSideways(chart: Chart): boolean {
 
 /** The height that a sideways chart needs for all its bars. */
 export function sidewaysHeight(chart: Chart): number {
-  const barsInGroup = chart.series.filter(({ kind }) => kind === "bars").length;
-  return 52 + chart.x.categories.length * Math.max(26, 8 + 11 * barsInGroup);
+  const groups = chart.x.categories.map((_, x) => barsAt(chart.series, x).length);
+  return 52 + groups.length * Math.max(26, 8 + 12 * Math.max(...groups));
 }
 
 /** The markers that belong to no series or to one that is shown. */
@@ -89,7 +89,7 @@ export function layOut(chart: Chart, entries: Entry[], size: Size): Layout {
   const widest = Math.max(16, ...upright.scale.ticks.map(({ text }) => textWidth(text)));
   const frame = {
     left: Math.ceil(widest) + 10,
-    right: size.width - 18,
+    right: size.width - (sideways ? 46 : 18),
     top: sideways ? 6 : 26,
     bottom: size.height - 38,
   };

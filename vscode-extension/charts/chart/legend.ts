@@ -21,11 +21,18 @@ export function shownEntries(chart: Chart, entries: Entry[], choices: Choices): 
   return entries.filter((entry) => choices.get(choiceKey(chart, entry), !entry.hidden));
 }
 
-/** The data alone needs no naming. */
-function needsLegend(entries: Entry[]): boolean {
-  const series = entries.flatMap((entry) => entry.series);
-  const plain = series.every(({ role, hidden }) => role === "observed" && !hidden);
-  return !plain || entries.length > 1 || entries.some(({ bands }) => bands.length > 0);
+/** A lone series needs no name unless it is a model's, and bars are named by their axis. */
+function needsLegend(chart: Chart, entries: Entry[]): boolean {
+  if (entries.some(({ hidden, bands }) => hidden || bands.length > 0)) {
+    return true;
+  }
+  if (entries.every(({ label }) => chart.x.categories.includes(label))) {
+    return false;
+  }
+  return (
+    entries.length > 1 ||
+    chart.series.some(({ role, label }) => role === "fit" && label !== chart.y.label)
+  );
 }
 
 function entryButton(chart: Chart, entry: Entry, choices: Choices, listener: LegendListener) {
@@ -77,7 +84,7 @@ export function renderLegend(
 ): HTMLElement {
   const extra = entries.filter(({ hidden }) => hidden);
   const ordered = [...entries.filter(({ hidden }) => !hidden), ...extra];
-  const buttons = (needsLegend(entries) ? ordered : []).map((entry) =>
+  const buttons = (needsLegend(chart, entries) ? ordered : []).map((entry) =>
     entryButton(chart, entry, choices, listener),
   );
 

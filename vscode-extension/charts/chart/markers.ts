@@ -68,13 +68,17 @@ function label(pin: Pin, box: Box): SVGElement {
 
 export function drawMarkers(chart: Chart, entries: Entry[], layout: Layout): SVGElement {
   const pins = pinsOf(chart, entries, layout);
-  const boxes = placeLabels(pins, layout.frame);
+  // Each model may have a marker of the same name, and once says it.
+  const named = pins.filter(
+    (pin) => pin.text && pins.find(({ text }) => text === pin.text) === pin,
+  );
+  const boxes = placeLabels(named, layout.frame);
 
   return svg(
     "g",
     { class: "markers" },
     ...pins.map((pin) => shape(pin, layout.frame)),
-    ...pins.map((pin, index) => {
+    ...named.map((pin, index) => {
       const box = boxes[index];
       return box && label(pin, box);
     }),

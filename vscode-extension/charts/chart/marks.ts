@@ -2,13 +2,17 @@
 import * as Plot from "@observablehq/plot";
 
 import type { Band, Series, Values } from "../result";
-import { barsOf } from "./bars";
+import { type Bar, barsOf } from "./bars";
 import type { Entry } from "./entries";
+import { formatValue } from "./format";
 import type { Direction, Layout } from "./layout";
 import { holds, plottable } from "./scale";
 
 export const bandOpacity = 0.16;
-export const barOpacity = 0.6;
+
+export function barOpacity({ role }: Series): number {
+  return role === "observed" ? 0.6 : 0.9;
+}
 
 /** Lets the legend find an entry's marks. */
 export function entryClass(index: number): string {
@@ -52,15 +56,29 @@ function barMark(series: Series, peers: Series[], context: Context): Plot.Markis
     bars.map((bar) => bar.value),
   );
 
-  return Plot.rect(bars, {
-    className: context.className,
+  const { className } = context;
+  const look = {
+    className,
     clip: true,
     fill: context.entry.colour,
-    fillOpacity: series.role === "observed" ? barOpacity : 0.9,
-    ...(layout.sideways
-      ? { y1: from, y2: to, x1: base, x2: value, insetBottom: 1 }
-      : { x1: from, x2: to, y1: base, y2: value }),
-  });
+    fillOpacity: barOpacity(series),
+  };
+  if (!layout.sideways) {
+    return Plot.rect(bars, { ...look, x1: from, x2: to, y1: base, y2: value });
+  }
+
+  return [
+    Plot.rect(bars, { ...look, y1: from, y2: to, x1: base, x2: value, insetBottom: 1 }),
+    Plot.text(bars, {
+      className,
+      x: (bar: Bar) => Math.min(Math.max(bar.value, scale.domain[0], 0), scale.domain[1]),
+      y: (bar: Bar) => (bar.from + bar.to) / 2,
+      text: (bar: Bar) => formatValue(layout.across.axis, bar.value, 3),
+      textAnchor: "start",
+      dx: 4,
+      fill: "var(--text)",
+    }),
+  ];
 }
 
 function pointMark(series: Series, { entry, className, layout }: Context): Plot.Markish {

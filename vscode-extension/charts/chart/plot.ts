@@ -16,7 +16,7 @@ function tickValues({ scale }: Direction): number[] {
 
 function tickOptions({ scale }: Direction) {
   const texts = new Map(scale.ticks.map(({ value, text }) => [value, text]));
-  return { tickFormat: (value: number) => texts.get(value) ?? "", color: ink, label: null };
+  return { text: (value: number) => texts.get(value) ?? "", color: ink, label: null };
 }
 
 function axisMarks({ across, upright, sideways }: Layout): Plot.Markish[] {

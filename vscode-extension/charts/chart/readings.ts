@@ -4,6 +4,7 @@ import type { Entry } from "./entries";
 import { formatPercent, formatValue } from "./format";
 
 export interface Reading {
+  /** Cut down to the one mark that is read. */
   entry: Entry;
   label: string;
   text: string;
@@ -31,8 +32,18 @@ export function valueAt(kind: Series["kind"], xs: number[], ys: Values, x: numbe
 function seriesReadings(entry: Entry, axis: Axis, x: number): Reading[] {
   return entry.series.flatMap((series) => {
     const value = valueAt(series.kind, series.x, series.y, x);
-    const label = entry.series.length > 1 ? `${entry.label}, ${series.role}` : entry.label;
-    return value === null ? [] : [{ entry, label, value, text: formatValue(axis, value) }];
+    const besideItsCurve = entry.series.length > 1 && series.kind === "points";
+    const label = besideItsCurve ? `${entry.label}, observed` : entry.label;
+    return value === null
+      ? []
+      : [
+          {
+            entry: { ...entry, series: [series], bands: [] },
+            label,
+            value,
+            text: formatValue(axis, value),
+          },
+        ];
   });
 }
 
@@ -47,7 +58,7 @@ function bandReadings(entry: Entry, axis: Axis, x: number): Reading[] {
     const range = band.level === null ? "range" : `${formatPercent(band.level)} range`;
     const label = entry.series.length > 0 || entry.bands.length > 1 ? range : entry.label;
     const text = `${formatValue(axis, low)} to ${formatValue(axis, high)}`;
-    return [{ entry, label, text, value: null }];
+    return [{ entry: { ...entry, series: [] }, label, text, value: null }];
   });
 }
 

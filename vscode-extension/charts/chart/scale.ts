@@ -9,6 +9,9 @@ export interface Scale {
   ticks: Tick[];
 }
 
+/** Keeps the highest mark off the top edge, where half its line would be clipped. */
+const headroom = 0.01;
+
 function continuous(type: Scale["type"], domain: Interval) {
   return (type === "log" ? scaleLog() : scaleLinear()).domain(domain);
 }
@@ -52,7 +55,7 @@ function roundedOut(type: Scale["type"], [low, high]: Interval, count: number): 
 
   const from = low > 0 && low < high / 2 ? 0 : low;
   const [roundLow = from, roundHigh = high] = scaleLinear()
-    .domain([from, high])
+    .domain([from, high + (high - from) * headroom])
     .nice(count * 2)
     .domain();
   return [roundLow, roundHigh];

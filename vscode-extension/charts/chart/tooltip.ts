@@ -31,9 +31,14 @@ function stopsIn({ entries, layout }: Drawing): Stop[] {
     .map((x) => ({ x, pixel: pixel(x) }));
 }
 
-function row({ entry, label, text, value }: Reading): HTMLElement {
-  const likeness = swatch(value === null ? { ...entry, series: [] } : { ...entry, bands: [] });
-  return html("div", { class: "reading" }, likeness, html("span", {}, label), html("b", {}, text));
+function row({ entry, label, text }: Reading): HTMLElement {
+  return html(
+    "div",
+    { class: "reading" },
+    swatch(entry),
+    html("span", {}, label),
+    html("b", {}, text),
+  );
 }
 
 function crosshair({ frame, sideways, upright }: Layout, stop: Stop, readings: Reading[]) {

@@ -1,4 +1,4 @@
-import { html, icon } from "../dom";
+import { html, icon, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
 import { type Diagnostic, fileName, type Result } from "../result";
 
@@ -7,13 +7,19 @@ const severities = ["error", "warning", "info"];
 function renderDiagnostic({ severity, message, file, range }: Diagnostic, host: Host) {
   const line = range ? `:${range.start.line + 1}` : "";
   const place = file && html("span", { class: "file" }, fileName(file) + line);
-  const item = html("li", {}, icon(severity), html("span", {}, message, " ", place));
+  const item = html("li", {}, icon(severity), html("span", {}, ...prose(message), " ", place));
   return linkToSource(item, host, range, file ?? undefined);
 }
 
 function renderList(diagnostics: Diagnostic[], host: Host): HTMLElement {
   const items = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, host));
   return html("ul", { class: "diagnostics" }, ...items);
+}
+
+function titleFor(diagnostics: Diagnostic[]): string {
+  const gravest = diagnostics[0]?.severity ?? "info";
+  const count = diagnostics.filter(({ severity }) => severity === gravest).length;
+  return gravest === "info" ? "Notes" : `${count} ${gravest}${count === 1 ? "" : "s"}`;
 }
 
 /** The diagnostics, gravest first, but for those that the summary already states. */
@@ -26,7 +32,7 @@ export function renderDiagnostics(result: Result, host: Host): HTMLElement | und
     return undefined;
   }
 
-  const title = rest[0]?.severity === "info" ? "Notes" : "Problems and notes";
+  const title = titleFor(rest);
   const heading = html("h2", {}, title);
   return html("section", { "data-part": "diagnostics" }, heading, renderList(rest, host));
 }

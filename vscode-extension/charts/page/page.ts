@@ -1,10 +1,11 @@
 import { entriesOf, paletteFor } from "../chart/entries";
-import { ChartFigure } from "../chart/figure";
+import { ChartFigure, fitAll } from "../chart/figure";
 import { Choices } from "../choices";
 import type { Display } from "../display";
 import { html } from "../dom";
 import type { Host } from "../host";
 import type { Result } from "../result";
+import { renderContents } from "./contents";
 import type { PageContext } from "./context";
 import { renderDiagnostics, renderErrors } from "./diagnostics";
 import { scrollPlace, scrollToPlace } from "./scroll";
@@ -19,6 +20,9 @@ export class Page {
   /** By all that is drawn in them, so that an edit redraws only the charts that it changes. */
   private figures = new Map<string, ChartFigure>();
   private rendered = "";
+  private readonly observer = new ResizeObserver(() => {
+    fitAll([...this.figures.values()]);
+  });
 
   constructor(
     root: HTMLElement,
@@ -26,6 +30,7 @@ export class Page {
     private readonly choices = new Choices(),
   ) {
     root.replaceChildren(this.progress, this.banner, this.report);
+    this.observer.observe(this.report);
   }
 
   show({ result, busy, errors }: Display): void {
@@ -55,9 +60,7 @@ export class Page {
   }
 
   dispose(): void {
-    for (const figure of this.figures.values()) {
-      figure.dispose();
-    }
+    this.observer.disconnect();
   }
 
   private render(result: Result): void {
@@ -65,14 +68,14 @@ export class Page {
     const figures = this.updateFigures(result);
     const context: PageContext = { host, choices, figure: (id) => figures.get(id)?.element };
 
-    this.report.replaceChildren(
-      renderSummary(result, host),
+    const sections = [
       ...result.sections.map((section) => renderSection(section, context)),
-      renderDiagnostics(result, host) ?? "",
-    );
-    for (const figure of figures.values()) {
-      figure.fit();
-    }
+      renderDiagnostics(result, host) ?? [],
+    ].flat();
+
+    const summary = renderSummary(result, host);
+    this.report.replaceChildren(summary, renderContents(sections) ?? "", ...sections);
+    fitAll([...figures.values()]);
   }
 
   /** Returns the figures by their charts' ids. */
@@ -83,16 +86,16 @@ export class Page {
 
     for (const chart of charts) {
       const entries = entriesOf(chart, palette);
-      const key = JSON.stringify([chart, entries.map(({ colour, dash }) => colour + dash)]);
+      const styles = entries.map(({ colour, dash }) => colour + dash);
+      const key = JSON.stringify([{ ...chart, range: null }, styles]);
       const figure =
         this.figures.get(key) ?? new ChartFigure(chart, entries, this.choices, this.host);
 
-      this.figures.delete(key);
+      figure.linkTo(chart.range);
       kept.set(key, figure);
       byId.set(chart.id, figure);
     }
 
-    this.dispose();
     this.figures = kept;
     return byId;
   }

@@ -24,6 +24,21 @@ function renderFigure({ label, value, detail, range }: KeyFigure, host: Host): H
   return linkToSource(node, host, range);
 }
 
+function renderFigures(figures: KeyFigure[], host: Host): HTMLElement {
+  const list = html(
+    "dl",
+    { class: "key-figures" },
+    ...figures.map((one) => renderFigure(one, host)),
+  );
+
+  // Rows of even length: six figures make two rows of three, not four and two.
+  for (const most of [2, 3, 4]) {
+    const columns = Math.ceil(figures.length / Math.ceil(figures.length / most));
+    list.style.setProperty(`--at-most-${most}`, String(columns));
+  }
+  return list;
+}
+
 export function renderSummary(result: Result, host: Host): HTMLElement {
   const { status, label, headline, figures, points } = result.summary;
   const title = titleOf(result);
@@ -44,8 +59,7 @@ export function renderSummary(result: Result, host: Host): HTMLElement {
       html("p", { class: "status" }, icon(statusIcons[status]), label),
       html("p", { class: "headline" }, ...prose(headline)),
     ),
-    figures.length > 0 &&
-      html("dl", { class: "key-figures" }, ...figures.map((one) => renderFigure(one, host))),
+    figures.length > 0 && renderFigures(figures, host),
     points.length > 0 &&
       html("ul", { class: "points" }, ...points.map((one) => renderParagraph("li", one, host))),
   );
