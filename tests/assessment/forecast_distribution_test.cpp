@@ -35,7 +35,7 @@ TEST_CASE("a future's count is the quantile of its Poisson or negative binomial 
 
     // Large means are approximated, to within a count or two.
     const double slack = mean > 150 ? 2 : 0;
-    const double count = realised_count(future, mean);
+    const double count = std::round(realised_count(future, mean));
     CHECK(below(count + slack) >= luck);
     CHECK(below(count - slack - 1) < luck);
 }

@@ -76,7 +76,7 @@ void add_present_state(Forecast& forecast) {
         remaining.push_back(forecasting::realised_count(future, future.total));
     }
     forecast.mtbf = forecasting::spread_of(std::move(mtbfs), forecast.level);
-    forecast.remaining_faults = forecasting::spread_of(std::move(remaining), forecast.level);
+    forecast.remaining_faults = forecasting::whole_spread_of(std::move(remaining), forecast.level);
 }
 
 std::vector<ModelWeight> model_weights(const forecasting::Fits& fits,

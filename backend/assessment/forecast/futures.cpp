@@ -38,7 +38,17 @@ Spread Futures::failures_within(double wait, double level) const {
     for (const Future& future : paths) {
         counts.push_back(realised_count(future, expected_by(future, until)));
     }
-    return spread_of(std::move(counts), level);
+    return whole_spread_of(std::move(counts), level);
+}
+
+Spread whole_spread_of(std::vector<double> counts, double level) {
+    const Spread spread = spread_of(std::move(counts), level);
+    // The absolute value only turns -0 into 0.
+    const double median = std::abs(std::ceil(spread.median - 0.5));
+    const auto lower = [median](double end) { return std::min(std::abs(std::ceil(end)), median); };
+    const auto upper = [median](double end) { return std::max(median, std::floor(end)); };
+    return {lower(spread.low), lower(spread.lower_quartile), median, upper(spread.upper_quartile),
+            upper(spread.high)};
 }
 
 double realised_count(const Future& future, double mean) {
@@ -48,7 +58,7 @@ double realised_count(const Future& future, double mean) {
         return mean;
     }
     if (mean > largest_summed) {
-        return std::round(mean * unit_gamma((1 + burst) / mean, future.luck_score));
+        return mean * unit_gamma((1 + burst) / mean, future.luck_score);
     }
 
     // Sums the negative binomial's terms, which are Poisson's when the burst is 0.
@@ -60,7 +70,7 @@ double realised_count(const Future& future, double mean) {
         below += term;
         count += 1;
     }
-    return count;
+    return term > 0 ? count + 0.5 - (below - future.luck) / term : count;
 }
 
 double unit_gamma(double variance, double score) {

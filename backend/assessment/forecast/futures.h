@@ -53,8 +53,13 @@ inline double expected_by(const Future& future, GridPlace place) {
     return before + place.share * (future.expected[place.step + 1] - before);
 }
 
-/// The number of failures that `future` sees when `mean` are expected.
+/// The number of failures that `future` sees when `mean` are expected, with each whole number
+/// spread evenly over the half unit on either side of it.
 double realised_count(const Future& future, double mean);
+
+/// Of realised counts, in whole numbers. The ends are rounded inwards, so that an interval holds
+/// about its stated probability: plain quantiles of small counts would hold much more.
+Spread whole_spread_of(std::vector<double> counts, double level);
 
 /// The quantile at a normal `score` of a gamma variable with mean 1, by Wilson and Hilferty's
 /// cube-root approximation.
