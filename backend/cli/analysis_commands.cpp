@@ -39,10 +39,13 @@ Exit init_command(const std::string& data_file) {
                                        "such as a tracker's CSV export.",
                                        data_file));
     }
-    if (has_errors(result.diagnostics)) {
-        return deliver(refusal(result));
-    }
-    return deliver({init_text(*result.data, data_file), problem_lines(result.diagnostics)});
+
+    // Even after an error, a file to edit is the way to say what could not be detected.
+    const bool has_columns = result.data && !result.data->columns.empty();
+    const bool failed = has_errors(result.diagnostics);
+    return deliver({.output = has_columns || !failed ? init_text(*result.data, data_file) : "",
+                    .errors = problem_lines(result.diagnostics),
+                    .exit = failed ? Exit::BadInput : Exit::Done});
 }
 
 Exit report_command(const std::string& file, const std::string& folder) {

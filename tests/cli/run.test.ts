@@ -91,6 +91,15 @@ describe("init", () => {
     expect(configured.fits).toEqual(direct.fits);
   });
 
+  test("prints a file to edit for data that it cannot make out", () => {
+    const cwd = tempFolder({ "a.csv": "x,y\n1,4\n5,2\n2,9\n7,3\n" });
+    expect(rpat(["init", "a.csv"], { cwd })).toEqual({
+      status: 2,
+      stdout: expect.stringContaining('file = "a.csv"'),
+      stderr: expect.stringContaining("error"),
+    });
+  });
+
   test.each([
     ["a.rpat", "takes a data file"],
     ["missing.csv", "does not exist"],
