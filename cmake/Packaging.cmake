@@ -4,7 +4,12 @@
 #   editor   the program, NLopt and the licences in one folder, for the VSIX
 include(GNUInstallDirs)
 
-set_target_properties(rpat PROPERTIES INSTALL_RPATH "$ORIGIN;$ORIGIN/../lib/rpat")
+# Also in the build folder: CMake would pad that program's path with empty entries, which make
+# the loader search the working folder.
+set_target_properties(rpat PROPERTIES
+  INSTALL_RPATH "$ORIGIN;$ORIGIN/../lib/rpat"
+  INSTALL_RPATH_USE_LINK_PATH ON
+  BUILD_WITH_INSTALL_RPATH ON)
 
 function(rpat_install_licences)
   install(FILES LICENSE THIRD-PARTY-NOTICES.txt ${ARGN})
