@@ -55,7 +55,7 @@ make_root() {
 # The program at $1 analyses a sample and writes its report.
 main_job() {
   inside "cd \$(mktemp -d) && $1 run /samples/ntds.rpat | sed -n 1,4p &&
-          $1 report /samples/ntds.rpat -o out && test -s out/report.html"
+          $1 report /samples/ntds.rpat -o out > /dev/null && test -s out/report.html"
 }
 
 prove_packages() {
