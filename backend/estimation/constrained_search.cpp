@@ -58,10 +58,12 @@ public:
         for (std::size_t v = 0; v < parameters_.size(); ++v) {
             Trial moved = trial;
             const double origin = trial.linked[v];
-            for (const double shift : {-16.0, -8.0, -4.0, -2.0, -1.0, 1.0, 2.0, 4.0, 8.0, 16.0}) {
+            for (const double shift : {-1.0, 1.0, -2.0, 2.0, -4.0, 4.0, -8.0, 8.0, -16.0, 16.0}) {
+                // A long stride may gain a little and end on a plateau, so it has to gain a lot.
+                const double needed = trial.height + std::abs(shift) - 1;
                 moved.linked[v] = std::clamp(origin + shift, low_[v], high_[v]);
                 moved.height = height_at(moved.linked.data());
-                trial = moved.height > trial.height ? moved : trial;
+                trial = moved.height > needed ? moved : trial;
             }
         }
         return trial;
@@ -69,7 +71,7 @@ public:
 
     /// Nelder-Mead, which needs no derivatives and tolerates regions with no value.
     [[nodiscard]] Trial improved(Trial trial, double tolerance) {
-        if (parameters_.empty()) {
+        if (parameters_.empty() || trial.height == -HUGE_VAL) {
             return trial;
         }
         const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> optimiser(
@@ -164,12 +166,6 @@ private:
     std::vector<double> high_;
 };
 
-void keep_best_trials(std::vector<Trial>& trials, std::size_t count) {
-    std::stable_sort(trials.begin(), trials.end(),
-                     [](const Trial& a, const Trial& b) { return a.height > b.height; });
-    trials.resize(std::min(count, trials.size()));
-}
-
 } // namespace
 
 std::optional<models::Solution> search_parameters(const ModelInfo& model,
@@ -178,23 +174,17 @@ std::optional<models::Solution> search_parameters(const ModelInfo& model,
                                                   const models::Frame& frame,
                                                   const std::vector<Summit>& starts) {
     ParameterSearch search(model, objective, constraints, frame);
-    std::vector<Trial> trials;
-    trials.reserve(starts.size());
+    Trial best;
     for (const Summit& start : starts) {
-        trials.push_back(search.swept(search.trial_near(start.position)));
+        Trial trial = search.trial_near(start.position);
+        trial = search.improved(search.swept(trial), 1e-3);
+        best = trial.height > best.height ? trial : best;
     }
-    constexpr std::size_t most_starts = 8;
-    keep_best_trials(trials, most_starts);
-    for (Trial& trial : trials) {
-        trial = search.improved(trial, 1e-3);
-    }
-    keep_best_trials(trials, 1);
-    if (trials.empty() || trials[0].height == -HUGE_VAL) {
+    if (best.height == -HUGE_VAL) {
         return std::nullopt;
     }
 
     // A simplex can collapse short of the top, so it is restarted until it gains nothing.
-    Trial best = trials[0];
     constexpr int most_restarts = 8;
     for (int restart = 0; restart < most_restarts; ++restart) {
         const double before = best.height;

@@ -169,7 +169,7 @@ Diagnostic exploding_warning(const Fit& fit) {
 } // namespace
 
 bool is_ordinary(double value) {
-    return value == 0 || (std::abs(value) > 1e-100 && std::abs(value) < 1e100);
+    return value == 0 || (std::abs(value) > 1e-50 && std::abs(value) < 1e50);
 }
 
 double largest_credible_total(const ModelInfo& model, const Constraints& constraints,

@@ -68,30 +68,43 @@ bool is_cut_off(const Solution& solution, const Constraints& constraints) {
     return space.is_cut_off(space.position_of(solution.point));
 }
 
-double mean_squared_error(const Fit& fit, const Observations& observed) {
-    const double unit = observed.frame.unit;
+/// The mean of (observed - predicted)^2 over `count` values. `error` takes their index.
+template <class Error>
+double mean_square(std::size_t count, Error error) {
     double sum = 0;
-    for (const models::RunningTotalTerm& term : observed.sample.running_totals) {
-        const double error = term.total - fit.nhpp->mean_value(term.since_start.width * unit);
-        sum += error * error;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double difference = error(i);
+        sum += difference * difference;
     }
-    for (const models::IntervalTerm& term : observed.sample.intervals) {
-        const double error = term.length * unit - fit.hazard->mtbf(term.k);
-        sum += error * error;
+    return sum / static_cast<double>(count);
+}
+
+double mean_squared_error(const Fit& fit, const FailureData& data) {
+    if (const auto periods = fit.nhpp ? counts_for_nhpp(data) : std::nullopt) {
+        double total = 0;
+        return mean_square(periods->counts.size(), [&](std::size_t i) {
+            total += periods->counts[i];
+            return total - fit.nhpp->mean_value(periods->period_ends[i]);
+        });
     }
-    return sum / observed.values;
+    const std::vector<double>& times = *data.times;
+    return mean_square(times.size(), [&](std::size_t i) {
+        const auto k = static_cast<double>(i + 1);
+        return fit.nhpp ? k - fit.nhpp->mean_value(times[i])
+                        : times[i] - (i == 0 ? 0 : times[i - 1]) - fit.hazard->mtbf(k);
+    });
 }
 
 std::optional<double> if_finite(double value) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-void add_scores(Fit& fit, double log_likelihood, const Observations& for_squares) {
+void add_scores(Fit& fit, double log_likelihood, const FailureData& data) {
     const double free = fit.free_parameters;
     fit.log_likelihood = if_finite(log_likelihood);
     fit.aic = if_finite(2 * free - 2 * log_likelihood);
-    fit.bic = if_finite(free * std::log(for_squares.frame.failures) - 2 * log_likelihood);
-    fit.mse = if_finite(mean_squared_error(fit, for_squares));
+    fit.bic = if_finite(free * std::log(fit.solution->frame.failures) - 2 * log_likelihood);
+    fit.mse = if_finite(mean_squared_error(fit, data));
 }
 
 Fit without_curve(Fit fit, FitStatus status, std::string reason) {
@@ -114,13 +127,13 @@ Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions&
     }
 
     const Observations for_likelihood = observe(model, data, Method::MaximumLikelihood);
-    const Observations for_squares = observe(model, data, Method::LeastSquares);
     const bool by_likelihood = options.method == Method::MaximumLikelihood;
     fit.diagnostics = for_likelihood.diagnostics;
 
     const Constraints constraints = constraints_of(model, options.parameters, for_likelihood.frame);
-    const auto found =
-        find_optimum(model, by_likelihood ? for_likelihood : for_squares, constraints, options);
+    const auto found = by_likelihood ? find_optimum(model, for_likelihood, constraints, options)
+                                     : find_optimum(model, observe(model, data, options.method),
+                                                    constraints, options);
     if (!found || !std::isfinite(found->height + found->solution.log_scale)) {
         const bool unconstrained =
             options.parameters.fixed.empty() && options.parameters.bounds.empty();
@@ -139,7 +152,7 @@ Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions&
         return without_curve(std::move(fit), FitStatus::Failed, bunched_reason);
     }
     describe(fit, solution, constraints);
-    add_scores(fit, log_likelihood, for_squares);
+    add_scores(fit, log_likelihood, data);
     add_warnings(fit, options.parameters);
     return fit;
 }

@@ -66,7 +66,8 @@ struct Fit {
 struct FitOptions {
     Method method = Method::MaximumLikelihood;
     ParameterSettings parameters;
-    /// A fit of the same model to similar data. Gives a quicker, more local search, for refits.
+    /// A fit of the same model to similar data. It is one more place to start from: the search
+    /// is global with or without it.
     const Fit* warm_start = nullptr;
     Cancellation cancellation;
 };

@@ -34,7 +34,7 @@ void set_interval(Estimate& estimate, Bounds range, double largest = HUGE_VAL) {
     estimate.high = end_at(range.high);
 }
 
-void add_ranges(Fit& fit, LikelihoodRegion& region, const Constraints& constraints) {
+void add_ranges(Fit& fit, const LikelihoodRegion& region, const Constraints& constraints) {
     const ModelInfo& model = *fit.model;
     const models::Frame& frame = fit.solution->frame;
     const auto total = models::fault_total_index(model);
@@ -75,8 +75,8 @@ void add_intervals(Fit& fit, const FailureData& data, const FitOptions& options,
     const double sketch_error =
         quick.height(solution.point, solution.log_scale) - fit.log_likelihood.value_or(0);
 
-    LikelihoodRegion region(model, std::abs(sketch_error) < 2e-3 ? quick : exact, constraints,
-                            solution, drop_for_level(level));
+    const LikelihoodRegion region(model, std::abs(sketch_error) < 2e-3 ? quick : exact, constraints,
+                                  solution, drop_for_level(level));
     add_ranges(fit, region, constraints);
     fit.has_intervals = true;
     add_warnings(fit, options.parameters);

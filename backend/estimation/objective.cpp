@@ -53,7 +53,8 @@ double Objective::height(const models::Point& point, double log_scale) const {
     cancellation_.check();
     const models::Sums<double> sums = form_->sums(point, observed_->frame, *sample_);
     if (sample_->least_squares) {
-        const double log_factor = power_ * log(exp(log_scale) - sums.easing);
+        const double log_factor =
+            power_ * (sums.easing > 0 ? log(exp(log_scale) - sums.easing) : log_scale);
         return height_of_error(observed_->squares - 2 * exp(log_factor + sums.agreement) +
                                exp(2 * log_factor + sums.size));
     }

@@ -20,8 +20,14 @@ public:
 
     [[nodiscard]] std::optional<Optimum> run() const {
         const SmoothFunction function = quick_.over(space_);
-        std::vector<Summit> scanned = scan(function, space_);
-        std::vector<Summit> peaks = peaks_of(function, space_, scanned);
+        std::vector<Summit> scanned;
+        std::vector<Summit> peaks;
+        for (const Position& origin : scan_origins()) {
+            const std::vector<Summit> slices = scan(function, space_, origin);
+            const std::vector<Summit> tops = peaks_of(function, space_, slices);
+            scanned.insert(scanned.end(), slices.begin(), slices.end());
+            peaks.insert(peaks.end(), tops.begin(), tops.end());
+        }
         if (peaks.empty()) {
             return std::nullopt;
         }
@@ -29,7 +35,7 @@ public:
             peaks.push_back(peak_from(function, space_.box(), space_.position_of(start)));
         }
         const Summit best = best_of(function, space_, peaks);
-        const Optimum found = refined(best);
+        const Optimum found = refined(best, peaks);
         if (!constraints_->has_indirect() ||
             meets_indirect(*model_, *constraints_, found.solution)) {
             return found;
@@ -45,6 +51,18 @@ public:
     }
 
 private:
+    /// The likelihood has one peak on each slice of a scan, but the squared error may have more.
+    [[nodiscard]] std::vector<Position> scan_origins() const {
+        std::vector<Position> origins{space_.start()};
+        if (options_->method == Method::LeastSquares && space_.size() > 1) {
+            for (const double shift : {-5.0, 5.0}) {
+                origins.push_back(space_.start());
+                origins.back()[1] += shift;
+            }
+        }
+        return origins;
+    }
+
     /// The warm start, and the user's `start` with its gaps filled from a `peak`.
     [[nodiscard]] std::vector<models::Point> given_starts(const Summit& peak) const {
         std::vector<models::Point> starts;
@@ -76,13 +94,25 @@ private:
         return {{frame_, point, log_scale}, height};
     }
 
-    [[nodiscard]] Optimum refined(const Summit& best) const {
-        const Optimum found = at(best.position);
+    /// A crude sketch may also have ranked the peaks wrongly, so close rivals are refined too.
+    [[nodiscard]] Optimum refined(const Summit& best, std::vector<Summit> peaks) const {
+        Optimum found = at(best.position);
         if (is_faithful(best, found.height)) {
             return found;
         }
-        const Summit exact = climb(exact_.over(space_), space_.box(), best.position, tie / 100);
-        return exact.height.value > found.height + tie ? at(exact.position) : found;
+        const double doubt = 1 + std::abs(best.height.value - found.height);
+        std::erase_if(peaks, [&](const Summit& peak) {
+            return peak.height.value < best.height.value - doubt ||
+                   std::abs(peak.position[0] - best.position[0]) < 0.01;
+        });
+        peaks.insert(peaks.begin(), best);
+        for (const Summit& peak : peaks) {
+            const Summit exact = climb(exact_.over(space_), space_.box(), peak.position, tie / 100);
+            if (exact.height.value > found.height + tie) {
+                found = at(exact.position);
+            }
+        }
+        return found;
     }
 
     const ModelInfo* model_;

@@ -30,7 +30,13 @@ LikelihoodRegion::LikelihoodRegion(const ModelInfo& model, const Objective& obje
     // The region may come in several pieces, around other peaks.
     if (!constraints.has_indirect()) {
         const SmoothFunction function = objective.over(space_);
-        for (const Summit& peak : peaks_of(function, space_, scan(function, space_))) {
+        const std::vector<Summit> scanned = scan(function, space_, space_.start());
+        for (const Summit& slice : scanned) {
+            if (slice.height.value > top_ - drop) {
+                add_member(slice.position);
+            }
+        }
+        for (const Summit& peak : peaks_of(function, space_, scanned)) {
             if (peak.height.value > top_ - drop &&
                 std::abs(peak.position[0] - position[0]) > 0.05) {
                 explore(box_, peak.position, true);
@@ -95,7 +101,7 @@ void LikelihoodRegion::add_member(const Position& position) {
 void LikelihoodRegion::explore(const Box& box, const Position& from, bool into_faces) {
     const Summit start = climb(log_likelihood(), box, from, profile_tolerance);
     add_member(start.position);
-    for (std::size_t axis = 0; axis < space_.size(); ++axis) {
+    for (std::size_t axis = 0; axis <= scale_axis; ++axis) {
         if (!box.is_free(axis)) {
             continue;
         }
@@ -110,7 +116,7 @@ void LikelihoodRegion::explore(const Box& box, const Position& from, bool into_f
 }
 
 Position LikelihoodRegion::push_coordinate(const Box& box, const Summit& from, std::size_t axis,
-                                           double direction) {
+                                           double direction) const {
     const auto on_profile = [&](const Summit& summit) {
         return ProfilePoint{summit.position, direction * summit.position[axis],
                             top_ - summit.height.value, -direction * summit.height.gradient[axis]};
@@ -127,12 +133,8 @@ Position LikelihoodRegion::push_coordinate(const Box& box, const Summit& from, s
 }
 
 /// The largest value of `direction` times the quantity, which cannot pass `end`.
-///
-/// Whatever maximises the log-likelihood less a penalty on the quantity lies on the quantity's
-/// profile. So a soft spring can pull the quantity along, and no formula has to be inverted.
-double LikelihoodRegion::push_quantity(const Quantity& quantity, double direction, double end) {
-    const Member* outermost = nullptr;
-    Bounds reached{HUGE_VAL, -HUGE_VAL};
+double LikelihoodRegion::extreme_of(const Quantity& quantity, double direction, double end) const {
+    std::vector<ProfilePoint> starts;
     for (const Member& member : members_) {
         const Smooth value = quantity(space_.point_at(member.position), member.log_scale);
         const double reach = direction * value.value;
@@ -140,14 +142,37 @@ double LikelihoodRegion::push_quantity(const Quantity& quantity, double directio
             return end;
         }
         if (is_finite(value)) {
-            outermost = reach > reached.high ? &member : outermost;
-            reached = {std::min(reached.low, reach), std::max(reached.high, reach)};
+            starts.push_back({member.position, reach});
         }
     }
-    if (outermost == nullptr) {
+    if (starts.empty()) {
         return -HUGE_VAL;
     }
+    std::stable_sort(
+        starts.begin(), starts.end(),
+        [](const ProfilePoint& a, const ProfilePoint& b) { return a.reach > b.reach; });
+    constexpr double least_span = 1e-6;
+    const double span =
+        std::clamp((starts.front().reach - starts.back().reach) / 2, least_span, 1.0);
 
+    // The region may have several lobes, so the push is repeated from other parts of it.
+    constexpr int most_pushes = 4;
+    double extreme = starts.front().reach;
+    for (int push = 0; push < most_pushes && !starts.empty() && extreme < end; ++push) {
+        const ProfilePoint from = starts.front();
+        extreme = std::max(extreme, push_quantity(quantity, direction, end, from, span));
+        std::erase_if(starts, [&](const ProfilePoint& start) {
+            return std::abs(start.position[0] - from.position[0]) < 0.7 ||
+                   start.reach < extreme - 1.5 * span;
+        });
+    }
+    return extreme;
+}
+
+/// Whatever maximises the log-likelihood less a penalty on the quantity lies on the quantity's
+/// profile. So a soft spring can pull the quantity along, and no formula has to be inverted.
+double LikelihoodRegion::push_quantity(const Quantity& quantity, double direction, double end,
+                                       const ProfilePoint& from, double span) const {
     const auto solve = [&](const ProfileAim& aim, const Position& near) {
         const double stiffness = 30 * drop_ / (aim.span * aim.span);
         const double anchor = aim.reach + aim.slope / stiffness;
@@ -165,27 +190,21 @@ double LikelihoodRegion::push_quantity(const Quantity& quantity, double directio
         return ProfilePoint{position, anchor + stretch, top_ - there.log_likelihood.value,
                             -stiffness * stretch};
     };
-    const double least_span = 1 / std::sqrt(frame_.failures);
-    const double span = std::clamp((reached.high - reached.low) / 2, least_span / 4, 1.0);
-    const ProfilePoint start = solve({reached.high, 0, span / 2}, outermost->position);
+    const ProfilePoint start = solve({from.reach, 0, span / 2}, from.position);
     const ProfileEnd found =
-        follow_profile(solve, start, drop_, span, std::min(end, reached.high + endless_reach));
-    if (found.open) {
-        return end;
-    }
+        follow_profile(solve, start, drop_, span, std::min(end, from.reach + endless_reach));
     const Evaluation there = evaluate(found.position);
-    const double reach = direction * quantity(there.point, there.log_scale).value;
-    return reach > reached.high ? reach : reached.high;
+    return found.open ? end : direction * quantity(there.point, there.log_scale).value;
 }
 
-Bounds LikelihoodRegion::range_of_parameter(std::size_t parameter) {
+Bounds LikelihoodRegion::range_of_parameter(std::size_t parameter) const {
     const Link link(model_->parameters[parameter], frame_);
     const Bounds allowed = constraints_->ranges[parameter];
     const Quantity quantity = [&](const models::Point& point, const Smooth& log_scale) {
         return linked_parameter(parameter, point, log_scale);
     };
-    const double low = -push_quantity(quantity, -1, -link.of(allowed.low));
-    const double high = push_quantity(quantity, 1, link.of(allowed.high));
+    const double low = -extreme_of(quantity, -1, -link.of(allowed.low));
+    const double high = extreme_of(quantity, 1, link.of(allowed.high));
     const auto published = [&](double linked) {
         if (linked <= link.of(allowed.low)) {
             return allowed.low;
@@ -195,14 +214,14 @@ Bounds LikelihoodRegion::range_of_parameter(std::size_t parameter) {
     return {published(low), published(high)};
 }
 
-Bounds LikelihoodRegion::range_of_remaining_faults() {
+Bounds LikelihoodRegion::range_of_remaining_faults() const {
     const auto& form = dynamic_cast<const models::NhppForm&>(*model_->form);
     const Quantity quantity = [&](const models::Point& point, const Smooth& log_scale) {
         return space_.by_position(form.log_remaining(point, frame_), point) + log_scale;
     };
     constexpr double log_of_none = -20;
-    const double low = -push_quantity(quantity, -1, -log_of_none);
-    return {low > log_of_none ? std::exp(low) : 0, std::exp(push_quantity(quantity, 1, HUGE_VAL))};
+    const double low = -extreme_of(quantity, -1, -log_of_none);
+    return {low > log_of_none ? std::exp(low) : 0, std::exp(extreme_of(quantity, 1, HUGE_VAL))};
 }
 
 } // namespace rpat::estimation

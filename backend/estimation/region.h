@@ -15,9 +15,9 @@ public:
                      const Constraints& constraints, const models::Solution& best, double drop);
 
     /// Either end may be infinite.
-    Bounds range_of_parameter(std::size_t parameter);
+    [[nodiscard]] Bounds range_of_parameter(std::size_t parameter) const;
     /// For an NHPP model.
-    Bounds range_of_remaining_faults();
+    [[nodiscard]] Bounds range_of_remaining_faults() const;
 
 private:
     /// A position known to lie in the region.
@@ -44,9 +44,11 @@ private:
 
     void add_member(const Position& position);
     void explore(const Box& box, const Position& from, bool into_faces);
-    Position push_coordinate(const Box& box, const Summit& from, std::size_t axis,
-                             double direction);
-    double push_quantity(const Quantity& quantity, double direction, double end);
+    [[nodiscard]] Position push_coordinate(const Box& box, const Summit& from, std::size_t axis,
+                                           double direction) const;
+    [[nodiscard]] double extreme_of(const Quantity& quantity, double direction, double end) const;
+    [[nodiscard]] double push_quantity(const Quantity& quantity, double direction, double end,
+                                       const ProfilePoint& from, double span) const;
 
     const ModelInfo* model_;
     const Objective* objective_;

@@ -8,32 +8,33 @@ namespace {
 constexpr double rough_tolerance = 2e-3;
 constexpr int rough_steps = 15;
 constexpr double fine_tolerance = 1e-11;
-/// No second hill has been seen beyond a valley this deep.
+/// A scan towards a cutoff ends this far below its best.
 constexpr double hopeless_drop = 60;
-
-/// Whether some free coordinate has no effect here, so that a climb could not have chosen it.
-bool has_idle_coordinate(const Summit& summit, const Box& box) {
-    for (std::size_t i = 0; i < summit.position.size(); ++i) {
-        if (box.is_free(i) && std::abs(summit.height.gradient[i]) < 1e-11 &&
-            std::abs(summit.height.hessian[i * (i + 3) / 2]) < 1e-11) {
-            return true;
-        }
-    }
-    return false;
-}
 
 const Summit& higher_of(const Summit& a, const Summit& b) {
     return b.height.value > a.height.value ? b : a;
 }
 
-Summit best_on_slice(const SmoothFunction& function, const Space& space, const Box& slice,
-                     const Position& start) {
-    const Summit continued = climb(function, slice, start, rough_tolerance, rough_steps);
-    if (start == space.start() || !has_idle_coordinate(continued, slice)) {
-        return continued;
+Summit rough_peak(const SmoothFunction& function, const Box& box, const Position& start) {
+    return climb(function, box, start, rough_tolerance, rough_steps);
+}
+
+/// Moves to each face in turn that is no worse, and stays on it.
+Summit simplest_tie(const SmoothFunction& function, Box box, const std::vector<Space::Face>& faces,
+                    Summit best) {
+    const double lowest = best.height.value - tie;
+    for (const auto& [axis, position] : faces) {
+        if (!box.is_free(axis)) {
+            continue;
+        }
+        const Box face = box.holding(axis, position);
+        const Summit rival = peak_from(function, face, best.position);
+        if (rival.height.value > lowest) {
+            best = rival;
+            box = face;
+        }
     }
-    return higher_of(continued,
-                     climb(function, slice, space.start(), rough_tolerance, rough_steps));
+    return best;
 }
 
 } // namespace
@@ -42,25 +43,30 @@ Summit peak_from(const SmoothFunction& function, const Box& box, const Position&
     return climb(function, box, start, fine_tolerance);
 }
 
-std::vector<Summit> scan(const SmoothFunction& function, const Space& space) {
+std::vector<Summit> scan(const SmoothFunction& function, const Space& space,
+                         const Position& origin) {
+    const bool endless = space.size() > 0 && space[0].high_end == models::Coordinate::End::Cutoff;
     std::vector<Summit> scanned;
-    Position start = space.start();
+    Position start = origin;
     double best = -HUGE_VAL;
     for (const double seed : space.scan()) {
-        const Summit summit = best_on_slice(function, space, space.box().holding(0, seed), start);
+        const Summit summit = rough_peak(function, space.box().holding(0, seed), start);
         const double height = summit.height.value;
         if (height == -HUGE_VAL) {
             continue;
         }
         const bool falling = !scanned.empty() && height < scanned.back().height.value;
         scanned.push_back(summit);
-        start = has_idle_coordinate(summit, space.box().holding(0, seed)) ? space.start()
-                                                                          : summit.position;
         best = std::max(best, height);
-        if (falling && height < best - hopeless_drop &&
-            space[0].high_end != models::Coordinate::End::Face) {
+        if (endless && falling && height < best - hopeless_drop) {
             break;
         }
+        // The next slice starts where this one ended, but never beside a face, nor in more than
+        // one coordinate: either could leave the climb on ground too flat to cross.
+        const double carried = summit.position[1];
+        const bool inside =
+            carried > space.box().low[1] + 0.01 && carried < space.box().high[1] - 0.01;
+        start[1] = inside ? carried : origin[1];
     }
     return scanned;
 }
@@ -87,27 +93,16 @@ Summit best_of(const SmoothFunction& function, const Space& space,
     for (const Summit& peak : peaks) {
         best = higher_of(best, peak);
     }
-    Box held = space.box();
-    for (const auto& [axis, position] : space.faces()) {
-        if (!held.is_free(axis)) {
-            continue;
-        }
-        const Box face = held.holding(axis, position);
-        Summit rival = climb(function, face, best.position, rough_tolerance, rough_steps);
-        if (!(rival.height.value > best.height.value - 0.1)) {
-            continue;
-        }
-        rival = peak_from(function, face, rival.position);
-        const Summit released = peak_from(function, space.box(), rival.position);
-        if (released.height.value > std::max(rival.height.value, best.height.value) + tie) {
-            best = released;
-            held = space.box();
-        } else if (rival.height.value > best.height.value - tie) {
-            best = rival;
-            held = face;
+    std::vector<Space::Face> close_faces;
+    for (const Space::Face& face : space.faces()) {
+        const Box held = space.box().holding(face.axis, face.position);
+        const Summit rival = rough_peak(function, held, best.position);
+        if (rival.height.value > best.height.value - 0.1) {
+            close_faces.push_back(face);
+            best = higher_of(best, peak_from(function, space.box(), rival.position));
         }
     }
-    return best;
+    return simplest_tie(function, space.box(), close_faces, best);
 }
 
 } // namespace rpat::estimation

@@ -10,7 +10,8 @@ inline constexpr double tie = 1e-4;
 
 /// The best height at each seed of the first coordinate, roughly. Seeds far down a slope that
 /// leads away from the best are left out.
-std::vector<Summit> scan(const SmoothFunction& function, const Space& space);
+std::vector<Summit> scan(const SmoothFunction& function, const Space& space,
+                         const Position& origin);
 
 /// The tops of the hills that a scan crossed.
 std::vector<Summit> peaks_of(const SmoothFunction& function, const Space& space,

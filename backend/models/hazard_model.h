@@ -27,8 +27,9 @@ T mean_wait(Wait wait, const T& rate) {
 }
 
 struct HazardSummation {
+    /// Flattened, so that the jets of one term never leave the registers.
     template <class T, class Shape>
-    static Sums<T> of(const Shape& shape, const Sample& sample) {
+    [[gnu::flatten]] static Sums<T> of(const Shape& shape, const Sample& sample) {
         if (sample.least_squares) {
             return squares<T>(shape, sample);
         }

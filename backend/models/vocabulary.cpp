@@ -57,6 +57,12 @@ Coordinate rate_coordinate(std::vector<double> seeds, std::string_view parameter
     return {.high = 1e12, .knee = 0.25, .seeds = std::move(seeds), .parameter = parameter};
 }
 
+Coordinate slowing_coordinate(std::string_view parameter) {
+    Coordinate slowing = rate_coordinate(seeds_from_zero(0.25, 1e6, 4), parameter);
+    slowing.high = 1e60;
+    return slowing;
+}
+
 Coordinate power_coordinate(std::string_view parameter) {
     return {.low = 1e-6,
             .high = 1e6,

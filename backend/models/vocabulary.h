@@ -21,6 +21,8 @@ std::vector<ParameterInfo> logarithmic_parameters();
 
 /// From a face at 0 upwards.
 Coordinate rate_coordinate(std::vector<double> seeds, std::string_view parameter = {});
+/// A rate that acts through log(1 + rate t), and so may be enormous.
+Coordinate slowing_coordinate(std::string_view parameter);
 /// Above 0, with no face.
 Coordinate power_coordinate(std::string_view parameter);
 /// From a face at 0 to a face at 1.

@@ -12,7 +12,7 @@ struct ExtremeMin {
     T hazard;
 
     static std::vector<Coordinate> coordinates() {
-        return {rate_coordinate(seeds_from_zero(0.2, 50, 2.5), "scale"), rate_coordinate({0.5})};
+        return {rate_coordinate(seeds_from_zero(0.2, 300, 2.5), "scale"), rate_coordinate({0.5})};
     }
 
     static Point locate(double location, double scale) {
@@ -20,14 +20,13 @@ struct ExtremeMin {
     }
 
     [[nodiscard]] T log_density(double u) const {
-        return rate * u - hazard * growth_integral(rate, u);
+        return rate * u - cumulative_hazard(u);
     }
 
     [[nodiscard]] T log_mass(double from, double to, double width) const {
         const T log_exposure =
             to == infinity ? T(infinity) : rate * to + log_decay_integral(rate, width);
-        return log_decay_integral_to_exp(hazard, log_exposure) -
-               hazard * growth_integral(rate, from);
+        return log_decay_integral_to_exp(hazard, log_exposure) - cumulative_hazard(from);
     }
 
     [[nodiscard]] T location() const {
@@ -40,6 +39,15 @@ struct ExtremeMin {
 
     [[nodiscard]] std::optional<double> limiting_slope() const {
         return rate == 0 || hazard == 0 ? std::optional(rate - hazard) : std::nullopt;
+    }
+
+private:
+    /// From 0 to u. No hazard adds up to nothing, even where its growth overflows.
+    [[nodiscard]] T cumulative_hazard(double u) const {
+        if (value_of(hazard) == 0 && value_of(rate) * u > 300) {
+            return 0.0;
+        }
+        return hazard * growth_integral(rate, u);
     }
 };
 

@@ -17,7 +17,7 @@ struct Normal {
         any_slope.low = -any_slope.high;
         any_slope.low_end = Coordinate::End::Cutoff;
         any_slope.knee = 2;
-        return {rate_coordinate({0, 1, 10}, "scale"), any_slope};
+        return {rate_coordinate(seeds_from_zero(1, 1e5, 6), "scale"), any_slope};
     }
 
     static Point locate(double location, double scale) {

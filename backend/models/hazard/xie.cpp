@@ -1,5 +1,7 @@
 #include "models/families/ramp.h"
 
+#include <algorithm>
+
 namespace rpat::models {
 namespace {
 
@@ -22,12 +24,20 @@ struct Xie {
           slope(fall / logrel(ramp.steepness) + ramp.steepness * least_xie_power) {}
 
     static std::vector<Coordinate> coordinates(const Frame& frame) {
-        return {Ramp<T>::coordinate(frame, "N"), {.high = 300, .seeds = {1}}};
+        // With alpha < 1 and a failure-free tail, N = n is always a peak. Another may lie just
+        // above.
+        Coordinate steepness = Ramp<T>::coordinate(frame, "N");
+        for (const double remaining : {0.4, 0.08}) {
+            steepness.seeds.push_back(Ramp<T>::locate(frame.failures + remaining, frame));
+        }
+        std::sort(steepness.seeds.begin(), steepness.seeds.end());
+        return {steepness, {.high = 300, .seeds = {1}}};
     }
 
     [[nodiscard]] T rate(double k) const {
-        if (value_of(ramp.at(k)) == 0) {
-            return 0.0;
+        if (const T height = ramp.at(k); value_of(height) == 0) {
+            // For alpha < 1 the hazard leaves 0 vertically, which a very large slope stands for.
+            return height * (value_of(slope) < value_of(ramp.steepness) ? 1e9 : 0);
         }
         return exp(slope * harmonic_integral(ramp.steepness, (ramp.failures - k) / ramp.failures));
     }
@@ -35,7 +45,9 @@ struct Xie {
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
         const T& steepness = ramp.steepness;
         const T alpha = fall / (steepness * logrel(steepness)) + least_xie_power;
-        return {exp(alpha * log(steepness / ramp.failures)) / frame.unit, ramp.total(), alpha};
+        const T phi =
+            value_of(steepness) == 0 ? T(0.0) : exp(alpha * log(steepness / ramp.failures));
+        return {phi / frame.unit, ramp.total(), alpha};
     }
 
     static Point locate(const Parameters<double>& values, const Frame& frame) {

@@ -4,8 +4,6 @@
 #include <boost/math/special_functions/gamma.hpp>
 #include <boost/math/special_functions/trigamma.hpp>
 
-#include <algorithm>
-
 namespace rpat::models {
 namespace {
 
@@ -18,7 +16,6 @@ using QuietPolicy = policies::policy<
 
 /// Closer to 0 than this, the closed forms cancel and the power series take over.
 constexpr double series_reach = 0.03;
-constexpr double largest_exponent = 600;
 
 constexpr std::array<double, 8> exprel_series{1.0,       1.0 / 2,   1.0 / 6,    1.0 / 24,
                                               1.0 / 120, 1.0 / 720, 1.0 / 5040, 1.0 / 40320};
@@ -44,14 +41,14 @@ double exprel(double x) {
     if (std::abs(x) < series_reach) {
         return power_series(exprel_series, x).value;
     }
-    return (std::exp(std::min(x, largest_exponent)) - 1) / x;
+    return (std::exp(x) - 1) / x;
 }
 
 Taylor exprel_taylor(double x) {
     if (std::abs(x) < series_reach) {
         return power_series(exprel_series, x);
     }
-    const double power = std::exp(std::min(x, largest_exponent));
+    const double power = std::exp(x);
     const double inverse = 1 / x;
     const double value = (power - 1) * inverse;
     const double first = (power - value) * inverse;

@@ -12,7 +12,7 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 /// A parameter's value where it has no effect on the model.
 inline constexpr double undetermined = std::numeric_limits<double>::quiet_NaN();
 
-/// (e^x - 1) / x. It stops growing just short of overflow, so that 0 times it is 0.
+/// (e^x - 1) / x
 double exprel(double x);
 Taylor exprel_taylor(double x);
 
@@ -62,11 +62,14 @@ T log_decay_integral(const T& rate, const Reach& reach) {
 /// The same, for a reach too large or too small to be held except as its log.
 template <class T>
 T log_decay_integral_to_exp(const T& rate, const T& log_reach) {
-    constexpr double practically_endless = 300;
-    if (value_of(log_reach) > practically_endless) {
-        return value_of(rate) > 0 ? -log(rate) : log_reach;
+    constexpr double largest_log = 300;
+    constexpr double fully_decayed = 50;
+    const bool overflows = value_of(log_reach) > largest_log;
+    if (overflows && value_of(rate) == 0) {
+        return log_reach;
     }
-    return log_reach + log(exprel(-(rate * exp(log_reach))));
+    const T decay = overflows ? exp(log(rate) + log_reach) : rate * exp(log_reach);
+    return value_of(decay) > fully_decayed ? -log(rate) : log_reach + log(exprel(-decay));
 }
 
 /// log(e^larger - e^smaller)

@@ -11,7 +11,7 @@ struct DelayedSShaped {
     DelayedSShaped(const Coordinates<T>& x, const Frame& /*frame*/) : rate(x[0]) {}
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
-        return {rate_coordinate({0, 1, 2, 8}, "b")};
+        return {rate_coordinate(seeds_from_zero(0.7, 1e4, 3), "b")};
     }
 
     [[nodiscard]] T log_intensity(const Instant& at) const {

@@ -11,7 +11,7 @@ struct MusaOkumoto {
     MusaOkumoto(const Coordinates<T>& x, const Frame& /*frame*/) : slowing(x[0]) {}
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
-        return {rate_coordinate(seeds_from_zero(0.25, 1e8, 4), "b")};
+        return {slowing_coordinate("b")};
     }
 
     [[nodiscard]] T log_intensity(const Instant& at) const {

@@ -13,7 +13,7 @@ struct Pareto {
     Pareto(const Coordinates<T>& x, const Frame& /*frame*/) : slowing(x[0]), hazard(x[1]) {}
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
-        return {rate_coordinate(seeds_from_zero(0.25, 1e6, 4), "s"), rate_coordinate({0.5})};
+        return {slowing_coordinate("s"), rate_coordinate({0.5})};
     }
 
     [[nodiscard]] T log_intensity(const Instant& at) const {
