@@ -41,13 +41,19 @@ bool mostly(const TableColumn& column, bool (*test)(std::string_view)) {
 /// The values of a column that has few, commonest first, judged from rows spread through it.
 std::vector<std::string> common_values(const TableColumn& column) {
     constexpr std::size_t most_values = 50;
+    constexpr std::size_t most_cells = 1000;
     constexpr std::size_t longest_value = 100;
     constexpr std::size_t rows_examined = 20'000;
-    std::map<std::string_view, std::size_t> counts;
+    std::unordered_map<std::string_view, std::size_t> cells;
     const std::size_t stride = column.stored_rows() / rows_examined + 1;
-    for (std::size_t row = 0; row < column.stored_rows(); row += stride) {
-        for (const std::string_view value : values_in(column, column[row])) {
-            ++counts[value];
+    for (std::size_t row = 0; row < column.stored_rows() && cells.size() < most_cells;
+         row += stride) {
+        ++cells[column[row]];
+    }
+    std::map<std::string_view, std::size_t> counts;
+    for (const auto& [cell, rows] : cells) {
+        for (const std::string_view value : values_in(column, cell)) {
+            counts[value] += rows;
             if (counts.size() > most_values || value.size() > longest_value) {
                 return {};
             }
@@ -143,6 +149,15 @@ bool holds_numbers(const TableColumn& column) {
 
 bool holds_dates(const TableColumn& column) {
     return mostly(column, is_date);
+}
+
+bool holds_durations(const TableColumn& column) {
+    return mostly(column, [](std::string_view cell) { return parse_duration(cell).has_value(); });
+}
+
+bool could_hold_dates(const TableColumn& column) {
+    const std::vector<double> numbers = sample_numbers(column);
+    return holds_dates(column) || (holds_numbers(column) && date_from_number(numbers.front()));
 }
 
 std::vector<double> sample_numbers(const TableColumn& column) {

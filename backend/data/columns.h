@@ -24,6 +24,12 @@ std::string_view recognise_tracker(const Table& table);
 bool holds_numbers(const TableColumn& column);
 bool holds_dates(const TableColumn& column);
 
+/// Likewise for durations such as 0:45:00.
+bool holds_durations(const TableColumn& column);
+
+/// Dates written out, or else spreadsheet serials or Unix times.
+bool could_hold_dates(const TableColumn& column);
+
 /// The first values that are numbers.
 std::vector<double> sample_numbers(const TableColumn& column);
 

@@ -54,7 +54,10 @@ bool may_be_needed(const Table& table, const TableColumn& column) {
 Table file_table(std::string_view bytes, LoadedData& loaded, const Cancellation& cancellation) {
     const std::set<std::string> keys = named_keys(loaded.resolved);
     const ReadRequest request{
-        .is_named = [&keys](std::string_view header) { return keys.contains(field_key(header)); },
+        .is_named =
+            [&keys](std::string_view header) {
+                return !keys.empty() && keys.contains(field_key(header));
+            },
         .is_needed =
             [&keys](const Table& table, const TableColumn& column) {
                 return keys.contains(column.key()) || may_be_needed(table, column);

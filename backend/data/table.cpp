@@ -117,6 +117,11 @@ Levels levels_of(const Table& table, const TableColumn& column) {
     levels.codes.reserve(table.rows.size());
     std::unordered_map<std::string_view, std::uint32_t> known;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        if (row > 0 && column[row] == column[row - 1]) {
+            levels.codes.push_back(levels.codes.back());
+            ++levels.rows[levels.codes.back()];
+            continue;
+        }
         const auto [entry, added] =
             known.try_emplace(column[row], static_cast<std::uint32_t>(levels.cells.size()));
         if (added) {

@@ -94,6 +94,8 @@ struct Table {
     std::string unit;
     /// Whether the format, rather than a header, fixes what each column means.
     bool fixed_layout = false;
+    /// Whether serial numbers of days count from 1904 rather than 1900.
+    bool counts_from_1904 = false;
     /// Finds a cell in a text file. Without it, a cell's range is its line.
     std::function<std::optional<Range>(RowPlace, const TableColumn&, std::string_view)> locate;
 };

@@ -2,7 +2,7 @@
 
 #include "data/columns.h"
 #include "data/refusal.h"
-#include "data/text/date.h"
+
 #include "data/text/unicode.h"
 #include "data/toml_text.h"
 
@@ -26,12 +26,6 @@ std::string_view how_to_export_dates(std::string_view tracker) {
     const auto found = advice.find(tracker);
     return found != advice.end() ? found->second
                                  : "Add the \"Opened\" or \"Created\" column, and export again.";
-}
-
-/// Dates written out, or else spreadsheet serials or Unix times.
-bool could_hold_dates(const TableColumn& column) {
-    const std::vector<double> numbers = sample_numbers(column);
-    return holds_dates(column) || (holds_numbers(column) && date_from_number(numbers.front()));
 }
 
 [[noreturn]] void refuse_several_dates(const std::vector<const TableColumn*>& columns) {
@@ -62,8 +56,9 @@ void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
             std::adjacent_find(values.begin(), values.end(),
                                [](double a, double b) { return b != a + 1; }) == values.end();
         const auto role = role_of(column.key());
-        if (&column == &dates || consecutive || !holds_numbers(column) ||
-            (role && role != Role::Created)) {
+        const bool may_count =
+            !consecutive && holds_numbers(column) && (!role || role == Role::Created);
+        if (&column == &dates || (!may_count && role != Role::Counts)) {
             continue;
         }
         Fix counts = set_string("Count " + in_quotes(column.name()), "data.counts", column.name());
@@ -118,7 +113,8 @@ const TableColumn* find_opened_column(Loading& loading, bool reports) {
             std::any_of(table.columns.begin(), table.columns.end(), [](const TableColumn& column) {
                 return names_opening_date(column.key()) && holds_dates(column);
             });
-        if (found == nullptr || better_named || !could_hold_dates(*found)) {
+        const bool described = !loading.settings().date_format.empty();
+        if (found == nullptr || better_named || (!described && !could_hold_dates(*found))) {
             found = find_by_values(loading);
         }
     }

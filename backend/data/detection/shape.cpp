@@ -91,8 +91,13 @@ bool ascends_by_number(const Table& table, const TableColumn& column) {
 /// A column in that role, unless its values plainly are something else.
 const TableColumn* numeric_column(const Table& table, Role role) {
     const TableColumn* column = column_for(table, role);
-    return column != nullptr && !sample_numbers(*column).empty() && !holds_dates(*column) ? column
-                                                                                          : nullptr;
+    if (column == nullptr || holds_dates(*column)) {
+        return nullptr;
+    }
+    // Intervals such as "12 h" or 0:45:00 are intervals still, whether or not they can be read.
+    const std::string_view first = (*column)[0];
+    const bool measured = role == Role::Intervals && !first.empty() && is_digit(first.front());
+    return measured || !sample_numbers(*column).empty() ? column : nullptr;
 }
 
 std::optional<Shape> shape_in_notes(std::string notes) {
@@ -220,7 +225,9 @@ Detected detect(Loading& loading) {
     }
     const std::vector<const TableColumn*> unknown = unknown_numbers(table);
     if (elapsed == nullptr && table.columns.size() == 1) {
+        // "day" alone is the day of each failure, unless it only numbers periods.
         elapsed = numeric_column(table, Role::PeriodEnd);
+        elapsed = elapsed != nullptr && is_row_number(*elapsed) ? nullptr : elapsed;
     }
     // Beside "time", an unknown column may hold counts.
     if (elapsed != nullptr && unknown.empty()) {
@@ -231,7 +238,7 @@ Detected detect(Loading& loading) {
             fmt::format("No header says what {} is.", in_quotes(unknown[0]->name())),
             {{Shape::Counts, unknown[0]}, {Shape::Times, elapsed}, {Shape::Intervals, elapsed}});
     }
-    if (unknown.empty() || reports) {
+    if (unknown.empty() || reports || std::any_of(table.columns.begin(), table.columns.end(), holds_dates)) {
         refuse_without_dates(loading);
     }
     return detect_by_values(table, unknown);

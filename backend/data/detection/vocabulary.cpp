@@ -109,7 +109,7 @@ constexpr auto header_groups = std::to_array<HeaderGroup>({
      "fc count counts failurecount failurecounts faultcount defectcount bugcount failures faults "
      "defects bugs errors numberoffailures numberoffaults numberofdefects numberofbugs "
      "numberoferrors nooffailures numfailures newfailures newfaults newdefects newbugs "
-     "failuresfound faultsfound defectsfound bugsfound 件数 故障数 障害数 バグ数 フォールト数"},
+     "failuresfound faultsfound defectsfound bugsfound totalfailures totalfaults totaldefects totalbugs 件数 故障数 障害数 バグ数 フォールト数"},
     {"", Role::Cumulative,
      "cfc cumulative cum cumulativecount cumulativefailurecount cumulativefailures "
      "cumulativefaults cumulativedefects cumulativebugs cumulativeerrors cumfailures cumfaults "
@@ -156,22 +156,33 @@ std::string letters_and_digits(std::string_view name) {
     return key;
 }
 
-/// The known header that remains of "interval_hours", "time (s)" or "days between failures".
-std::optional<std::string> key_without_unit(std::string_view name) {
-    std::vector<std::string_view> words = split(name, " _()[]/,");
-    const std::size_t all_words = words.size();
-    std::erase_if(words, [](std::string_view word) {
-        return word == "in" || word == "utc" || time_unit_named(word).has_value();
-    });
+/// The known header that remains of "interval_hours", "days between failures" or "bugs per week",
+/// or that "failures (cumulative)" amounts to.
+std::optional<std::string> key_without_qualifiers(std::string_view name) {
     std::string key;
-    for (const std::string_view word : words) {
-        key += letters_and_digits(word);
+    bool summed = false;
+    bool has_unit = false;
+    for (const std::string_view word : split(name, " _-()[]/,.")) {
+        if (is_one_of(word, "cumulative|cumulated|accumulated|cum|累積|累計")) {
+            summed = true;
+        } else if (time_unit_named(word)) {
+            has_unit = true;
+        } else if (!is_one_of(word, "in|per|utc|#|n|num|number|of|daily|weekly|monthly")) {
+            key += letters_and_digits(word);
+        }
     }
     const auto role = role_of(key);
-    const bool timed = role == Role::Intervals || role == Role::Times || role == Role::Elapsed ||
-                       role == Role::PeriodEnd || role == Role::PeriodLength ||
-                       role == Role::Created;
-    return timed && words.size() < all_words ? std::optional(key) : std::nullopt;
+    const bool timed = role == Role::Intervals || role == Role::Times || role == Role::Elapsed;
+    if (summed && (timed || (key.empty() && has_unit))) {
+        return "cumulativetime";
+    }
+    if (summed) {
+        return role == Role::Counts || role == Role::Cumulative ? std::optional("cumulative")
+                                                                : std::nullopt;
+    }
+    const bool known = timed || role == Role::Counts || role == Role::PeriodEnd ||
+                       role == Role::PeriodLength;
+    return known || (role == Role::Created && name.ends_with("utc")) ? std::optional(key) : std::nullopt;
 }
 
 } // namespace
@@ -184,7 +195,7 @@ std::string field_key(std::string_view header) {
     if (key.empty()) {
         return folded;
     }
-    return role_of(key) ? key : key_without_unit(name).value_or(key);
+    return role_of(key) ? key : key_without_qualifiers(name).value_or(key);
 }
 
 std::span<const KnownHeader> known_headers() {

@@ -40,6 +40,11 @@ auto fitness(const Dialect& dialect, const GridLayout& layout, bool decimal_comm
     return std::tuple(plausible, layout.recognition, regular, whole_values, layout.regular_rows);
 }
 
+bool is_convincing(const GridLayout& layout) {
+    return layout.headers.size() > 1 && layout.recognition >= decisive_header &&
+           std::min(layout.regular_rows, layout.value_rows) * 4 > layout.body_rows * 3;
+}
+
 /// Excel's first line "sep=;" names the separator.
 std::optional<char> declared_separator(std::string_view text) {
     constexpr std::string_view prefix = "sep=";
@@ -55,6 +60,10 @@ std::pair<Dialect, GridLayout> choose_dialect(std::string_view text, const ReadR
     const auto declared = declared_separator(text);
     std::optional<std::pair<Dialect, GridLayout>> best;
     for (const Dialect& dialect : dialects) {
+        // Split at spaces, a header such as "Date Submitted, Type" would seem to gain a column.
+        if (dialect.separator == any_space && best && is_convincing(best->second)) {
+            break;
+        }
         TextRows rows(text.substr(0, limits::megabyte), dialect.separator);
         GridLayout layout = find_layout(rows, dialect.short_rows, request);
         if (dialect.separator == declared && layout.headers.size() > 1) {

@@ -17,6 +17,10 @@ bool is_filled(std::string_view cell) {
     return !cell.empty();
 }
 
+bool is_word(std::string_view cell) {
+    return !is_missing(cell) && !is_number(cell);
+}
+
 /// Sorts the rows below the header into data, repeated headers, totals, notes and damage.
 class GridReader {
 public:
@@ -48,20 +52,31 @@ public:
 
     Table finish() {
         skip_notes("footer");
-        if (short_.rows > 0 && short_rows_ == ShortRows::Suspect) {
-            Diagnostic warning = warning_at(
-                "", "short-rows",
-                fmt::format("Found {} with fewer cells than the header, and took the last cells to "
-                            "be empty. If a cell in the middle is missing, or a line is broken in "
-                            "two, mend the file.",
-                            count_of(static_cast<double>(short_.rows), "row")));
-            warning.range = line_range(short_.lines.front());
-            request_.loaded->diagnostics.push_back(std::move(warning));
+        if (short_rows_ == ShortRows::Suspect) {
+            warn(short_, "short-rows", "row",
+                 "with fewer cells than the header, and took the last cells to be empty. If a cell "
+                 "in the middle is missing, or a line is broken in two, mend the file.");
+        }
+        // A gap after every row is only double spacing.
+        if (gaps_.rows + 1 < builder_.table().rows.size() && builder_.table().skipped.empty()) {
+            warn(gaps_, "blank-rows", "gap",
+                 "between the values. If a value is missing there, fill it in.");
         }
         return std::move(builder_.table());
     }
 
 private:
+    void warn(const RowTally& found, std::string code, std::string_view noun,
+              std::string_view rest) {
+        if (found.rows > 0) {
+            Diagnostic warning = warning_at(
+                "", std::move(code),
+                fmt::format("Found {} {}", count_of(static_cast<double>(found.rows), noun), rest));
+            warning.range = line_range(found.lines.front());
+            request_.loaded->diagnostics.push_back(std::move(warning));
+        }
+    }
+
     /// Exports joined end to end each bring a header, and not always the same one.
     void use_header(const std::vector<std::string_view>& headers, int line) {
         columns_.clear();
@@ -97,14 +112,14 @@ private:
         return !first.empty() && first.size() <= longest_word && !is_digit(first.back()) &&
                is_one_of(ascii_lower(first), "total|totals|sum|subtotal|grand total|average|mean|"
                                              "summe|gesamt|合計|小計|総計|計|平均") &&
-               std::none_of(row.cells.begin(), row.cells.end(), is_date);
+               std::count_if(row.cells.begin(), row.cells.end(), is_word) == 1;
     }
 
     /// An id such as "#12" starts no comment.
-    static bool is_comment(const GridRow& row) {
+    [[nodiscard]] bool is_comment(const GridRow& row) const {
         const std::string_view first = row.cells.front();
         return (first == "#" || first.starts_with("# ") || first.starts_with("//")) &&
-               std::none_of(row.cells.begin(), row.cells.end(), is_date);
+               (row.cells.size() == 1 || row.cells.size() < named_width_ || short_rows_ == ShortRows::Damaged);
     }
 
     /// Words on a line of their own, such as "Generated at ...".
@@ -125,6 +140,10 @@ private:
 
     void add(const GridRow& row) {
         skip_notes("text between rows");
+        if (named_width_ == 1 && last_line_ > 0 && row.place.line > last_line_ + 1) {
+            count_row(gaps_, last_line_ + 1);
+        }
+        last_line_ = row.place.line;
         if (row.cells.size() < named_width_) {
             count_row(short_, row.place.line);
         }
@@ -151,7 +170,10 @@ private:
     std::string first_header_;
     /// The lines of the notes since the last row of data.
     std::vector<int> notes_;
+    int last_line_ = 0;
     RowTally short_;
+    /// In a table of one column, an empty cell and a blank line look the same.
+    RowTally gaps_;
 };
 
 } // namespace

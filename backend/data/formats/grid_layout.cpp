@@ -69,9 +69,23 @@ std::size_t usual_width(const Sample& sample) {
     return commonest->first;
 }
 
+/// Among spaces, the "#" of a header written as a comment is a cell too many.
+void uncomment_headers(Sample& sample, std::size_t width) {
+    for (SampledRow& row : sample) {
+        if (row.cells.size() == width + 1 && row.cells.front() == "#") {
+            row.cells.erase(row.cells.begin());
+            --row.filled;
+        }
+    }
+}
+
 int recognition_of(const SampledRow& row, const ReadRequest& request) {
     int score = 0;
     for (const std::string& cell : row.cells) {
+        constexpr std::size_t longest_header = 100;
+        if (cell.size() > longest_header) {
+            continue;
+        }
         const auto role = role_of(field_key(cell));
         if (request.is_named(cell) || (role && holds_failures(*role))) {
             score += decisive_header;
@@ -178,12 +192,15 @@ std::string notes_in(const Sample& sample, std::size_t rows) {
 } // namespace
 
 GridLayout find_layout(RowSource& source, ShortRows short_rows, const ReadRequest& request) {
-    const Sample sample = take_sample(source);
+    Sample sample = take_sample(source);
     GridLayout layout;
     if (sample.empty()) {
         return layout;
     }
     const std::size_t width = usual_width(sample);
+    if (short_rows == ShortRows::Damaged) {
+        uncomment_headers(sample, width);
+    }
     const auto header = find_header(sample, width, short_rows, request, layout);
     std::size_t body = header ? *header + 1 : first_body_row(sample, width);
     layout.notes = notes_in(sample, header.value_or(body));

@@ -2,9 +2,9 @@
 #include "core/text.h"
 #include "data/detection/vocabulary.h"
 #include "data/formats/grid.h"
+#include "data/formats/json_rows.h"
 #include "data/formats/readers.h"
 #include "data/refusal.h"
-#include "data/text/number.h"
 #include "data/text/unicode.h"
 
 #include <fmt/core.h>
@@ -54,7 +54,7 @@ class JsonFlattener : public nlohmann::json::json_sax_t {
 public:
     /// `list_path` names one more array to take the reports from.
     JsonFlattener(std::string_view text, const ReadRequest& request, std::string list_path)
-        : text_(text), position_(text.data()), counted_to_(position_), builder_(request),
+        : text_(text), position_(text.data()), counted_to_(position_), rows_(request),
           list_path_(std::move(list_path)) {}
 
     void parse() {
@@ -64,17 +64,13 @@ public:
                 refuse_syntax("only objects and arrays can follow the first one");
             }
             nlohmann::json::sax_parse(SharedCursor{&position_}, SharedCursor{&end}, this,
-                                      nlohmann::json::input_format_t::json, false);
+                                      nlohmann::json::input_format_t::json, /*strict=*/false,
+                                      /*ignore_comments=*/true);
         }
     }
 
-    Table& table() {
-        return builder_.table();
-    }
-
-    /// The most reports that any page says there are.
-    [[nodiscard]] double declared_total() const {
-        return declared_total_;
+    JsonRows& rows() {
+        return rows_;
     }
 
     /// The arrays that the first report holds, with their lengths.
@@ -117,7 +113,7 @@ public:
         const bool report = in_list();
         if (report) {
             path_.clear();
-            start_report();
+            rows_.start({line()});
         }
         open(report ? Kind::Report : Kind::Object);
         return true;
@@ -126,11 +122,12 @@ public:
     bool end_object() override {
         const Frame frame = close();
         if (frame.kind == Kind::Object && frame.members == 0) {
-            add_field("{}");
+            rows_.add(path_, "{}");
         } else if (frame.kind == Kind::Report && frame.members > 0) {
-            finish_report();
+            rows_.finish_report();
         } else if (frame.kind == Kind::Page) {
-            finish_page();
+            rows_.discard_page_fields();
+            in_page_ = false;
         }
         return true;
     }
@@ -138,7 +135,8 @@ public:
     bool start_array(std::size_t /*size*/) override {
         if (in_list()) {
             open(Kind::List);
-        } else if (!in_page_ && (path_ == list_path_ || (is_page_list(path_) && !is_dated()))) {
+        } else if (!in_page_ &&
+                   (path_ == list_path_ || (is_page_list(path_) && !rows_.is_dated()))) {
             start_page();
             open(Kind::List);
         } else {
@@ -150,7 +148,7 @@ public:
 
     bool end_array() override {
         const Frame frame = close();
-        if (frame.kind == Kind::Array && table().rows.empty() && first_arrays_.size() < 100) {
+        if (frame.kind == Kind::Array && rows_.table().rows.empty() && first_arrays_.size() < 100) {
             first_arrays_.try_emplace(path_.substr(0, path_.size() - 2), frame.members);
         }
         if (frame.kind == Kind::Array) {
@@ -180,11 +178,6 @@ private:
         std::size_t members = 0;
     };
 
-    struct Field {
-        std::string path;
-        std::string value;
-    };
-
     [[noreturn]] void refuse_syntax(std::string_view cause) {
         refuse_line(line(), "invalid-json",
                     fmt::format("The JSON is broken on this line: {}. If the file was cut short, "
@@ -193,10 +186,9 @@ private:
     }
 
     bool skip_between_documents() {
-        const std::string_view rest = text_.substr(offset());
-        const std::size_t next = rest.find_first_not_of(" \t\r\n,\x1E\xEF\xBB\xBF");
-        position_ += std::min(next, rest.size());
-        return next != std::string_view::npos;
+        const std::string_view rest = without_json_asides(text_.substr(offset()));
+        position_ = rest.data();
+        return !rest.empty();
     }
 
     [[nodiscard]] std::size_t offset() const {
@@ -211,13 +203,6 @@ private:
 
     [[nodiscard]] bool in_list() const {
         return frames_.empty() || frames_.back().kind == Kind::List;
-    }
-
-    /// Whether the object being read has a date of its own, and so is a report and not a page.
-    [[nodiscard]] bool is_dated() const {
-        return std::any_of(fields_.begin(), fields_.end(), [](const Field& field) {
-            return role_of(field_key(field.path)) == Role::Created;
-        });
     }
 
     void open(Kind kind) {
@@ -249,7 +234,7 @@ private:
         }
         count_element();
         if (!in_list()) {
-            add_field(value);
+            rows_.add(path_, value);
             return true;
         }
         if (frames_.size() > 1 && frames_[frames_.size() - 2].kind == Kind::List) {
@@ -258,50 +243,14 @@ private:
                         "is. Give an array of objects with named fields.");
         }
         path_ = in_page_ ? page_path_ : unnamed_column(0);
-        start_report();
-        add_field(value);
-        finish_report();
+        rows_.start({line()});
+        rows_.add(path_, value);
+        rows_.finish_report();
         return true;
     }
 
-    void add_field(std::string_view value) {
-        if (value.empty()) {
-            return;
-        }
-        // Until a report ends it may yet prove to be a page, whose fields are no columns.
-        const auto known = columns_.find(path_);
-        if (known == columns_.end() || builder_.keeps(known->second)) {
-            const bool repeats = !fields_.empty() && fields_.back().path == path_;
-            if (repeats) {
-                fields_.back().value.append(1, value_separator).append(value);
-            } else {
-                fields_.push_back({path_, std::string(value)});
-            }
-        }
-        if (fields_.size() > most_fields) {
-            refuse_column_count(place_.line);
-        }
-    }
-
-    void start_report() {
-        fields_.clear();
-        place_ = {line(), static_cast<std::uint32_t>(offset())};
-    }
-
-    void finish_report() {
-        builder_.start_row(place_);
-        for (const Field& field : fields_) {
-            const auto [entry, added] = columns_.try_emplace(field.path);
-            if (added) {
-                entry->second = builder_.column(field.path, 0, place_.line);
-            }
-            builder_.add(entry->second, field.value);
-        }
-        fields_.clear();
-    }
-
     void start_page() {
-        note_total();
+        rows_.discard_page_fields();
         page_path_ = path_;
         in_page_ = true;
         for (Frame& frame : frames_) {
@@ -309,44 +258,24 @@ private:
         }
     }
 
-    void finish_page() {
-        note_total();
-        in_page_ = false;
-    }
-
-    void note_total() {
-        for (const Field& field : fields_) {
-            if (is_one_of(field.path, "total|total_count|total_matches")) {
-                declared_total_ = std::max(declared_total_, parse_number(field.value).value_or(0));
-            }
-        }
-        fields_.clear();
-    }
-
-    static constexpr std::size_t most_fields = 1'000'000;
-
     std::string_view text_;
     const char* position_;
     const char* counted_to_;
     int line_ = 1;
-    TableBuilder builder_;
+    JsonRows rows_;
     std::string list_path_;
 
     std::vector<Frame> frames_;
     std::string path_;
     std::string page_path_;
     bool in_page_ = false;
-    RowPlace place_;
-    std::vector<Field> fields_;
-    std::unordered_map<std::string, std::size_t> columns_;
     std::map<std::string, std::size_t> first_arrays_;
-    double declared_total_ = 0;
 };
 
 /// Where a lone object with no date of its own keeps the reports: in its only array of any length.
 std::optional<std::string> list_inside(JsonFlattener& lone) {
-    const auto& columns = lone.table().columns;
-    if (lone.table().rows.size() != 1 ||
+    const auto& columns = lone.rows().table().columns;
+    if (lone.rows().table().rows.size() != 1 ||
         std::any_of(columns.begin(), columns.end(),
                     [](const auto& column) { return role_of(column.key()) == Role::Created; })) {
         return std::nullopt;
@@ -366,32 +295,44 @@ std::optional<std::string> list_inside(JsonFlattener& lone) {
     return paths.empty() ? std::nullopt : std::optional(paths.front());
 }
 
-Table table_of(JsonFlattener& flattener, const ReadRequest& request) {
-    Table table = std::move(flattener.table());
+Table table_of(JsonRows& gathered, const ReadRequest& request) {
+    Table table = std::move(gathered.table());
     table.format = "JSON";
     const auto rows = static_cast<double>(table.rows.size());
-    if (flattener.declared_total() > rows) {
+    if (gathered.declared_total() > rows) {
         request.loaded->diagnostics.push_back(warning_at(
             "data.file", "incomplete-export",
             fmt::format("The tracker found {}, but the file holds only {}. Fetch the other pages "
                         "and append them: a part of the history gives a wrong trend.",
-                        count_of(flattener.declared_total(), "report"), format_number(rows))));
+                        count_of(gathered.declared_total(), "report"), format_number(rows))));
     }
     return table;
 }
 
 } // namespace
 
+std::string_view without_json_asides(std::string_view text) {
+    while (true) {
+        // The last four bytes are the record separator and a byte-order mark.
+        text.remove_prefix(
+            std::min(text.find_first_not_of(" \t\r\n,\x1E\xEF\xBB\xBF"), text.size()));
+        if (!text.starts_with("//") && !text.starts_with("# ") && !text.starts_with("```")) {
+            return text;
+        }
+        text.remove_prefix(std::min(text.find_first_of("\r\n"), text.size()));
+    }
+}
+
 Table read_json(std::string_view text, const ReadRequest& request) {
     JsonFlattener first(text, request, "");
     first.parse();
     const auto list_path = list_inside(first);
     if (!list_path) {
-        return table_of(first, request);
+        return table_of(first.rows(), request);
     }
     JsonFlattener second(text, request, *list_path);
     second.parse();
-    return table_of(second, request);
+    return table_of(second.rows(), request);
 }
 
 } // namespace rpat::data

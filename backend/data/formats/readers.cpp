@@ -56,6 +56,10 @@ void refuse_foreign_text(std::string_view text) {
 
 /// A title such as "[Draft] failures" does not start JSON.
 bool starts_json(std::string_view text) {
+    text = without_json_asides(text);
+    if (text.empty()) {
+        return false;
+    }
     const std::string_view rest = trim(text.substr(1, 4096));
     if (text.starts_with('{')) {
         return rest.empty() || rest.front() == '"' || rest.front() == '}' || rest.front() == '\'';

@@ -15,6 +15,9 @@ Table read_delimited(const DecodedText& decoded, const ReadRequest& request);
 /// JSON, JSON Lines, and API pages joined end to end.
 Table read_json(std::string_view text, const ReadRequest& request);
 
+/// From the first thing that is not white space, a comma, a comment line or a code fence.
+std::string_view without_json_asides(std::string_view text);
+
 Table read_workbook(std::string_view bytes, const ReadRequest& request);
 
 } // namespace rpat::data

@@ -3,6 +3,7 @@
 #include "core/calendar.h"
 #include "core/text.h"
 #include "data/formats/zip_archive.h"
+#include "data/text/date.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
 
@@ -144,8 +145,7 @@ std::string_view SheetRows::styled_number(std::string_view text, std::size_t sty
         return rewritten_.emplace_back(
             fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60));
     }
-    const double serial_of_1970 = context_.counts_from_1904 ? 24107 : 25569;
-    return rewritten_.emplace_back(format_instant((*serial - serial_of_1970) * seconds_per_day));
+    return rewritten_.emplace_back(format_instant(instant_of_serial(*serial, context_.counts_from_1904)));
 }
 
 } // namespace rpat::data

@@ -47,7 +47,9 @@ public:
     Table read(const Sheet& sheet, const ReadRequest& request) {
         const GridLayout layout = layout_of(sheet, request);
         SheetRows rows(xml_of(sheet), context_);
-        return read_grid(rows, layout, ShortRows::Normal, request);
+        Table table = read_grid(rows, layout, ShortRows::Normal, request);
+        table.counts_from_1904 = context_.counts_from_1904;
+        return table;
     }
 
 private:

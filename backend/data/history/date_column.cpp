@@ -51,35 +51,56 @@ DateOrder order_in_format(const std::string& format) {
     return day < month ? DateOrder::DayFirst : DateOrder::MonthFirst;
 }
 
+/// The column "Time" that goes with a column "Date", if the table has such a pair.
+const TableColumn* clock_column(const Table& table, const TableColumn& dates) {
+    const TableColumn* clocks = column_for(table, Role::Elapsed);
+    const bool paired = clocks != nullptr && clocks->position == dates.position + 1 &&
+                        (*clocks)[0].find(':') != std::string_view::npos;
+    return paired ? clocks : nullptr;
+}
+
 /// Reads the cells of one column.
 class CellDates {
 public:
-    CellDates(const TableColumn& column, const std::string& format)
-        : column_(column), pattern_(format.find('%') != std::string::npos ? format : ""),
-          numeric_(holds_numbers(column)) {}
+    CellDates(const Table& table, const TableColumn& column, const std::string& format)
+        : column_(column), clocks_(clock_column(table, column)),
+          pattern_(format.find('%') != std::string::npos ? format : ""),
+          numeric_(holds_numbers(column)), counts_from_1904_(table.counts_from_1904) {}
 
     std::optional<WrittenDate> operator()(std::size_t row) const {
-        const std::string_view cell = column_[row];
-        // Digits alone have no order but the pattern's.
-        auto date = numeric_ && !pattern_.empty() ? parse_date(cell, pattern_) : std::nullopt;
-        date = date ? date : parse_date(cell);
-        if (!date && !pattern_.empty()) {
-            return parse_date(cell, pattern_);
-        }
-        // Among written dates, a number is more likely a cell that slipped from another column.
-        if (numeric_ && (!date || !is_date(cell))) {
-            const auto number = parse_number(cell);
-            const auto serial =
-                date_from_number(number ? *number : parse_number(cell, ',').value_or(0));
-            return serial ? serial : date;
+        auto date = numeric_ ? from_digits(column_[row]) : from_text(column_[row]);
+        if (date && clocks_ != nullptr && date->clock.value_or(0) == 0) {
+            if (const auto timed = parse_date(fmt::format("1970-01-01 {}", (*clocks_)[row]))) {
+                date->clock = timed->clock;
+                date->zone = timed->zone;
+            }
         }
         return date;
     }
 
 private:
+    /// A number among written dates is not read: more likely it slipped from another column.
+    [[nodiscard]] std::optional<WrittenDate> from_text(std::string_view cell) const {
+        const auto date = parse_date(cell);
+        return date || pattern_.empty() ? date : parse_date(cell, pattern_);
+    }
+
+    [[nodiscard]] std::optional<WrittenDate> from_digits(std::string_view cell) const {
+        if (const auto date = pattern_.empty() ? std::nullopt : parse_date(cell, pattern_)) {
+            return date;
+        }
+        if (is_date(cell)) {
+            return parse_date(cell);
+        }
+        const double number = parse_number(cell).value_or(parse_number(cell, ',').value_or(0));
+        return date_from_number(number, counts_from_1904_);
+    }
+
     const TableColumn& column_;
+    const TableColumn* clocks_;
     std::string pattern_;
     bool numeric_;
+    bool counts_from_1904_;
 };
 
 /// How one order fares on the dates that depend on it.
@@ -213,7 +234,7 @@ ReportDate report_date(const WrittenDate& date, DateOrder order, bool use_clock)
 
 std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column) {
     const std::string format = loading.settings().date_format;
-    const CellDates date_in(column, format);
+    const CellDates date_in(loading.table(), column, format);
     std::vector<ReportDate> dates(loading.table().rows.size());
     OrderCensus census;
     bool use_clock = false;

@@ -1,6 +1,7 @@
 #include "data/history/number_column.h"
 
 #include "core/text.h"
+#include "data/columns.h"
 #include "data/detection/period_column.h"
 #include "data/refusal.h"
 #include "data/text/date.h"
@@ -175,8 +176,12 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
                           std::vector<std::size_t> rows, NumberKind kind) {
     constexpr std::size_t most_errors = 5;
     const char mark = decimal_mark(loading, column, rows, kind);
+    const bool durations = kind == NumberKind::Interval && holds_durations(column);
     const auto number_in = [&](std::size_t row) {
         const std::string_view cell = column[row];
+        if (durations) {
+            return parse_duration(cell);
+        }
         return parse_number(kind == NumberKind::PeriodEnd ? without_period_word(cell) : cell, mark);
     };
     // A last cell such as "12 h" or "1O" is a slip in the data rather than a footer.

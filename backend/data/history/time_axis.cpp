@@ -1,5 +1,6 @@
 #include "data/history/time_axis.h"
 
+#include "data/columns.h"
 #include "data/refusal.h"
 #include "data/text/time_unit.h"
 #include "data/text/unicode.h"
@@ -53,6 +54,9 @@ std::optional<TimeUnit> unit_of_file(const Table& table, const TableColumn& colu
     const bool numbers_periods =
         is_one_of(column.key(),
                   "period|periodnumber|testperiod|testinterval|intervalnumber|sprint|iteration");
+    if (holds_durations(column)) {
+        return time_unit_named("hours");
+    }
     if (const auto unit = time_unit_of_header(column.name())) {
         return unit;
     }

@@ -165,8 +165,10 @@ private:
         if ((word == "a" || word == "p") && (take(".m") || take(".M") || take(". m"))) {
             word += 'm';
         }
-        if (is_one_of(word, "am|pm|午前|午後|上午|下午|오전|오후")) {
-            afternoon_ = is_one_of(word, "pm|午後|下午|오후");
+        const bool latin = is_ascii(word);
+        const bool afternoon = latin ? word == "pm" : is_one_of(word, "午後|下午|오후");
+        if (afternoon || (latin ? word == "am" : is_one_of(word, "午前|上午|오전"))) {
+            afternoon_ = afternoon;
             return true;
         }
         if (const auto month = month_named(word)) {
@@ -240,11 +242,15 @@ std::optional<WrittenDate> parse_date(std::string_view text) {
     return is_ascii(text) ? DateScanner(text).scan() : DateScanner(fold(text)).scan();
 }
 
-std::optional<WrittenDate> date_from_number(double number) {
-    constexpr double serial_of_1970 = 25569;
+double instant_of_serial(double serial, bool counts_from_1904) {
+    const double serial_of_1970 = counts_from_1904 ? 24107 : 25569;
+    return std::round((serial - serial_of_1970) * seconds_per_day);
+}
+
+std::optional<WrittenDate> date_from_number(double number, bool counts_from_1904) {
     double instant = 0;
     if (number > 20'000 && number < 80'000) {
-        instant = std::round((number - serial_of_1970) * seconds_per_day);
+        instant = instant_of_serial(number, counts_from_1904);
     } else if (number > 1e8 && number < 5e9) {
         instant = number;
     } else if (number > 1e11 && number < 5e12) {

@@ -34,7 +34,10 @@ std::optional<WrittenDate> parse_date(std::string_view text);
 std::optional<WrittenDate> parse_date(std::string_view text, const std::string& pattern);
 
 /// Reads a spreadsheet's serial number, or Unix time in seconds or milliseconds.
-std::optional<WrittenDate> date_from_number(double number);
+std::optional<WrittenDate> date_from_number(double number, bool counts_from_1904 = false);
+
+/// The instant of a spreadsheet's serial number of days, to the second.
+double instant_of_serial(double serial, bool counts_from_1904);
 
 /// Midnight UTC at the start of that calendar day, if there is such a day.
 std::optional<double> midnight_of(const WrittenDate& date, DateOrder order);

@@ -67,6 +67,20 @@ std::optional<double> parse_number(std::string_view text, char decimal) {
     return value ? value : parse_grouped(text, decimal);
 }
 
+std::optional<double> parse_duration(std::string_view text) {
+    const std::vector<std::string_view> parts = split(text, ":");
+    if (parts.size() != 3) {
+        return std::nullopt;
+    }
+    const double hours = parse_number(parts[0]).value_or(-1);
+    const double minutes = parse_number(parts[1]).value_or(-1);
+    const double seconds = parse_number(parts[2]).value_or(-1);
+    if (text.starts_with('-') || std::min({hours, minutes, seconds}) < 0 || std::max(minutes, seconds) >= 60) {
+        return std::nullopt;
+    }
+    return hours + minutes / 60 + seconds / 3600;
+}
+
 bool is_number(std::string_view text) {
     return parse_number(text, '.') || parse_number(text, ',');
 }
