@@ -1,0 +1,157 @@
+#include "data/outcome.h"
+#include "data/text/date.h"
+
+#include <catch2/catch.hpp>
+
+using namespace rpat;
+using namespace rpat::testing;
+
+namespace {
+
+std::string instant_in(std::string_view text) {
+    const auto date = data::parse_date(text);
+    const auto midnight = date ? data::midnight_of(*date, data::DateOrder::DayFirst) : std::nullopt;
+    return date && midnight ? format_instant(*midnight + date->clock.value_or(0) - date->zone) : "";
+}
+
+PeriodCounts counts_of(const LoadedData& loaded) {
+    return loaded.failures.value_or(FailureData{}).counts.value_or(PeriodCounts{});
+}
+
+} // namespace
+
+TEST_CASE("the usual spellings give the same instant") {
+    for (const std::string_view text : {
+             "2024-03-01T14:05:00Z",
+             "2024-03-01 14:05",
+             "2024-03-01T14:05:00.0000000+00:00",
+             "2024-03-01T23:05:00.000+0900",
+             "2024-03-01 06:05:00 -0800",
+             "2024-03-01 19:35:00+05:30",
+             "2024-03-01 15:05:00+01",
+             "2024-03-01 09:05 EST",
+             "2024-03-01 14:05:00 UTC",
+             "2024-03-01T23:05:00+09:00[Asia/Tokyo]",
+             "20240301T140500Z",
+             "20240301140500",
+             "2024/3/1 14:05",
+             "1.3.2024, 14:05:00",
+             "01.03.2024 14.05",
+             "01/Mar/24 2:05 PM",
+             "1-MAR-2024 02:05pm",
+             "01/mars/24 14:05",
+             "01/Mär/24 2:05 PM",
+             "March 1st, 2024 at 2:05 p.m.",
+             "Fri, 01 Mar 2024 14:05:00 GMT",
+             "Fri Mar  1 14:05:00 2024",
+             "Fri Mar 01 06:05:00 PST 2024",
+             "Fri Mar 1 15:05:00 +0100 2024",
+             "Fri Mar 01 2024 23:05:00 GMT+0900 (Japan Standard Time)",
+             "2024年3月1日 14時05分",
+             "2024年3月1日(金) 午後2:05",
+             "２０２４／０３／０１　１４：０５",
+             "2024. 3. 1. 오후 2:05",
+         }) {
+        INFO(text);
+        CHECK(instant_in(text) == "2024-03-01T14:05:00Z");
+    }
+    CHECK(instant_in("01/Mar/24 12:05 AM") == "2024-03-01T00:05:00Z");
+    CHECK(instant_in("01/Mar/24 12:05 PM") == "2024-03-01T12:05:00Z");
+    CHECK(instant_in("01-Mar-99") == "1999-03-01T00:00:00Z");
+}
+
+TEST_CASE("what is no date is not read as one") {
+    for (const std::string_view text :
+         {"2023-02-29", "2024-13-01", "0000-00-00 00:00:00", "2024-03-01 25:00", "2024-03-01,5",
+          "2024-03-01 14:05 XYZ", "2024-03-01 14:05 AM", "Mon 14:05", "1 Mar", "PORT-2024-03",
+          "10.0.0.1", "2024.5", "1900-01-00", "yesterday"}) {
+        INFO(text);
+        CHECK(instant_in(text).empty());
+    }
+}
+
+TEST_CASE("the order of day and month is decided from the whole column") {
+    check_cases({
+        {"day first", "date\n12/03/2024\n13/03/2024\n", "2024-03-12 times 0.5 1.5 end 2 days"},
+        {"month first", "date\n3/12/24\n3/13/24\n", "2024-03-12 times 0.5 1.5 end 2 days"},
+        {"by a row that is filtered out", "date,type\n1/3/2024,Bug\n2/3/2024,Bug\n13/3/2024,Task\n",
+         "2024-03-01 times 0.5 1.5 end 2 days"},
+        {"in doubt", "date\n01/03/2024\n02/03/2024\n", "error ambiguous-date"},
+        {"year first or day first", "date\n24/03/13\n24/03/14\n", "error ambiguous-date"},
+        {"points", "date\n01.03.2024\n02.03.2024\n",
+         "2024-03-01 times 0.5 1.5 end 2 days !ambiguous-date"},
+        {"mixed", "date\n13/03/2024\n03/14/2024\n", "error mixed-date-order"},
+    });
+    const std::string_view doubtful = "date\n01/03/2024\n01/04/2024\n";
+    CHECK(diagnostic_of(load_bare(doubtful), "ambiguous-date").fixes.at(1).assignments.at(0) ==
+          Assignment{"data.date_format", "\"mdy\""});
+    for (const char* format : {"mdy", "%m/%d/%Y", "MM/dd/yyyy"}) {
+        CHECK(outcome(load_with({.date_format = format}, doubtful)) ==
+              "2024-01-03 times 0.5 1.5 end 2 days");
+    }
+    CHECK(outcome(load_with({.date_format = "american"}, doubtful)) == "error bad-date-format");
+    CHECK(outcome(load_with({.date_format = "%d%m%Y"}, "date\n01032024\n02032024\n")) ==
+          "2024-03-01 times 0.5 1.5 end 2 days");
+}
+
+TEST_CASE("dates become times") {
+    constexpr std::string_view quarters = "2024-03-01 times 0.25 1.5 end 2 days";
+    check_cases({
+        {"serials", "created\n45352.25\n45353.5\n", quarters},
+        {"Unix seconds", "created\n1709272800\n1709380800\n", quarters},
+        {"Unix milliseconds", "created\n1709272800000\n1709380800000\n", quarters},
+        {"no header", "Mar 1, 2024 6:00\nMar 2, 2024 12:00\n", quarters},
+        {"spaces", "id opened type\n1 2024-03-01 6:00 AM bug\n2 2024-03-02 12:00 PM bug\n",
+         quarters},
+        {"a column for the time", "date,time\n2024-03-01,6:00\n2024-03-02,12:00\n", quarters},
+        {"days alone", "date\n2024-03-01\n2024-03-02\n2024-03-01\n",
+         "2024-03-01 times 0.25 0.75 1.5 end 2 days"},
+        {"all at local midnight", "date\n2024-03-01T00:00+09:00\n2024-03-02T00:00+09:00\n",
+         "2024-03-01 times 0.5 1.5 end 2 days"},
+        {"one at midnight", "date\n2024-03-01 00:00\n2024-03-02 06:00\n",
+         "2024-03-01 times 0 1.25 end 2 days"},
+        {"missing", "id,date\n1,2024-03-01\n2,NA\n3,2024-03-02\n",
+         "2024-03-01 times 0.5 1.5 end 2 days !skipped-rows"},
+        {"many unreadable", "id,opened\n1,2024-03-01\n2,Mon 14:05\n3,Tue 9:00\n4,2024-03-02\n",
+         "error unreadable-date"},
+        {"months alone", "id,opened\n1,2024-03\n2,2024-04\n", "error unreadable-date"},
+    });
+    const LoadedData typo =
+        load_bare("date\n2024-03-01\n2024-03-02\n2014-03-03\n2024-03-04\n2024-03-05\n");
+    CHECK(diagnostic_of(typo, "stray-date").range == Range{{3, 0}, {3, 10}});
+}
+
+TEST_CASE("a date as end includes its whole day") {
+    const std::string_view text =
+        "date\n2024-02-28 12:00\n2024-03-01 00:00\n2024-03-02 18:00\n2024-03-03 00:00\n";
+    DataSettings settings{.start = date_moment(2024, 3, 1), .end = date_moment(2024, 3, 2)};
+    const LoadedData loaded = load_with(settings, text);
+    CHECK(outcome(loaded) == "2024-03-01 times 0 1.75 end 2 days");
+    CHECK(loaded.failures.value_or(FailureData{}).before_start == 1);
+    CHECK(diagnostic_of(loaded, "end-before-last-failure").key == "data.end");
+    check_account(loaded);
+
+    settings.unit = "hours";
+    settings.end = Moment{Moment::Kind::DateTime, date_moment(2024, 3, 3).value};
+    CHECK(outcome(load_with(settings, text)) == "2024-03-01 times 0 42 48 end 48 hours");
+    settings.unit = "builds";
+    CHECK(outcome(load_with(settings, text)) == "error unknown-unit");
+    CHECK(outcome(load_with({.end = Moment{}}, text)) == "error number-for-dated-data");
+    CHECK(outcome(load_with({.start = date_moment(2025, 1, 1)}, text)) == "error no-failures");
+}
+
+TEST_CASE("periods follow the calendar, and a partial one has its true length") {
+    const std::string_view text = "date\n2024-01-30 09:00\n2024-02-06 00:00\n2024-03-02 09:00\n";
+    CHECK(counts_of(load_bare(text)).counts.empty());
+
+    const PeriodCounts weeks = counts_of(load_with({.period = Period::Week}, text));
+    CHECK(weeks.period_ends == std::vector<double>{7, 14, 21, 28, 33});
+    CHECK(weeks.counts == std::vector<double>{1, 1, 0, 0, 1});
+
+    const PeriodCounts months = counts_of(load_with({.period = Period::Month}, text));
+    CHECK(months.period_ends == std::vector<double>{2, 31, 33});
+    CHECK(months.counts == std::vector<double>{1, 1, 1});
+
+    CHECK(counts_of(load_bare("date\n2024-03-01\n2024-03-03\n2024-03-01\n")).counts ==
+          std::vector<double>{2, 0, 1});
+}
