@@ -1,0 +1,1 @@
+<row><c r="B1" t="s"><v>1</v></c><c t="inlineStr"><is><t>OS</t></is></c></row><row><c r="B2" s="4"><v>0.5</v></c><c t="b"><v>1</v></c></row><row><c r="B3" s="4"><v>2</v></c></row>
