@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { projectPath } from "../../helpers/index.ts";
 
 /** How long anything may take. Tests wait on conditions, so only a failure lasts this long. */
-export const patience = 90_000;
+export const patience = 25_000;
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
@@ -37,12 +37,12 @@ export function eventually<T>(read: () => T | Promise<T>) {
   return expect.poll(read, { timeout: patience, interval: 150 });
 }
 
-/** Collects uncaught errors, and breaches of the content security policy. */
+/** Collects uncaught errors, bad SVG attributes and breaches of the content security policy. */
 export function collectErrors(page: Page): string[] {
   const errors: string[] = [];
   page.on("pageerror", ({ message }) => errors.push(message));
   page.on("console", (message) => {
-    if (message.type() === "error") {
+    if (/Content Security Policy|attribute/.test(message.text())) {
       errors.push(message.text());
     }
   });

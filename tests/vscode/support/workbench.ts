@@ -7,7 +7,7 @@ export class Workbench {
 
   /** The page in the report panel. */
   get report(): FrameLocator {
-    return this.page.frameLocator('iframe.webview[src*="rpat.rpat"]').frameLocator("#active-frame");
+    return this.webview("rpat.rpat");
   }
 
   /** The text editor in the first column. */
@@ -17,6 +17,11 @@ export class Workbench {
 
   get verdictInStatusBar(): Locator {
     return this.page.locator('[id="rpat.rpat.rpat.verdict"]');
+  }
+
+  webview(extension: string): FrameLocator {
+    const outer = this.page.frameLocator(`iframe.webview[src*="extensionId=${extension}"]`);
+    return outer.frameLocator("#active-frame");
   }
 
   inExplorer(name: string): Locator {
@@ -38,10 +43,6 @@ export class Workbench {
   }
 
   async open(name: string): Promise<void> {
-    await this.page
-      .locator(".editor-group-container")
-      .first()
-      .click({ position: { x: 3, y: 3 } });
     await this.inExplorer(name).dblclick();
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   }
@@ -53,11 +54,22 @@ export class Workbench {
     await eventually(() => this.reportText()).toContain(name);
   }
 
+  /** Chooses from the list that is open at the top of the window. */
+  async pick(label: string, prefix = ""): Promise<void> {
+    const picker = this.page.locator(".quick-input-widget");
+    await picker.locator(".quick-input-box input").fill(prefix + label);
+    await picker.locator(".label-name").getByText(label, { exact: true }).first().click();
+  }
+
   async runCommand(title: string): Promise<void> {
-    const palette = this.page.locator(".quick-input-widget");
-    await this.page.locator(".command-center-center").click();
-    await palette.getByRole("textbox").or(palette.getByRole("combobox")).fill(`>${title}`);
-    await palette.locator(".label-name").getByText(title, { exact: true }).first().click();
+    await this.page.keyboard.press("F1");
+    await this.pick(title, ">");
+  }
+
+  async reload(): Promise<void> {
+    const loaded = this.page.waitForEvent("load");
+    await this.runCommand("Developer: Reload Window");
+    await loaded;
   }
 
   /** Moves the pointer to the start of `text` in the editor. */
@@ -66,12 +78,14 @@ export class Workbench {
     await token.hover({ position: { x: 4, y: 6 }, force: true });
   }
 
-  /** Types over the first line that holds `text`. */
+  /** Puts the cursor at the start of the first line that holds `text`. */
+  async goToLine(text: string): Promise<void> {
+    const line = this.editor.locator(".view-line", { hasText: text }).first();
+    await line.click({ position: { x: 1, y: 6 } });
+  }
+
   async replaceLine(text: string, replacement: string): Promise<void> {
-    await this.editor
-      .locator(".view-line", { hasText: text })
-      .first()
-      .click({ position: { x: 1, y: 6 } });
+    await this.goToLine(text);
     await this.page.keyboard.press("Shift+End");
     await this.page.keyboard.insertText(replacement);
   }
@@ -107,8 +121,8 @@ export class Workbench {
   async chooseTheme(name: string): Promise<void> {
     const picker = this.page.locator(".quick-input-widget");
     await this.runCommand("Preferences: Color Theme");
-    await picker.getByPlaceholder("Select Color Theme").fill(name);
-    await picker.locator(".label-name").getByText(name, { exact: true }).click();
+    await picker.getByPlaceholder("Select Color Theme").waitFor();
+    await this.pick(name);
     await picker.waitFor({ state: "hidden" });
   }
 }

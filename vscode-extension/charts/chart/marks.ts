@@ -8,7 +8,7 @@ import { formatValue } from "./format";
 import type { Direction, Layout } from "./layout";
 import { holds, plottable } from "./scale";
 
-export const bandOpacity = 0.16;
+export const bandOpacity = 0.2;
 
 export function barOpacity({ role }: Series): number {
   return role === "observed" ? 0.6 : 0.9;

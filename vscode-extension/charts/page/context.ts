@@ -5,6 +5,6 @@ import type { Host } from "../host";
 export interface PageContext {
   host: Host;
   choices: Choices;
-  /** The figure of the chart with this id, if the result has one. */
+  /** The figure of the chart with this id, unless it is drawn elsewhere. */
   figure: (id: string) => HTMLElement | undefined;
 }

@@ -12,6 +12,9 @@ import { scrollPlace, scrollToPlace } from "./scroll";
 import { renderSection } from "./section";
 import { renderSummary } from "./summary";
 
+/** This chart is the answer in a picture, so it is drawn in the summary and not in its section. */
+const leadingChart = "forecast";
+
 /** The report of one analysis, kept up to date without disturbing its reader. */
 export class Page {
   private readonly banner = html("div", { class: "banner", role: "alert" });
@@ -66,14 +69,15 @@ export class Page {
   private render(result: Result): void {
     const { host, choices } = this;
     const figures = this.updateFigures(result);
-    const context: PageContext = { host, choices, figure: (id) => figures.get(id)?.element };
+    const figure = (id: string) => (id === leadingChart ? undefined : figures.get(id)?.element);
+    const context: PageContext = { host, choices, figure };
 
     const sections = [
       ...result.sections.map((section) => renderSection(section, context)),
       renderDiagnostics(result, host) ?? [],
     ].flat();
 
-    const summary = renderSummary(result, host);
+    const summary = renderSummary(result, host, figures.get(leadingChart)?.element);
     this.report.replaceChildren(summary, renderContents(sections) ?? "", ...sections);
     fitAll([...figures.values()]);
   }

@@ -13,8 +13,11 @@ export function renderSection(section: Section, context: PageContext): HTMLEleme
   let grid: HTMLElement | undefined;
   for (const block of section.blocks) {
     if (block.type === "chart") {
-      grid ??= node.appendChild(html("div", { class: "charts" }));
-      grid.append(context.figure(block.id) ?? "");
+      const figure = context.figure(block.id);
+      if (figure) {
+        grid ??= node.appendChild(html("div", { class: "charts" }));
+        grid.append(figure);
+      }
     } else {
       grid = undefined;
       node.append(

@@ -1,6 +1,13 @@
-import { html, icon, type IconName, prose } from "../dom";
+import { type Child, html, icon, type IconName, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
-import { fileName, type KeyFigure, type Result, type Status, titleOf } from "../result";
+import {
+  fileName,
+  type KeyFigure,
+  type Paragraph,
+  type Result,
+  type Status,
+  titleOf,
+} from "../result";
 import { renderParagraph } from "./paragraph";
 
 /** Each status has a shape as well as a colour. */
@@ -34,13 +41,23 @@ function renderFigures(figures: KeyFigure[], host: Host): HTMLElement {
   // Rows of even length: six figures make two rows of three, not four and two.
   for (const most of [2, 3, 4]) {
     const columns = Math.ceil(figures.length / Math.ceil(figures.length / most));
-    list.style.setProperty(`--at-most-${most}`, String(columns));
+    const spare = (columns - (figures.length % columns)) % columns;
+    list.style.setProperty(`--columns-of-${most}`, String(columns));
+    list.style.setProperty(`--last-span-of-${most}`, String(1 + spare));
   }
   return list;
 }
 
-export function renderSummary(result: Result, host: Host): HTMLElement {
+function renderPoints(points: Paragraph[], host: Host): Child {
+  const items = points.map((point) => renderParagraph("li", point, host));
+  return items.length > 0 && html("ul", { class: "points" }, ...items);
+}
+
+/** The answer, what casts doubt on it, its figures and its picture, and then the rest. */
+export function renderSummary(result: Result, host: Host, picture: Child): HTMLElement {
   const { status, label, headline, figures, points } = result.summary;
+  const warnings = points.filter(({ tone }) => tone === "warning");
+  const remarks = points.filter(({ tone }) => tone !== "warning");
   const title = titleOf(result);
   const file = fileName(result.file);
 
@@ -59,8 +76,9 @@ export function renderSummary(result: Result, host: Host): HTMLElement {
       html("p", { class: "status" }, icon(statusIcons[status]), label),
       html("p", { class: "headline" }, ...prose(headline)),
     ),
+    renderPoints(warnings, host),
     figures.length > 0 && renderFigures(figures, host),
-    points.length > 0 &&
-      html("ul", { class: "points" }, ...points.map((one) => renderParagraph("li", one, host))),
+    picture && html("div", { class: "charts" }, picture),
+    renderPoints(remarks, host),
   );
 }

@@ -1,0 +1,150 @@
+// Writing an analysis, with the packed extension in a real VS Code.
+import { expect, test } from "vitest";
+import {
+  analysisOfCsv,
+  inlineAnalysis,
+  intervalsCsv,
+  trackerExport,
+} from "../browser/support/analyses.ts";
+import { eventually, screenshot } from "../browser/support/chromium.ts";
+import { projectPath, readText, writeFiles } from "../helpers/index.ts";
+import { useVsCode } from "./support/session.ts";
+
+const session = useVsCode({
+  "porting.rpat": readText(projectPath("samples/porting.rpat")),
+  "porting.csv": readText(projectPath("samples/porting.csv")),
+  "tracker.csv": trackerExport(),
+  "undated.csv": "ID,Summary\nA,one\nB,two\n",
+  "complete.rpat": inlineAnalysis("Completion"),
+  "hover.rpat": inlineAnalysis("Hover", '\n[model]\nuse = ["jelinski-moranda"]\n'),
+  "fix.rpat": inlineAnalysis("Quick fix").replace("unit =", "unti ="),
+  "disk.rpat": analysisOfCsv("disk.csv"),
+  "disk.csv": intervalsCsv(),
+  "unsaved.rpat": analysisOfCsv("unsaved.csv"),
+  "unsaved.csv": intervalsCsv(20),
+  "killed.rpat": inlineAnalysis("Before"),
+});
+
+test("a sample shows charts and hints, follows a cost, and marks a mistake", async () => {
+  const { code } = session;
+  await code.analyse("porting.rpat");
+  expect(await code.report.locator(".canvas > svg").count()).toBeGreaterThan(8);
+  await code.editor.locator('.view-line [class*="dyn-rule"]').first().waitFor();
+  const verdict = await code.report.locator(".status").innerText();
+  await eventually(() => code.verdictInStatusBar.innerText()).toContain(verdict);
+
+  const release = code.report.locator(".key-figure", { hasText: /cheapest/i }).locator(".value");
+  const daysToGo = async () => Number(/[\d.]+/.exec(await release.innerText())?.[0] ?? 0);
+  const before = await daysToGo();
+  await code.replaceLine("fix_after_release =", "fix_after_release = 20");
+  await eventually(daysToGo).toBeGreaterThan(before);
+
+  await code.replaceLine("fix_after_release =", "fix_afer_release = 900");
+  await code.editor.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  await eventually(() => code.report.getByRole("alert").innerText()).toContain("fix_afer_release");
+  expect(await code.report.locator(".report.stale .canvas > svg").count()).toBeGreaterThan(8);
+  await screenshot(code.page, "mistake");
+});
+
+test("a data file's menu makes an analysis of its defects", async () => {
+  const { code, folder } = session;
+  await code.inExplorer("tracker.csv").click({ button: "right" });
+  await code.chooseFromMenu("New Analysis from Data");
+
+  await eventually(() => code.reportText()).toContain("60 failures");
+  expect(readText(folder, "tracker.rpat")).toContain('dates = "Opened"');
+  await screenshot(code.page, "new-analysis");
+});
+
+test("a data file with no usable column gets an analysis that says so", async () => {
+  const { code } = session;
+  await code.inExplorer("undated.csv").click({ button: "right" });
+  await code.chooseFromMenu("New Analysis from Data");
+
+  await eventually(() => code.reportText()).toContain('"Summary"');
+  expect(await code.report.locator('.verdict[data-status="invalid"]').count()).toBe(1);
+});
+
+test("completion offers keys and models", async () => {
+  const { code } = session;
+  const suggestion = (name: string) =>
+    code.page.locator(".suggest-widget .monaco-list-row.focused", { hasText: name });
+  await code.analyse("complete.rpat");
+
+  await code.typeAtEnd('[model]\nuse = ["jelin"]\n');
+  await code.page.keyboard.type("meth");
+  await suggestion("method").waitFor();
+  await code.page.keyboard.press("Escape");
+
+  for (const key of ["ArrowUp", "End", "ArrowLeft", "ArrowLeft", "Control+Space"]) {
+    await code.page.keyboard.press(key);
+  }
+  await suggestion("jelinski-moranda").waitFor();
+  await code.page.keyboard.press("Tab");
+  await eventually(() => code.editorText()).toContain('use = ["jelinski-moranda"');
+});
+
+test("hovering on a model gives its fit", async () => {
+  const { code } = session;
+  await code.analyse("hover.rpat");
+  await code.pointAt('"jelinski-moranda"');
+
+  await eventually(() => code.page.locator(".monaco-hover:visible").innerText()).toContain("31.2");
+  await screenshot(code.page, "hover");
+});
+
+test("a quick fix mends a misspelt key", async () => {
+  const { code } = session;
+  await code.analyse("fix.rpat");
+  await code.goToLine("unti =");
+  await code.editor.locator(".squiggly-error").waitFor({ state: "attached" });
+
+  await code.page.keyboard.press("Control+.");
+  await code.page.locator(".action-widget .monaco-list-row.focused", { hasText: "unit" }).waitFor();
+  await code.page.keyboard.press("Enter");
+  await eventually(() => code.reportText()).toContain("26 failures");
+  expect(await code.editorText()).toContain('unit = "days"');
+});
+
+test("a data file that changes on disk is analysed again", async () => {
+  const { code, folder } = session;
+  await code.analyse("disk.rpat");
+  expect(await code.reportText()).toContain("26 failures");
+
+  writeFiles(folder, { "disk.csv": intervalsCsv(23) });
+  await eventually(() => code.reportText()).toContain("23 failures");
+});
+
+test("unsaved edits to a data file count until they are reverted", async () => {
+  const { code } = session;
+  await code.analyse("unsaved.rpat");
+  await code.open("unsaved.csv");
+
+  await code.typeAtEnd("40\n");
+  await eventually(() => code.reportText()).toContain("21 failures");
+  await code.typeAtEnd("50\n");
+  await eventually(() => code.reportText()).toContain("22 failures");
+
+  await code.runCommand("File: Revert File");
+  await eventually(() => code.reportText()).toContain("20 failures");
+});
+
+test("a killed server is replaced, and so is one that the user restarts", async () => {
+  const { code, server } = session;
+  const replaced = (old: number[]) =>
+    eventually(() => server.languageServers().map((id) => old.includes(id))).toEqual([false]);
+  await code.analyse("killed.rpat");
+
+  const first = server.languageServers();
+  expect(first).toHaveLength(1);
+  process.kill(first[0]!, "SIGKILL");
+  await replaced(first);
+  await code.replaceLine("title =", 'title = "After the kill"');
+  await eventually(() => code.reportText()).toContain("After the kill");
+
+  const second = server.languageServers();
+  await code.runCommand("rpat: Restart Server");
+  await replaced(second);
+  await code.replaceLine("title =", 'title = "After the restart"');
+  await eventually(() => code.reportText()).toContain("After the restart");
+});

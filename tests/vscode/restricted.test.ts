@@ -1,0 +1,54 @@
+// A folder that the user has not trusted.
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { analysisOfCsv, intervalsCsv } from "../browser/support/analyses.ts";
+import { eventually } from "../browser/support/chromium.ts";
+import { createFolder, removeFolder } from "../helpers/index.ts";
+import { useVsCode } from "./support/session.ts";
+
+const outside = createFolder({ "data.csv": intervalsCsv(22) });
+afterAll(() => removeFolder(outside));
+
+const session = useVsCode(
+  {
+    ".vscode/settings.json": JSON.stringify({ "rpat.path": "./no-such-program" }),
+    "inside.rpat": analysisOfCsv("data.csv"),
+    "data.csv": intervalsCsv(),
+    "outside.rpat": analysisOfCsv(path.join(outside, "data.csv")),
+  },
+  { trusted: false },
+);
+
+test("the bundled program runs, whatever the workspace's settings name", async () => {
+  const { code, server } = session;
+  await code.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
+  await code.analyse("inside.rpat");
+
+  expect(await code.reportText()).toContain("26 failures");
+  expect(server.languageServers()).toHaveLength(1);
+});
+
+test("data outside the workspace is not read", async () => {
+  const { code } = session;
+  await code.analyse("outside.rpat");
+
+  expect(await code.report.locator('.verdict[data-status="invalid"]').count()).toBe(1);
+  expect(await code.reportText()).toMatch(/outside the/);
+});
+
+test("once the folder is trusted, its settings count and its data is read", async () => {
+  const { code, folder } = session;
+  await code.analyse("outside.rpat");
+  await code.runCommand("Workspaces: Manage Workspace Trust");
+  await code.page
+    .getByRole("button", { name: /^Trust/ })
+    .first()
+    .click();
+  await code.notification('rpat.path is "./no-such-program"').waitFor();
+
+  fs.writeFileSync(path.join(folder, ".vscode/settings.json"), "{}");
+  await code.page.keyboard.press("Escape");
+  await code.open("outside.rpat");
+  await eventually(() => code.reportText()).toContain("22 failures");
+});
