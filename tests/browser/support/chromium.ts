@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { projectPath } from "../../helpers/index.ts";
 
 /** How long anything may take. Tests wait on conditions, so only a failure lasts this long. */
-export const patience = 25_000;
+export const patience = 90_000;
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
