@@ -107,13 +107,21 @@ std::optional<double> remaining_faults_of(const ModelInfo& model, const Solution
     return *total - solution.frame.failures;
 }
 
-/// The whole `fixed` table, since a fix replaces it.
-std::string fixed_table(std::map<std::string, double> fixed, const std::string& name,
-                        double value) {
-    fixed[name] = value;
+std::string toml_value(double number) {
+    return fmt::format("{}", number);
+}
+
+std::string toml_value(Bounds bounds) {
+    return fmt::format("[{}, {}]", bounds.low, bounds.high);
+}
+
+/// A `fixed` or `bounds` table with one entry changed. A fix replaces the whole table.
+template <class Value>
+std::string toml_table(std::map<std::string, Value> table, const std::string& name, Value value) {
+    table[name] = value;
     std::string entries;
-    for (const auto& [key, number] : fixed) {
-        entries += fmt::format("{}{} = {}", entries.empty() ? "" : ", ", key, number);
+    for (const auto& [key, entry] : table) {
+        entries += fmt::format("{}{} = {}", entries.empty() ? "" : ", ", key, toml_value(entry));
     }
     return "{ " + entries + " }";
 }
@@ -137,7 +145,7 @@ Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) 
     const double cautious = std::ceil(total.high.value_or(2 * seen));
     warning.fixes.push_back(
         {.title = fmt::format("Fix {} at {}", total.name, format_number(cautious)),
-         .assignments = {{key + ".fixed", fixed_table(settings.fixed, total.name, cautious)}}});
+         .assignments = {{key + ".fixed", toml_table(settings.fixed, total.name, cautious)}}});
     return warning;
 }
 
@@ -148,7 +156,7 @@ bool explodes(const Fit& fit) {
            fit.hazard->mtbf(soon) * 10 < fit.hazard->mtbf(frame.failures / 2);
 }
 
-Diagnostic exploding_warning(const Fit& fit) {
+Diagnostic exploding_warning(const Fit& fit, const ParameterSettings& settings) {
     const std::string key = "model." + fit.model->name;
     Diagnostic warning = warning_at(
         key, exploding_code,
@@ -156,11 +164,11 @@ Diagnostic exploding_warning(const Fit& fit) {
                     "last few intervals rather than a trend, so do not rely on its forecasts.",
                     fit.model->name));
     for (const ParameterInfo& parameter : fit.model->parameters) {
-        if (parameter.kind == ParameterKind::Bounded) {
+        if (parameter.kind == ParameterKind::Bounded && !settings.fixed.contains(parameter.name)) {
             warning.fixes.push_back(
                 {.title = fmt::format("Keep {} from going negative", parameter.name),
-                 .assignments = {{key + ".bounds", fmt::format("{{ {} = [0, {}] }}", parameter.name,
-                                                               parameter.domain.high)}}});
+                 .assignments = {{key + ".bounds", toml_table(settings.bounds, parameter.name,
+                                                              Bounds{0, parameter.domain.high})}}});
         }
     }
     return warning;
@@ -232,7 +240,7 @@ void add_warnings(Fit& fit, const ParameterSettings& settings) {
         fit.diagnostics.push_back(all_found_warning(fit, settings));
     }
     if (explodes(fit)) {
-        fit.diagnostics.push_back(exploding_warning(fit));
+        fit.diagnostics.push_back(exploding_warning(fit, settings));
     }
 }
 

@@ -68,10 +68,10 @@ void sketch_failures(const Sample& sample, Sample& sketch) {
 }
 
 /// Among periods of one length, a term depends only on where the period starts.
-void sketch_periods(const Sample& sample, Sample& sketch) {
+void sketch_long_periods(const std::vector<PeriodTerm>& terms, Sample& sketch) {
     constexpr double same_length = 1e-9;
     std::map<double, std::vector<Node>> starts_by_length;
-    for (const PeriodTerm& term : sample.periods) {
+    for (const PeriodTerm& term : terms) {
         const double length = term.period.width;
         auto group = starts_by_length.lower_bound(length * (1 - same_length));
         if (group == starts_by_length.end() || group->first > length * (1 + same_length)) {
@@ -84,6 +84,42 @@ void sketch_periods(const Sample& sample, Sample& sketch) {
             sketch.periods.push_back({models::stretch_between(start, start + length), failures});
         }
     }
+}
+
+/// A short period expects its length times the intensity at its middle, give or take a term in
+/// its length squared. So periods of similar length can all be given their root mean square.
+void sketch_short_periods(const std::vector<PeriodTerm>& terms, Sample& sketch) {
+    struct Group {
+        std::vector<Node> middles;
+        double failures = 0;
+        double squared_lengths = 0;
+    };
+    std::map<int, Group> by_octave;
+    for (const auto& [period, failures] : terms) {
+        Group& group = by_octave[std::ilogb(period.width)];
+        group.middles.push_back({period.from.time + period.width / 2, failures});
+        group.failures += failures;
+        group.squared_lengths += failures * period.width * period.width;
+        sketch.correction += failures * std::log(period.width);
+    }
+    for (const auto& [octave, group] : by_octave) {
+        const double length = std::sqrt(group.squared_lengths / group.failures);
+        sketch.correction -= group.failures * std::log(length);
+        for (const auto& [middle, failures] : condense_times(group.middles)) {
+            sketch.periods.push_back(
+                {models::stretch_between(middle - length / 2, middle + length / 2), failures});
+        }
+    }
+}
+
+void sketch_periods(const Sample& sample, Sample& sketch) {
+    std::vector<PeriodTerm> long_periods;
+    std::vector<PeriodTerm> short_periods;
+    for (const PeriodTerm& term : sample.periods) {
+        (term.period.log_ratio > 0.01 ? long_periods : short_periods).push_back(term);
+    }
+    sketch_long_periods(long_periods, sketch);
+    sketch_short_periods(short_periods, sketch);
 }
 
 /// Each bin keeps the cubic trend of its totals, read at the nodes of its quadrature rule. What

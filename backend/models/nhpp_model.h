@@ -21,7 +21,7 @@ struct NhppSummation {
         if (sample.least_squares) {
             return squares(shape, sample, log_expected);
         }
-        T log_rates = 0.0;
+        T log_rates = sample.correction;
         for (const FailureTerm& term : sample.failures) {
             log_rates = log_rates + shape.log_intensity(term.at) * term.weight;
         }

@@ -67,6 +67,8 @@ struct Sample {
     std::vector<PeriodTerm> periods;
     std::vector<RunningTotalTerm> running_totals;
     std::vector<IntervalTerm> intervals;
+    /// Added to the log-likelihood, where periods stand in for others of different lengths.
+    double correction = 0;
 };
 
 } // namespace rpat::models

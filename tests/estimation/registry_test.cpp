@@ -59,10 +59,10 @@ Fit fit_with_intervals(const ModelInfo& model, const FailureData& data, Method m
     return fit;
 }
 
-/// The wait for the next failure.
+/// The MTBF at the end of the data.
 double outlook(const Fit& fit, const FailureData& data) {
     return fit.nhpp ? 1 / fit.nhpp->intensity(data.end)
-                    : fit.hazard->time_to_hazard(static_cast<double>(failure_count(data) + 1), 1);
+                    : fit.hazard->mtbf(static_cast<double>(failure_count(data) + 1));
 }
 
 void check_derivatives_at(const SmoothFunction& function, const Position& position,
@@ -272,7 +272,15 @@ TEST_CASE("every model in the registry has the properties that a fit relies on")
         check_recovery(model);
     }
     SECTION("a sketch of the data keeps the log-likelihood") {
-        check_sketch(model, drifting_intervals(2000, 1.001, 6));
+        const FailureData data = drifting_intervals(2000, 1.001, 6);
+        check_sketch(model, data);
+        if (model.family == Family::Nhpp) {
+            const FailureData ends = drifting_intervals(900, 1, 7);
+            const auto periods =
+                in_unit(ends, data.end / ends.end).times.value_or(std::vector<double>{});
+            check_sketch(model,
+                         {.counts = count_in_periods(*data.times, periods), .end = periods.back()});
+        }
     }
     SECTION("awkward data gets a status, and never NaN") {
         for (const auto& entry : awkward_data()) {
