@@ -1,46 +1,110 @@
-// The whole of `rpat run`, with [components] and [portability], on two real tracker exports.
+// Component analysis on real tracker exports: the time of the whole of `rpat run`, and how often a
+// component went on to have more faults than an earlier analysis allowed for.
 import { join } from "node:path";
 import {
   printFigure,
   referencePath,
   requireReferenceData,
+  rpatResults,
   tempFolder,
   wallSeconds,
 } from "./helpers/index.ts";
 
-requireReferenceData();
+interface Tracker {
+  name: string;
+  columns: string;
+}
 
-const trackers = [
-  {
-    name: "eclipse",
-    kernel: "Core",
-    columns: `dates = "Opened"
+interface Row {
+  name: string;
+  faults: number;
+  remaining_faults: { high: number | null };
+  reason: string | null;
+}
+
+interface Result {
+  data: { start_date: string; end_date: string };
+  components: { table: Row[] };
+}
+
+const eclipse: Tracker = {
+  name: "eclipse",
+  columns: `dates = "Opened"
 component = "Component"
 severity = "Severity"
 os = "OS"
 reporter = "Reporter"
 assignee = "Assignee"
 exclude = { Severity = "enhancement" }`,
-  },
-  {
-    name: "firefox",
-    kernel: "279",
-    columns: `dates = "creation_ts"
+};
+
+const firefox: Tracker = {
+  name: "firefox",
+  columns: `dates = "creation_ts"
 component = "component_id"
 severity = "bug_severity"
 reporter = "reporter"`,
-  },
-];
+};
 
-for (const { name, kernel, columns } of trackers) {
+const derby: Tracker = {
+  name: "derby",
+  columns: `dates = "CreationDate"
+component = "Components"`,
+};
+
+/** The path of an analysis of `tracker` whose text ends with `rest`. */
+function specOf({ name, columns }: Tracker, rest: string): string {
   const file = JSON.stringify(referencePath("trackers", `${name}.csv`));
-  const data = `[data]\nfile = ${file}\n${columns}\n`;
-  const folder = tempFolder({
-    "with.rpat": `${data}[components]\n[portability]\nkernel = "${kernel}"\n`,
-    "without.rpat": data,
-  });
+  return join(tempFolder({ "a.rpat": `[data]\nfile = ${file}\n${columns}\n${rest}\n` }), "a.rpat");
+}
 
-  const seconds = (spec: string): number => wallSeconds(["run", join(folder, spec)]);
-  printFigure(`${name}.csv, with components`, seconds("with.rpat"), "s", { atMost: 2 });
-  printFigure(`${name}.csv, without`, seconds("without.rpat"), "s");
+function timeWholeRun(tracker: Tracker, kernel: string): void {
+  const seconds = (rest: string): number => wallSeconds(["run", specOf(tracker, rest)]);
+  const tables = `[components]\n[portability]\nkernel = "${kernel}"`;
+  printFigure(`${tracker.name}.csv, with components`, seconds(tables), "s", { atMost: 2 });
+  printFigure(`${tracker.name}.csv, without`, seconds(""), "s");
+}
+
+function analyze(tracker: Tracker, end: string, rows: number): Result {
+  const rest = `${end}
+[model]
+use = ["exponential"]
+[components]
+weights = "share"
+max_components = ${rows}`;
+  const [result] = rpatResults<Result>(["run", specOf(tracker, rest)]);
+  if (result === undefined) {
+    throw new Error(`no result for ${tracker.name}`);
+  }
+  return result;
+}
+
+/** For each interval given without a caveat at 40 to 80% of the history, whether it was exceeded. */
+function exceededIntervals(tracker: Tracker): boolean[] {
+  const whole = analyze(tracker, "", 50);
+  const totals = new Map(whole.components.table.map((row) => [row.name, row.faults]));
+  const first = Date.parse(whole.data.start_date);
+  const length = Date.parse(whole.data.end_date) - first;
+
+  return [0.4, 0.5, 0.6, 0.7, 0.8].flatMap((share) => {
+    const cut = new Date(first + share * length).toISOString().slice(0, 10);
+    return analyze(tracker, `end = ${cut}`, 8).components.table.flatMap((row) => {
+      const { high } = row.remaining_faults;
+      const total = totals.get(row.name);
+      if (row.name === "other" || row.reason !== null || high === null || total === undefined) {
+        return [];
+      }
+      return [total - row.faults > high];
+    });
+  });
+}
+
+requireReferenceData();
+timeWholeRun(eclipse, "Core");
+timeWholeRun(firefox, "279");
+
+for (const tracker of [eclipse, firefox, derby]) {
+  const outcomes = exceededIntervals(tracker);
+  const label = `${tracker.name}.csv, exceeded of ${outcomes.length} intervals of faults left`;
+  printFigure(label, outcomes.filter(Boolean).length, "");
 }

@@ -33,12 +33,12 @@ function exposedBy(kernel: Fault[], component: string, chance: number): Fault[] 
   return kernel.filter(() => uniform() < chance).map(({ day }) => ({ day, component }));
 }
 
-const kernel = seed("kernel", 110, () => exponential(80));
+const kernel = seed("kernel", 120, () => exponential(110));
 const faults = [
   ...kernel,
-  ...seed("libc", 20, () => exponential(100)),
+  ...seed("libc", 8, () => days * uniform()),
   ...exposedBy(kernel, "libc", 0.6),
-  ...seed("driver", 110, () => exponential(80) + exponential(80)),
+  ...seed("driver", 70, () => days * uniform()),
   ...exposedBy(kernel, "driver", 0.4),
 ];
 

@@ -20,6 +20,12 @@ bool same_component(std::string_view one, std::string_view other) {
     return component_key(one) == component_key(other);
 }
 
+std::string name_in_prose(std::string_view name) {
+    const bool misleads = name.find_first_of("0123456789") == 0 ||
+                          name.find(',') != std::string_view::npos || name == other_components;
+    return misleads ? '"' + std::string(name) + '"' : std::string(name);
+}
+
 ComponentCatalogue::ComponentCatalogue(const FailureData& data)
     : times_(&data.times.value()), column_(&data.attributes.component.value()) {
     const std::vector<std::string>& names = column_->levels;

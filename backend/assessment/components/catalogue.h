@@ -42,6 +42,12 @@ private:
     Entry unassigned_;
 };
 
+/// The name under which small components are taken together.
+inline constexpr std::string_view other_components = "other";
+
 bool same_component(std::string_view one, std::string_view other);
+
+/// `name`, in quotes if a sentence would otherwise take it for a number or a plain word.
+std::string name_in_prose(std::string_view name);
 
 } // namespace rpat

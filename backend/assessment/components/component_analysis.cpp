@@ -19,20 +19,14 @@ void append_findings(Diagnostics& all, const Diagnostics& more) {
     all.insert(all.end(), more.begin(), more.end());
 }
 
-ComponentRisk rank_by_risk(const ComponentCatalogue& catalogue, const FailureData& data) {
-    constexpr std::size_t fewest_recent = 10;
-    std::size_t recent = 0;
+ComponentRisk rank_by_faults(const ComponentCatalogue& catalogue, bool recent) {
+    const auto faults_of = [recent](const ComponentCatalogue::Entry& entry) {
+        return static_cast<double>(recent ? entry.recent_faults : entry.faults);
+    };
+    ComponentRisk risk{.recent = recent, .faults = faults_of(catalogue.unassigned())};
     for (const auto& entry : catalogue.entries()) {
-        recent += entry.recent_faults;
-    }
-    ComponentRisk risk{.recent = recent >= fewest_recent};
-    risk.faults = static_cast<double>(risk.recent ? recent + catalogue.unassigned().recent_faults
-                                                  : failure_count(data));
-    for (const auto& entry : catalogue.entries()) {
-        const std::size_t faults = risk.recent ? entry.recent_faults : entry.faults;
-        if (faults > 0) {
-            risk.leaders.push_back({entry.name, static_cast<double>(faults)});
-        }
+        risk.faults += faults_of(entry);
+        risk.leaders.push_back({entry.name, faults_of(entry)});
     }
     std::stable_sort(risk.leaders.begin(), risk.leaders.end(),
                      [](const auto& a, const auto& b) { return a.faults > b.faults; });
@@ -43,6 +37,14 @@ ComponentRisk rank_by_risk(const ComponentCatalogue& catalogue, const FailureDat
         return most - other.faults > 1.96 * std::sqrt(most + other.faults);
     });
     return risk;
+}
+
+ComponentRisk rank_by_risk(const ComponentCatalogue& catalogue) {
+    constexpr double enough_for_a_tie = 20;
+    ComponentRisk recent = rank_by_faults(catalogue, true);
+    const bool decided = recent.leaders.size() == 1 && recent.leaders.front().faults > 0;
+    const bool tied = recent.faults >= enough_for_a_tie && recent.leaders.back().faults > 0;
+    return decided || tied ? recent : rank_by_faults(catalogue, false);
 }
 
 Diagnostics breakdown_notices(const ComponentBreakdown& breakdown,
@@ -90,7 +92,7 @@ ComponentBreakdown break_down(const FailureData& data, const ComponentCatalogue&
         .periods = periods,
         .folding = grouping.folding,
         .single = catalogue.entries().size() == 1,
-        .risk = rank_by_risk(catalogue, data),
+        .risk = rank_by_risk(catalogue),
         .weights = weigh_components(data, groups, periods, settings, cancellation)};
 
     std::vector<std::string> names(groups.size());

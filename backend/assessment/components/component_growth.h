@@ -24,6 +24,12 @@ struct ComponentGrowth {
     std::optional<std::size_t> choice;
     /// Of the chosen fit.
     Agreement agreement;
+    /// The faults that the chosen fit still expects. The interval is for the number that will
+    /// turn up, and so is wider than the fit's own for their mean.
+    Estimate remaining;
+    /// The total is unbounded or rests on extrapolation alone: faults are up lately, or most of
+    /// them are still to come.
+    bool open_ended = false;
 
     [[nodiscard]] const Fit* chosen() const {
         return choice ? &fits[*choice] : nullptr;

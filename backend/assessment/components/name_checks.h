@@ -7,9 +7,6 @@
 
 namespace rpat {
 
-/// The name under which small components are taken together.
-inline constexpr std::string_view other_components = "other";
-
 Diagnostics check_component_names(const ComponentCatalogue& catalogue,
                                   const ComponentSettings& settings);
 Diagnostics check_component_names(const ComponentCatalogue& catalogue,

@@ -60,14 +60,13 @@ Pace assess_pace(const std::vector<double>& times, double end) {
     // The nearer comparison goes first, so that a rebound is not hidden by a busy beginning.
     double change = rate_change(pace.recent_faults, pace.previous_faults, 1) /
                     std::sqrt(burstiness_of(late_counts));
-    pace.against_previous = std::abs(change) > significant;
-    if (!pace.against_previous) {
+    if (std::abs(change) <= significant) {
         change = rate_change(pace.recent_faults, earlier, 4) / std::sqrt(burstiness_of(counts));
     }
     if (std::abs(change) <= significant) {
         pace.verdict = Pace::Verdict::Unclear;
     } else {
-        pace.verdict = change < 0 ? Pace::Verdict::Falling : Pace::Verdict::Rising;
+        pace.verdict = change < 0 ? Pace::Verdict::Down : Pace::Verdict::Up;
     }
     return pace;
 }

@@ -18,7 +18,7 @@ double reported_by(const std::vector<double>& times, double time);
 
 /// Whether faults have come faster or slower of late.
 struct Pace {
-    enum class Verdict { Falling, Unclear, Rising, TooFew };
+    enum class Verdict { Down, Unclear, Up, TooFew };
 
     Verdict verdict = Verdict::TooFew;
     /// In the last fifth of the history, and in the fifth before it.
@@ -26,8 +26,6 @@ struct Pace {
     double previous_faults = 0;
     /// The mean over the first four fifths.
     double earlier_faults = 0;
-    /// The verdict comes from `previous_faults` rather than from `earlier_faults`.
-    bool against_previous = false;
 };
 
 Pace assess_pace(const std::vector<double>& times, double end);

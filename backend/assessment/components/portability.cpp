@@ -176,18 +176,16 @@ std::vector<double> run_network(const Portability& port, const Cancellation& can
 }
 
 Portability::Verdict port_verdict(const Portability& port) {
-    const auto rising = [](const PortPart& part) {
-        return part.pace.verdict == Pace::Verdict::Rising;
-    };
+    const auto rising = [](const PortPart& part) { return part.pace.verdict == Pace::Verdict::Up; };
     switch (port.pace.verdict) {
-    case Pace::Verdict::Falling:
+    case Pace::Verdict::Down:
         return rising(port.kernel) ||
                        std::any_of(port.components.begin(), port.components.end(), rising)
                    ? Portability::Verdict::PartlySettling
                    : Portability::Verdict::Settling;
     case Pace::Verdict::Unclear:
         return Portability::Verdict::NoSign;
-    case Pace::Verdict::Rising:
+    case Pace::Verdict::Up:
         return Portability::Verdict::NotSettling;
     case Pace::Verdict::TooFew:
         break;

@@ -42,10 +42,10 @@ std::optional<std::string> saturated_part(const Portability& port) {
         return share_with_faults(part.counts) > saturated_share;
     };
     if (saturated(port.kernel)) {
-        return port.kernel.name;
+        return name_in_prose(port.kernel.name);
     }
     if (std::all_of(port.components.begin(), port.components.end(), saturated)) {
-        return port.components.size() == 1 ? port.components.front().name
+        return port.components.size() == 1 ? name_in_prose(port.components.front().name)
                                            : "each of the other components";
     }
     return std::nullopt;
@@ -79,28 +79,36 @@ void doubt_the_evidence(Portability& port) {
         });
     if (kernel_periods < fewest_kernel_periods) {
         port.doubts.push_back(fmt::format("{} has faults in only {}, too few to learn from.",
-                                          port.kernel.name, count_of(kernel_periods, "period")));
+                                          name_in_prose(port.kernel.name),
+                                          count_of(kernel_periods, "period")));
     } else if (!connected) {
         port.doubts.push_back(
             fmt::format("No component's faults go together with those in {} more than by chance.",
-                        port.kernel.name));
+                        name_in_prose(port.kernel.name)));
     }
 }
 
+/// Whether the recent periods with a kernel fault are far from what the network expects of them,
+/// and further than chance explains.
+bool contradicts_record(const Portability& port) {
+    const auto periods = static_cast<double>(recent_period_count(port));
+    const double expected = port.recent_probability;
+    const auto [lower, higher] = std::minmax(expected, port.recent_observed);
+    const double chance = 1.96 * std::sqrt(expected * (1 - expected) / periods) + 0.5 / periods;
+    return higher - lower > chance && (higher > 2 * lower || higher - lower > 0.1);
+}
+
 void doubt_the_answer(Portability& port) {
-    const auto recent = static_cast<double>(recent_period_count(port));
-    const double pooled = (port.recent_probability + port.recent_observed) / 2;
-    const double chance = 1.96 * std::sqrt(pooled * (1 - pooled) / recent);
-    if (std::abs(port.recent_probability - port.recent_observed) > std::max(0.05, chance)) {
+    if (contradicts_record(port)) {
         port.doubts.push_back(
             fmt::format("It gives recent periods a {} chance of a fault in {}, but {} had one.",
-                        format_percent(port.recent_probability), port.kernel.name,
+                        format_percent(port.recent_probability), name_in_prose(port.kernel.name),
                         format_percent(port.recent_observed)));
     }
     if (port.skill && *port.skill <= 0) {
         port.doubts.push_back(fmt::format(
             "It tells the periods with a fault in {} from the rest no better than a constant does.",
-            port.kernel.name));
+            name_in_prose(port.kernel.name)));
     }
 }
 
@@ -116,7 +124,7 @@ void check_network(Portability& port, const FailureData& data) {
     if (port.components.empty()) {
         port.doubts.push_back(
             fmt::format("{} is the only component, and the network needs another to reason from.",
-                        port.kernel.name));
+                        name_in_prose(port.kernel.name)));
         port.diagnostics.push_back(
             warning_at("portability.kernel", "single-component", port.doubts.front()));
         return;

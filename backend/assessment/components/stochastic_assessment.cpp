@@ -189,6 +189,7 @@ StochasticAssessment assess_stochastic(const FailureData& data, const Periods& p
 
     const StochasticFit& best = assessment.fits.front();
     options.shape = best.model.shape;
+    options.random_starts = 0;
     assessment.relative_errors = relative_errors_of(path, options);
     assessment.agreement = check_agreement(times, periods.ends, [&](double time) {
         return assessment.anchor.expected_by(best.model, time);

@@ -1,6 +1,7 @@
 #include "assessment/components/stochastic_fit.h"
 
 #include "assessment/components/least_squares.h"
+#include "core/random.h"
 
 #include <algorithm>
 #include <cmath>
@@ -40,6 +41,18 @@ public:
         const double fastest = std::log(30 / path.times.front());
         middle_ = (fastest + slowest) / 2;
         reach_ = (fastest - slowest) / 2;
+    }
+
+    /// There is a local minimum for each way of dealing fast and slow alphas to the components.
+    [[nodiscard]] std::vector<std::vector<double>> starts() const {
+        std::vector<std::vector<double>> points{start(1, 40), start(40, 1), start(0.5, 4),
+                                                start(4, 0.5), start(8, 12)};
+        Random random(1);
+        for (int i = 0; i < options_->random_starts; ++i) {
+            std::vector<double>& point = points.emplace_back(start(1, 1));
+            std::generate_n(point.begin(), free_.size(), [&] { return 0.6 * random.normal(); });
+        }
+        return points;
     }
 
     /// Alphas from `first` to `last` per length of the path, evenly spaced in their logarithms.
@@ -230,12 +243,10 @@ std::optional<StochasticFit> fit_stochastic(const FaultPath& path,
         problem.evaluate(point, values, jacobian);
     };
 
-    // There is a local minimum for each way of dealing fast and slow alphas to the components.
     std::optional<StochasticFit> best;
     double lowest = std::numeric_limits<double>::infinity();
-    for (const auto& [first, last] : {Bounds{1, 40}, {40, 1}, {0.5, 4}, {4, 0.5}, {8, 12}}) {
-        const std::vector<double> point =
-            minimise_squares(residuals, path.times.size(), problem.start(first, last));
+    for (const std::vector<double>& start : problem.starts()) {
+        const std::vector<double> point = minimise_squares(residuals, path.times.size(), start);
         StochasticFit fit = score_on_path(problem.model_at(point), path, options);
         const double cost = fit.cost(options.method);
         if (std::isfinite(fit.mse) && cost < lowest) {

@@ -23,6 +23,8 @@ struct StochasticOptions {
     std::vector<std::optional<double>> fixed_alphas;
     std::optional<double> fixed_sigma;
     bool free_scale = false;
+    /// Seeded starting points to try besides the five regular ones.
+    int random_starts = 12;
     Cancellation cancellation;
 };
 

@@ -36,7 +36,8 @@ std::string risk_reading(const ComponentBreakdown& breakdown, const FailureData&
     const ComponentRisk& risk = breakdown.risk;
     const ComponentRisk::Contender& first = risk.leaders.front();
     if (breakdown.single) {
-        return fmt::format("{} is the only component, so there is nothing to compare.", first.name);
+        return fmt::format("{} is the only component, so there is nothing to compare.",
+                           name_in_prose(first.name));
     }
     const std::string window =
         risk.recent
@@ -44,7 +45,7 @@ std::string risk_reading(const ComponentBreakdown& breakdown, const FailureData&
             : fmt::format("all {} (too few are recent to rank by)", count_of(risk.faults, "fault"));
     const std::string share = format_percent(first.faults / risk.faults);
     if (risk.leaders.size() == 1) {
-        return fmt::format("{} {}: it has {} of {}.", first.name,
+        return fmt::format("{} {}: it has {} of {}.", name_in_prose(first.name),
                            risk.recent ? "carries the most risk" : "has had the most faults", share,
                            window);
     }
@@ -56,12 +57,12 @@ std::string risk_reading(const ComponentBreakdown& breakdown, const FailureData&
 
 std::string rising_reading(const ComponentBreakdown& breakdown) {
     const auto rising = components_where(breakdown, [](const ComponentGrowth& component) {
-        return component.pace.verdict == Pace::Verdict::Rising;
+        return component.pace.verdict == Pace::Verdict::Up;
     });
     if (rising.empty()) {
         return "";
     }
-    return fmt::format("Faults are rising in {}.", first_names(rising, rising.size()));
+    return fmt::format("Recent faults are up in {}.", first_names(rising, rising.size()));
 }
 
 std::string whole_faults(double faults) {
@@ -69,13 +70,11 @@ std::string whole_faults(double faults) {
 }
 
 std::string remaining_cell(const ComponentGrowth& component) {
-    if (std::string reason = why_no_remaining(component); !reason.empty()) {
-        return reason;
-    }
-    const Estimate& remaining = component.chosen()->remaining_faults;
+    const Estimate& remaining = component.remaining;
     const std::string value = whole_faults(remaining.value.value_or(0));
-    if (component.agreement.poor()) {
-        return fmt::format("poor fit ({}?)", value);
+    if (const std::string caveat = remaining_caveat(component); !caveat.empty()) {
+        const bool has_guess = remaining.value && !component.open_ended;
+        return has_guess ? fmt::format("{} ({}?)", caveat, value) : caveat;
     }
     if (!remaining.low) {
         return value;
@@ -83,8 +82,8 @@ std::string remaining_cell(const ComponentGrowth& component) {
     if (!remaining.high) {
         return fmt::format("{} or more", whole_faults(*remaining.low));
     }
-    return fmt::format("{} ({} to {})", value, whole_faults(std::floor(*remaining.low)),
-                       whole_faults(std::ceil(*remaining.high)));
+    return fmt::format("{} ({} to {})", value, whole_faults(*remaining.low),
+                       whole_faults(*remaining.high));
 }
 
 ReportTable component_risk_table(const ComponentBreakdown& breakdown, const FailureData& data,
@@ -97,10 +96,9 @@ ReportTable component_risk_table(const ComponentBreakdown& breakdown, const Fail
             {"Share", true, "Its share of all the faults."},
             {"Weight", true, "Its importance in the stochastic model."},
             {"Recent", true, fmt::format("Its faults in {}.", recent_window(data))},
-            {"Lately", false, "Whether its recent faults come faster or slower than before."},
+            {"Lately", false, "Whether its recent faults are up or down on the earlier ones."},
             {"Still expected", true,
-             fmt::format("Faults left to find by its chosen curve, with a {} interval. Bursts of "
-                         "reports make the true range wider.",
+             fmt::format("Faults left to find by its chosen curve, with a {} interval.",
                          format_percent(level))}}};
     for (std::size_t i = 0; i < breakdown.components.size(); ++i) {
         const ComponentGrowth& component = breakdown.components[i];
@@ -272,6 +270,10 @@ void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown,
     Section section{.id = "components", .title = "Components", .key = "components"};
     section.blocks.emplace_back(answer);
     section.blocks.emplace_back(component_risk_table(breakdown, data, level));
+    section.blocks.emplace_back(
+        Paragraph{"\"Still expected\" holds only if the code and the testing stay as they are. New "
+                  "development brings faults that no curve foresees.",
+                  Paragraph::Tone::Note, "components"});
     if (breakdown.folding.faults > 0) {
         section.blocks.emplace_back(Paragraph{folding_note(breakdown.folding),
                                               Paragraph::Tone::Note, "components.max_components"});

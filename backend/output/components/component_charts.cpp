@@ -132,7 +132,7 @@ Chart kernel_probability_chart(const Portability& port, const FailureData& data)
 
     return {
         .id = "portability-kernel",
-        .title = fmt::format("Chance of a fault in {}", port.kernel.name),
+        .title = fmt::format("Chance of a fault in {}", name_in_prose(port.kernel.name)),
         .caption = fmt::format("The line is inferred from the other components. The points "
                                "are the share of periods that had such a fault. {}",
                                port.doubts.empty() ? "The closer they lie, the better."

@@ -4,16 +4,18 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace rpat {
 
 std::string_view pace_name(Pace::Verdict verdict) {
     switch (verdict) {
-    case Pace::Verdict::Falling:
-        return "falling";
+    case Pace::Verdict::Down:
+        return "down";
     case Pace::Verdict::Unclear:
         return "unclear";
-    case Pace::Verdict::Rising:
-        return "rising";
+    case Pace::Verdict::Up:
+        return "up";
     case Pace::Verdict::TooFew:
         break;
     }
@@ -73,15 +75,15 @@ std::string describe_periods(const Periods& periods, const FailureData& data) {
 
 std::string describe_pace(const Pace& pace, const FailureData& data) {
     const std::string length = format_duration(data.end - recent_start(data.end), data.unit);
-    const bool previous = pace.against_previous || pace.verdict == Pace::Verdict::Unclear;
-    return fmt::format(
-        "{} in {}, against {}", count_of(pace.recent_faults, "fault"), recent_window(data),
-        previous ? fmt::format("{} in the {} before", format_number(pace.previous_faults), length)
-                 : fmt::format("an earlier average of {}", format_number(pace.earlier_faults, 2)));
+    return fmt::format("{} in {}, against {} in the {} before and {} on average until then",
+                       count_of(pace.recent_faults, "fault"), recent_window(data),
+                       format_number(pace.previous_faults), length,
+                       format_number(pace.earlier_faults, 2));
 }
 
 std::string first_names(std::vector<std::string> names, std::size_t count) {
     constexpr std::size_t most_listed = 4;
+    std::transform(names.begin(), names.end(), names.begin(), name_in_prose);
     if (count > most_listed + 1) {
         names.resize(most_listed);
         names.push_back(format_number(static_cast<double>(count - most_listed)) + " more");
@@ -100,14 +102,17 @@ std::string join_sentences(const std::vector<std::string>& sentences) {
     return text;
 }
 
-std::string why_no_remaining(const ComponentGrowth& component) {
+std::string remaining_caveat(const ComponentGrowth& component) {
     if (component.fits.empty()) {
         return "too few faults";
     }
     if (component.chosen() == nullptr) {
         return "no curve fits";
     }
-    return component.chosen()->remaining_faults.value ? "" : "no end in sight";
+    if (component.open_ended) {
+        return "no end in sight";
+    }
+    return component.agreement.poor() ? "poor fit" : "";
 }
 
 } // namespace rpat

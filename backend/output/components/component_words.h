@@ -18,7 +18,7 @@ std::string recent_window(const FailureData& data);
 /// "52 periods of 7 days", and where they come from if they are not the data's own.
 std::string describe_periods(const Periods& periods, const FailureData& data);
 
-/// "12 faults in the last 30 days, against 40 in the 30 days before"
+/// "12 faults in the last 30 days, against 40 in the 30 days before and ..."
 std::string describe_pace(const Pace& pace, const FailureData& data);
 
 /// "a, b, c and 4 more", from the first few of `count` names.
@@ -27,7 +27,7 @@ std::string first_names(std::vector<std::string> names, std::size_t count);
 /// "One. Two."
 std::string join_sentences(const std::vector<std::string>& sentences);
 
-/// Why a component has no estimate of its remaining faults. Empty if it has one.
-std::string why_no_remaining(const ComponentGrowth& component);
+/// Why a component's remaining faults are unknown or not to be relied on. Empty if they are sound.
+std::string remaining_caveat(const ComponentGrowth& component);
 
 } // namespace rpat

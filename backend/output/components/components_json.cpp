@@ -42,7 +42,7 @@ Json component_fit_json(const Fit& fit) {
 
 Json component_row_json(const ComponentGrowth& component) {
     const Fit* chosen = component.chosen();
-    const Estimate remaining = chosen != nullptr ? chosen->remaining_faults : Estimate{};
+    const Estimate& remaining = component.remaining;
     Json row{{"name", component.name},
              {"faults", component.times.size()},
              {"pace", pace_json(component.pace)},
@@ -55,7 +55,7 @@ Json component_row_json(const ComponentGrowth& component) {
               {{"value", number_json(remaining.value)},
                {"low", number_json(remaining.low)},
                {"high", number_json(remaining.high)}}},
-             {"reason", text_json(why_no_remaining(component))}};
+             {"reason", text_json(remaining_caveat(component))}};
     if (component.trend) {
         row["trend"] = {{"laplace", number_json(component.trend->laplace)},
                         {"verdict", verdict_name(component.trend->verdict)}};

@@ -46,7 +46,7 @@ Paragraph port_reading(const Portability& port, const FailureData& data) {
     std::vector<std::string> rising;
     for (const PortPart* part : parts_of_port(port)) {
         names.push_back(part->name);
-        if (part->pace.verdict == Pace::Verdict::Rising) {
+        if (part->pace.verdict == Pace::Verdict::Up) {
             rising.push_back(part->name);
         }
     }
@@ -54,7 +54,7 @@ Paragraph port_reading(const Portability& port, const FailureData& data) {
                                 describe_pace(port.pace, data));
     if (!rising.empty() && rising.size() < names.size()) {
         reading.text +=
-            fmt::format(" Faults are rising in {}.", first_names(rising, rising.size()));
+            fmt::format(" Recent faults are up in {}.", first_names(rising, rising.size()));
     }
     if (port.verdict == Portability::Verdict::NotSettling) {
         reading.tone = Paragraph::Tone::Warning;
@@ -75,7 +75,8 @@ ReportTable port_pace_table(const Portability& port, const FailureData& data) {
     for (const PortPart* part : parts_of_port(port)) {
         const bool is_kernel = part == &port.kernel;
         table.rows.push_back(
-            {.cells = {part->name + (is_kernel ? " (kernel)" : ""),
+            {.cells = {part->name +
+                           (is_kernel && !same_component(part->name, "kernel") ? " (kernel)" : ""),
                        format_number(static_cast<double>(part->faults)),
                        format_number(part->pace.earlier_faults, 2),
                        format_number(part->pace.previous_faults),
@@ -89,7 +90,7 @@ Paragraph network_reading(const Portability& port, const FailureData& data) {
     const std::string result = fmt::format(
         "the chance of a fault in {} within {} at {}, from a start of {} and a peak of "
         "{}",
-        port.kernel.name, format_duration(port.periods.length, data.unit),
+        name_in_prose(port.kernel.name), format_duration(port.periods.length, data.unit),
         format_percent(port.probabilities.back()), format_percent(port.prior),
         format_percent(std::max(
             port.prior, *std::max_element(port.probabilities.begin(), port.probabilities.end()))));

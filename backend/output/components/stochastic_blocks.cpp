@@ -78,7 +78,9 @@ ReportTable stochastic_measures_table(const StochasticAssessment& stochastic,
     add("Faults observed, with the initial ones", format_number(observed));
     add("Faults expected", format_number(model.expected_faults(now)));
     add(fmt::format("{} band", format_percent(level)),
-        fmt::format("{} to {}", format_number(band.low), format_number(band.high)));
+        model.sigma == 0
+            ? "none: sigma is 0"
+            : fmt::format("{} to {}", format_number(band.low), format_number(band.high)));
     add("Variance", format_number(model.variance(now)));
     add("Detection rate",
         fmt::format("{} {}", format_number(model.detection_rate(now)), per_unit(data)));
@@ -108,25 +110,25 @@ ReportTable stochastic_parameters_table(const ComponentBreakdown& breakdown) {
     for (const StochasticFit& fit : stochastic.fits) {
         table.columns.push_back({std::string(shape_in_words(fit.model.shape)), true});
     }
-    const auto add = [&](std::string label, bool fixed, bool minor, const auto& cell) {
-        ReportTable::Row row{{std::move(label) + (fixed ? " (fixed)" : "")}, "components", minor};
+    const auto add = [&](std::string label, bool fixed, const auto& cell) {
+        ReportTable::Row row{{std::move(label) + (fixed ? " (fixed)" : "")}, "components"};
         for (const StochasticFit& fit : stochastic.fits) {
             row.cells.push_back(cell(fit));
         }
         table.rows.push_back(std::move(row));
     };
 
-    add("MSE", false, false, [](const StochasticFit& fit) { return format_number(fit.mse); });
-    add("Log-likelihood", false, false, [](const StochasticFit& fit) {
+    add("MSE", false, [](const StochasticFit& fit) { return format_number(fit.mse); });
+    add("Log-likelihood", false, [](const StochasticFit& fit) {
         return fit.log_likelihood ? format_number(*fit.log_likelihood, 4) : "-";
     });
-    add("sigma", options.fixed_sigma.has_value(), false,
+    add("sigma", options.fixed_sigma.has_value(),
         [](const StochasticFit& fit) { return format_number(fit.model.sigma); });
-    add("scale", !options.free_scale, false,
+    add("scale", !options.free_scale,
         [](const StochasticFit& fit) { return format_number(fit.model.scale); });
     for (std::size_t i = 0; i < breakdown.components.size(); ++i) {
         add("alpha of " + breakdown.components[i].name, options.fixed_alphas[i].has_value(),
-            breakdown.components.size() > 4, [&](const StochasticFit& fit) {
+            [&](const StochasticFit& fit) {
                 return format_number(fit.model.alphas[i]) +
                        (fit.alpha_at_limit[i] ? " (at limit)" : "");
             });
