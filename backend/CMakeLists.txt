@@ -26,7 +26,7 @@ if(NOT RPAT_SANITIZE)
 endif()
 
 # Sanitizer builds compile fastest unoptimised, but these layers would then run too slowly.
-foreach(layer core models estimation assessment)
+foreach(layer core data models estimation assessment)
   target_compile_options(rpat_${layer} PRIVATE $<$<CONFIG:Sanitize>:-O1>)
 endforeach()
 

@@ -21,18 +21,13 @@ foreach(layer core spec data models estimation assessment analysis output server
   endif()
 endforeach()
 
-# fuzz/LAYER_*.cpp links that layer. Any other name links the server, and with it all below.
+# A fuzzer may use the server and every layer below it.
 if(RPAT_FUZZERS)
   file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
   foreach(source IN LISTS fuzz_sources)
     cmake_path(GET source STEM name)
-    string(REGEX MATCH "^[a-z]+" layer ${name})
-    if(NOT TARGET rpat_${layer})
-      set(layer server)
-    endif()
-
     add_executable(fuzz_${name} ${source})
-    target_link_libraries(fuzz_${name} PRIVATE rpat_${layer} nlohmann_json::nlohmann_json)
+    target_link_libraries(fuzz_${name} PRIVATE rpat_server nlohmann_json::nlohmann_json)
     target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   endforeach()
