@@ -16,8 +16,8 @@ using rpat::forecasting::Tuning;
 std::vector<Tuning> candidates() {
     std::vector<Tuning> tunings;
     for (const double wave_length : {0.1, 0.2, 0.4}) {
-        for (const double parameter_penalty : {1.0, 1.5, 2.0}) {
-            for (const double steepness_doubt : {0.25, 0.5, 1.0}) {
+        for (const double parameter_penalty : {1.0, 2.0, 3.0}) {
+            for (const double steepness_doubt : {0.5, 1.0}) {
                 tunings.push_back({wave_length, parameter_penalty, steepness_doubt});
             }
         }

@@ -24,8 +24,8 @@ TEST_CASE("each past forecast is the one that would have been made then") {
         CHECK(past.forecast == then.horizons[0].failures);
     }
     CHECK(record.forecasts[0].cut == Approx(100));
-    CHECK(record.forecasts[0].failures_before == 19);
-    CHECK(record.forecasts[0].actual == 3);
+    CHECK(record.forecasts[0].failures_before == 18);
+    CHECK(record.forecasts[0].actual == 4);
 }
 
 TEST_CASE("a record of forecasts that held raises no warning") {

@@ -18,7 +18,24 @@ using Eigen::VectorXd;
 
 /// Wide enough to leave the level to the data.
 constexpr double level_variance = 4;
-constexpr std::array wave_sizes{0.0, 0.125, 0.25, 0.5, 1.0};
+
+struct WaveKind {
+    double size = 0;
+    double length = 0;
+};
+
+/// Short waves soon return to the trend. Long ones last as long as the history, so the level
+/// drifts.
+std::vector<WaveKind> wave_kinds(double end, const Tuning& tuning) {
+    std::vector<WaveKind> kinds;
+    for (const double size : {0.0, 0.125, 0.25, 0.5, 1.0, 2.0}) {
+        kinds.push_back({size, tuning.wave_length * end});
+    }
+    for (const double size : {0.25, 0.5, 1.0}) {
+        kinds.push_back({size, end});
+    }
+    return kinds;
+}
 
 /// A burst of more than a bin's worth of failures cannot be told from a wave.
 std::vector<double> burst_sizes(double failures) {
@@ -95,17 +112,18 @@ struct DeparturePrior {
     std::array<double, 3> variances{};
 };
 
-DeparturePrior departure_prior(const Shape& shape, const Bins& bins, double wave,
+DeparturePrior departure_prior(const Shape& shape, const Bins& bins, WaveKind wave,
                                const Tuning& tuning) {
     const std::size_t size = bins.counts.size();
     const double end = bins.edges.back();
     const double steepness_variance = tuning.steepness_doubt * tuning.steepness_doubt;
     const auto wave_covariance = [&](double lag) {
-        return wave * wave * std::exp(-lag / (tuning.wave_length * end));
+        return wave.size * wave.size * std::exp(-lag / wave.length);
     };
 
-    DeparturePrior prior{
-        MatrixXd(size, size), MatrixXd(size, 3), {steepness_variance, level_variance, wave * wave}};
+    DeparturePrior prior{MatrixXd(size, size),
+                         MatrixXd(size, 3),
+                         {steepness_variance, level_variance, wave_covariance(0)}};
     for (std::size_t row = 0; row < size; ++row) {
         const auto i = static_cast<Index>(row);
         prior.links(i, 0) = steepness_variance * shape.past[row];
@@ -175,12 +193,11 @@ SearchPoint posterior_mode(const MatrixXd& covariance, const CountLikelihood& li
     return point;
 }
 
-Explanation explanation_for(Noise noise, const DeparturePrior& prior,
-                            const CountLikelihood& likelihood) {
+Explanation explanation_for(const DeparturePrior& prior, const CountLikelihood& likelihood) {
     const SearchPoint mode = posterior_mode(prior.covariance, likelihood);
     const Eigen::LLT<MatrixXd> factor = factor_at(mode, prior.covariance);
 
-    Explanation explanation{.noise = noise};
+    Explanation explanation;
     explanation.log_evidence =
         mode.log_posterior - factor.matrixLLT().diagonal().array().log().sum();
 
@@ -212,18 +229,20 @@ Explanation explanation_for(Noise noise, const DeparturePrior& prior,
 std::vector<Explanation> explain(const Shape& shape, const Bins& bins, const Tuning& tuning) {
     const std::vector<double> bursts =
         burst_sizes(std::accumulate(bins.counts.begin(), bins.counts.end(), 0.0));
+    const std::vector<WaveKind> waves = wave_kinds(bins.edges.back(), tuning);
     std::vector<DeparturePrior> priors;
-    priors.reserve(wave_sizes.size());
-    for (const double wave : wave_sizes) {
+    priors.reserve(waves.size());
+    for (const WaveKind wave : waves) {
         priors.push_back(departure_prior(shape, bins, wave, tuning));
     }
 
     std::vector<Explanation> explanations;
     for (const double burst : bursts) {
         const CountLikelihood likelihood(shape, bins, burst);
-        for (std::size_t wave = 0; wave < wave_sizes.size(); ++wave) {
-            const Explanation explanation =
-                explanation_for({burst, wave_sizes[wave]}, priors[wave], likelihood);
+        for (std::size_t kind = 0; kind < waves.size(); ++kind) {
+            Explanation explanation = explanation_for(priors[kind], likelihood);
+            explanation.noise = {burst, waves[kind].size};
+            explanation.wave_length = waves[kind].length;
             if (std::isfinite(explanation.log_evidence)) {
                 explanations.push_back(explanation);
             }

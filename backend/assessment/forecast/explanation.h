@@ -25,6 +25,8 @@ struct Noise {
 /// One curve with one amount of noise, and what the history then says of the unknowns.
 struct Explanation {
     Noise noise;
+    /// How long a wave lasts, in the data's unit of time.
+    double wave_length = 0;
     /// The log probability of the history, up to a constant shared by all explanations.
     double log_evidence = 0;
     /// The posterior of the steepness, the level and the wave at the data's end: their means, and

@@ -1,0 +1,98 @@
+#include "assessment/forecast/sampler.h"
+
+#include <boost/math/distributions/normal.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace rpat::forecasting {
+namespace {
+
+/// Failures that still come at the far end of the grid are taken never to stop.
+double eventual_total(const std::vector<double>& expected) {
+    constexpr std::size_t last_steps = 4;
+    const double total = expected.back();
+    const double late = total - expected[expected.size() - 1 - last_steps];
+    return late > 0.05 * std::max(total, 1.0) ? std::numeric_limits<double>::infinity() : total;
+}
+
+} // namespace
+
+FutureSampler::FutureSampler(std::vector<double> waits, double end)
+    : waits_(std::move(waits)),
+      doubling_step_(std::lower_bound(waits_.begin(), waits_.end(), end) - waits_.begin() - 1) {}
+
+Future FutureSampler::draw(const Shape& shape, const Explanation& explanation) {
+    // Multiples of the golden ratio cover (0, 1) evenly within every run of draws.
+    constexpr double golden = 0.6180339887498949;
+    ++drawn_;
+
+    Future future{.expected = expected_path(shape, explanation),
+                  .burst = explanation.noise.burst,
+                  .luck = std::fmod(golden * static_cast<double>(drawn_), 1.0)};
+    future.luck_score = boost::math::quantile(boost::math::normal(), future.luck);
+    future.total = eventual_total(future.expected);
+    return future;
+}
+
+std::vector<double> FutureSampler::expected_path(const Shape& shape,
+                                                 const Explanation& explanation) {
+    const auto& mean = explanation.mean;
+    const auto& factor = explanation.factor;
+    const double wave = explanation.noise.wave;
+    const double steepness_score = random_.normal();
+    const double level_score = random_.normal();
+    const double wave_score = random_.normal();
+    const double relapse_score = random_.normal();
+
+    const double power = std::max(1 + mean[0] + factor[0][0] * steepness_score, 0.0);
+    const double level = shape.typical_log_rate + mean[1] + factor[1][0] * steepness_score;
+    const double wave_now = mean[2] + factor[2][0] * steepness_score;
+    const double ceiling = rate_ceiling(shape);
+
+    std::vector<double> expected(waits_.size());
+    double previous = 0;
+    double memory = 1;
+    double new_wave = 0;
+    for (std::size_t step = 0; step + 1 < waits_.size(); ++step) {
+        const double middle = (waits_[step] + waits_[step + 1]) / 2;
+        const double kept = std::exp((previous - middle) / explanation.wave_length);
+        previous = middle;
+        memory *= kept;
+        new_wave = kept * new_wave + std::sqrt(1 - kept * kept) * wave * random_.normal();
+        const double new_variance = wave * wave * (1 - memory * memory);
+
+        // Where the rate swings, so may the depth of its fall: a lull can prove to be only that.
+        double trend = power * std::min(shape.future[step], ceiling);
+        if (trend < 0) {
+            trend *= std::exp(std::sqrt(new_variance) * relapse_score);
+        }
+
+        const double by_level = factor[1][1] + memory * factor[2][1];
+        const double by_wave = memory * factor[2][2];
+        const double rate = std::exp(level + trend + memory * wave_now) *
+                            doubt_factor(by_level * level_score + by_wave * wave_score + new_wave,
+                                         by_level * by_level + by_wave * by_wave + new_variance);
+        expected[step + 1] = expected[step] + rate * (waits_[step + 1] - waits_[step]);
+    }
+    return expected;
+}
+
+/// A rising rate levels off at once in half of the futures, and in the others when the history
+/// has doubled.
+double FutureSampler::rate_ceiling(const Shape& shape) const {
+    const auto rising_steps = static_cast<std::ptrdiff_t>(drawn_ % 2 == 0 ? 0 : doubling_step_);
+    return *std::max_element(shape.future.begin(), shape.future.begin() + rising_steps + 1);
+}
+
+/// Turns a normal deviation of the log rate into a factor: gamma in half of the futures, which
+/// gives the lulls of test data, and log-normal in the others, which gives the surges of trackers.
+double FutureSampler::doubt_factor(double deviation, double variance) const {
+    if (drawn_ / 2 % 2 == 0 || variance <= 0) {
+        return std::exp(deviation);
+    }
+    return unit_gamma(variance, deviation / std::sqrt(variance));
+}
+
+} // namespace rpat::forecasting

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "assessment/forecast/explanation.h"
+#include "assessment/forecast/futures.h"
+#include "core/random.h"
+
+namespace rpat::forecasting {
+
+/// Carries explanations forward. The n-th future takes the same random numbers whatever its
+/// explanation, so a small change in a fit makes only a small change in the forecast.
+class FutureSampler {
+public:
+    /// `end` is the length of the history.
+    FutureSampler(std::vector<double> waits, double end);
+
+    Future draw(const Shape& shape, const Explanation& explanation);
+
+private:
+    std::vector<double> expected_path(const Shape& shape, const Explanation& explanation);
+    [[nodiscard]] double rate_ceiling(const Shape& shape) const;
+    [[nodiscard]] double doubt_factor(double deviation, double variance) const;
+
+    std::vector<double> waits_;
+    /// The step in which the history will have doubled.
+    std::size_t doubling_step_;
+    std::size_t drawn_ = 0;
+    Random random_{1};
+};
+
+} // namespace rpat::forecasting
