@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace rpat {
 namespace {
@@ -18,10 +19,9 @@ std::string p_value_cell(std::optional<double> p_value) {
     return p_value && *p_value < 0.001 ? "<0.001" : number_cell(p_value, 2);
 }
 
-ReportTable score_table(const CheckedModels& models, const Result& result) {
-    ReportTable table{
+ReportTable score_headings() {
+    return {
         .columns = {{"Model"},
-                    {"Data", false, "Scores compare only between models fitted to the same data."},
                     {"Log-lik.", true, "Log-likelihood. Higher is a closer fit."},
                     {"AIC", true, "Fit, with a charge for each parameter. Lower is better."},
                     {"BIC", true, "Like AIC, with a heavier charge."},
@@ -32,21 +32,19 @@ ReportTable score_table(const CheckedModels& models, const Result& result) {
                     {"Prequential", true,
                      "Log-likelihood of each step under a fit to earlier data. Higher is better."},
                     {"u-plot", true, "Bias of those predictions, from 0 (none) to 1."}}};
-    for (const ModelResult* model : models) {
-        const Fit& fit = *model->fit;
-        const Prequential& scores = model->checks->prequential;
-        const bool ruled_out = scores.predictions > 0 && !scores.log_likelihood;
-        ReportTable::Row row = model_row(result, *model);
-        row.cells.insert(row.cells.end(),
-                         {fit.view == View::Counts ? "counts" : "times",
-                          score_cell(fit.log_likelihood), score_cell(fit.aic), score_cell(fit.bic),
-                          number_cell(fit.mse) + (fit.hazard ? " (waits)" : " (total)"),
-                          p_value_cell(model->checks->goodness.p_value),
-                          ruled_out ? "failed" : score_cell(scores.log_likelihood),
-                          score_cell(scores.u_distance)});
-        table.rows.push_back(std::move(row));
-    }
-    return table;
+}
+
+std::vector<std::string> score_cells(const ModelResult& model, const Result& /*result*/) {
+    const Fit& fit = *model.fit;
+    const Prequential& scores = model.checks->prequential;
+    const bool ruled_out = scores.predictions > 0 && !scores.log_likelihood;
+    return {score_cell(fit.log_likelihood),
+            score_cell(fit.aic),
+            score_cell(fit.bic),
+            number_cell(fit.mse) + (fit.hazard ? " (waits)" : " (total)"),
+            p_value_cell(model.checks->goodness.p_value),
+            ruled_out ? "failed" : score_cell(scores.log_likelihood),
+            score_cell(scores.u_distance)};
 }
 
 /// Bars for the leading models that can be compared with the first.
@@ -130,10 +128,21 @@ Chart total_error_chart(const CheckedModels& models) {
 }
 
 Chart mtbf_error_chart(const CheckedModels& models) {
-    return with_relative_errors({"relative-error-mtbf", "Predicted relative error of the MTBF",
-                                 "The same against the last wait alone. One wait is mostly luck, "
-                                 "so look for lines that level off, at any height."},
-                                models, &PredictionError::of_mtbf);
+    Chart chart =
+        with_relative_errors({"relative-error-mtbf", "Predicted relative error of the MTBF",
+                              "The same against the last wait alone. One wait is mostly luck, "
+                              "so look for lines that level off, at any height."},
+                             models, &PredictionError::of_mtbf);
+
+    // A fit that has run out of faults predicts an enormous wait, which must not set the scale.
+    std::vector<double> shown{0};
+    for (const Series& series : chart.series) {
+        std::copy_if(series.y.begin(), series.y.end(), std::back_inserter(shown),
+                     [&series](double error) { return !series.hidden && std::isfinite(error); });
+    }
+    chart.y.min = -1;
+    chart.y.max = 3 * (std::max(middle_value(shown), 0.0) + 1) - 1;
+    return chart;
 }
 
 Chart u_plot_chart(const CheckedModels& models) {
@@ -197,14 +206,14 @@ Chart prequential_chart(const CheckedModels& models, const FailureData& data) {
 } // namespace
 
 void add_comparison_section(Report& report, const Result& result) {
-    CheckedModels models = drawn_models(result);
-    std::erase_if(models, [](const ModelResult* model) { return !model->checks; });
-    if (models.empty()) {
+    const CheckedModels models = drawn_models(result);
+    const auto is_checked = [](const ModelResult* model) { return model->checks != nullptr; };
+    if (models.empty() || !std::all_of(models.begin(), models.end(), is_checked)) {
         return;
     }
 
     Section section{"comparison", "Model comparison", "model"};
-    section.blocks.emplace_back(score_table(models, result));
+    add_model_tables(section, result, score_headings(), score_cells);
     place_model_chart(report, section, aic_chart(models, result));
     place_model_chart(report, section, mse_chart(models));
     place_model_chart(report, section, total_error_chart(models));

@@ -17,6 +17,19 @@ std::string when_cell(const Stop& stop, const FailureData& data) {
     return stop.from_today < 0 ? "passed" : forecasting::wait_text(data, stop.from_today);
 }
 
+std::string cost_cell(const std::optional<Stop>& stop) {
+    return stop && stop->cost ? forecasting::estimate_text(*stop->cost) : "-";
+}
+
+std::string comparison_title(const Fit& fit) {
+    if (fit.method == Method::LeastSquares) {
+        return fit.model->family == Family::Hazard ? "Least squares on the times between failures"
+                                                   : "Least squares on the running total";
+    }
+    return fit.view == View::Counts ? "Fitted to the failures in each period"
+                                    : "Fitted to the failure times";
+}
+
 } // namespace
 
 std::vector<const ModelResult*> ranked_models(const Result& result) {
@@ -48,10 +61,32 @@ void place_model_chart(Report& report, Section& section, Chart chart) {
     place_chart(report, section, std::move(chart));
 }
 
+double middle_value(std::vector<double> values) {
+    std::sort(values.begin(), values.end());
+    return values.at(values.size() / 2);
+}
+
 ReportTable::Row model_row(const Result& result, const ModelResult& model) {
     return {.cells = {model.fit->model->name},
             .key = model_key(*model.fit),
             .minor = !model.leading && !result.estimates_only};
+}
+
+void add_model_tables(Section& section, const Result& result, const ReportTable& headings,
+                      ModelCells cells_of) {
+    const Fit* previous = nullptr;
+    for (const ModelResult* model : drawn_models(result)) {
+        if (previous == nullptr || !comparable(*previous, *model->fit)) {
+            section.blocks.emplace_back(
+                ReportTable{comparison_title(*model->fit), headings.columns});
+        }
+        previous = model->fit.get();
+
+        ReportTable::Row row = model_row(result, *model);
+        const std::vector<std::string> cells = cells_of(*model, result);
+        row.cells.insert(row.cells.end(), cells.begin(), cells.end());
+        std::get<ReportTable>(section.blocks.back()).rows.push_back(std::move(row));
+    }
 }
 
 std::string model_key(const Fit& fit) {
@@ -86,7 +121,11 @@ std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
 
 std::string parameters_cell(const Fit& fit) {
     std::string text;
-    for (const Estimate& parameter : fit.parameters) {
+    // The number of faults is what readers look for, so it comes first.
+    std::vector<Estimate> parameters = fit.parameters;
+    std::stable_partition(parameters.begin(), parameters.end(),
+                          [](const Estimate& parameter) { return parameter.name == "N"; });
+    for (const Estimate& parameter : parameters) {
         text += fmt::format("{}{}{}{}", text.empty() ? "" : ", ", parameter.name,
                             parameter.value ? " = " : " ", estimate_cell(fit, parameter));
     }
@@ -117,14 +156,14 @@ std::vector<std::string> plan_cells(const ReleasePlan& plan, const Goals& goals,
         const bool priced = !plan.today || plan.today->cost;
         cells.push_back(stop ? when_cell(*stop, data) : priced ? "not in sight" : "needs lifetime");
         cells.push_back(stop ? format_number(std::round(stop->failures)) : "-");
-        cells.push_back(stop ? number_cell(stop->cost, 4) : "-");
+        cells.push_back(cost_cell(stop));
     }
     if (goals.target) {
         const std::optional<Stop>& stop =
             plan.with_target.stop ? plan.with_target.stop : plan.target.stop;
         cells.push_back(stop ? when_cell(*stop, data) : "out of reach");
         if (goals.cost) {
-            cells.push_back(stop ? number_cell(stop->cost, 4) : "-");
+            cells.push_back(cost_cell(stop));
         }
     }
     return cells;

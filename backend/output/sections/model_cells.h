@@ -19,8 +19,18 @@ Series model_series(const ModelResult& model);
 /// Places a chart of models' series, unless it has none. If none of them leads, the first shows.
 void place_model_chart(Report& report, Section& section, Chart chart);
 
+/// The upper median of some values.
+double middle_value(std::vector<double> values);
+
 /// A row that starts with the model's name, minor unless the model leads.
 ReportTable::Row model_row(const Result& result, const ModelResult& model);
+
+/// A row's cells after the model's name.
+using ModelCells = std::vector<std::string> (*)(const ModelResult&, const Result&);
+
+/// Adds a table with these headings for each group of fits whose scores can be compared.
+void add_model_tables(Section& section, const Result& result, const ReportTable& headings,
+                      ModelCells cells_of);
 
 std::string model_key(const Fit& fit);
 

@@ -27,6 +27,22 @@ std::vector<double> failure_numbers(const FailureData& data) {
     return numbers;
 }
 
+/// A quantity over time. That of a hazard-rate model moves only at a failure.
+Series course_of(const ModelResult& model, const FailureData& data,
+                 const std::function<double(double)>& value_at) {
+    Series series = model_series(model);
+    if (model.fit->nhpp) {
+        return sampled(std::move(series), times_through(data), value_at);
+    }
+    std::vector<double> times{0};
+    for (const std::size_t index : spread_indices(data.times->size(), 2 * curve_points)) {
+        times.push_back((*data.times)[index]);
+    }
+    times.push_back(data.end);
+    series.kind = Series::Kind::Step;
+    return sampled(std::move(series), times, value_at);
+}
+
 /// A hazard-rate model expects failure l at T(l), the sum of the MTBFs so far.
 Series expected_schedule(const ModelResult& model, const FailureData& data) {
     Series series = model_series(model);
@@ -100,9 +116,8 @@ Chart intensity_chart(const DrawnModels& models, const FailureData& data) {
     const std::vector<double>& rates = chart.series[0].y;
     chart.y.max = 1.15 * *std::max_element(rates.begin(), rates.end());
     for (const ModelResult* model : models) {
-        chart.series.push_back(sampled(model_series(*model), times_through(data), [&](double t) {
-            return fitted_rate(*model->fit, data, t);
-        }));
+        chart.series.push_back(
+            course_of(*model, data, [&](double t) { return fitted_rate(*model->fit, data, t); }));
     }
     return chart;
 }
@@ -158,10 +173,9 @@ Chart remaining_chart(const DrawnModels& models, const FailureData& data) {
     for (const ModelResult* model : models) {
         const Fit& fit = *model->fit;
         if (const auto total = fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults()) {
-            chart.series.push_back(
-                sampled(model_series(*model), evenly_spaced(0, data.end), [&](double t) {
-                    return *total - (fit.nhpp ? fit.nhpp->mean_value(t) : failures_by(data, t));
-                }));
+            chart.series.push_back(course_of(*model, data, [&](double t) {
+                return *total - (fit.nhpp ? fit.nhpp->mean_value(t) : failures_by(data, t));
+            }));
         }
     }
     return chart;
@@ -193,8 +207,7 @@ double span_of_next_wait(const DrawnModels& models, const FailureData& data) {
             mtbfs.push_back(mtbf);
         }
     }
-    std::sort(mtbfs.begin(), mtbfs.end());
-    return 3 * (mtbfs.empty() ? data.end : mtbfs[mtbfs.size() / 2]);
+    return 3 * (mtbfs.empty() ? data.end : middle_value(mtbfs));
 }
 
 void add_next_failure_charts(std::vector<Chart>& charts, const DrawnModels& models,

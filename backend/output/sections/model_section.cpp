@@ -56,38 +56,14 @@ ReportTable comparison_headings(const Result& result) {
                          format_percent(settings.forecast.level))}}};
 }
 
-std::string comparison_title(const Fit& fit) {
-    if (fit.method == Method::LeastSquares) {
-        return fit.model->family == Family::Hazard ? "Least squares on the times between failures"
-                                                   : "Least squares on the running total";
-    }
-    return fit.view == View::Counts ? "Fitted to the failures in each period"
-                                    : "Fitted to the failure times";
-}
-
-/// One table for each group of fits whose scores can be compared.
-void add_comparison_tables(Section& section, const Result& result) {
-    const std::vector<const Fit*> fits = fits_of(result);
+std::vector<std::string> comparison_cells(const ModelResult& model, const Result& result) {
+    const Fit& fit = *model.fit;
     const FailureData& data = failures_of(result);
-    const Fit* previous = nullptr;
-    for (const ModelResult* model : drawn_models(result)) {
-        const Fit& fit = *model->fit;
-        if (previous == nullptr || !comparable(*previous, fit)) {
-            ReportTable table = comparison_headings(result);
-            table.title = comparison_title(fit);
-            section.blocks.emplace_back(std::move(table));
-        }
-        previous = &fit;
-
-        const std::string score = fit.method == Method::LeastSquares
-                                      ? number_cell(fit.mse, 4)
-                                      : score_cell(delta_aic(fit, fits), 1);
-        ReportTable::Row row = model_row(result, *model);
-        row.cells.insert(row.cells.end(),
-                         {fit_verdict_cell(*model), score, number_cell(next_mtbf(fit, data)),
-                          remaining_cell(fit, data)});
-        std::get<ReportTable>(section.blocks.back()).rows.push_back(std::move(row));
-    }
+    const std::string score = fit.method == Method::LeastSquares
+                                  ? number_cell(fit.mse, 4)
+                                  : score_cell(delta_aic(fit, fits_of(result)), 1);
+    return {fit_verdict_cell(model), score, number_cell(next_mtbf(fit, data)),
+            remaining_cell(fit, data)};
 }
 
 std::string estimates_with_reason(const Fit& fit) {
@@ -98,7 +74,7 @@ std::string estimates_with_reason(const Fit& fit) {
 }
 
 ReportTable parameter_table(const Result& result) {
-    ReportTable table{.columns = {{"Model"}, {"Estimates"}}};
+    ReportTable table{.title = "Parameters", .columns = {{"Model"}, {"Estimates"}}};
     const bool none_leads = drawn_models(result).empty();
     for (const ModelResult* model : ranked_models(result)) {
         ReportTable::Row row = model_row(result, *model);
@@ -149,7 +125,7 @@ void add_model_section(Report& report, const Result& result) {
                 "not predict best.";
     }
     section.blocks.emplace_back(Paragraph{text, Paragraph::Tone::Note});
-    add_comparison_tables(section, result);
+    add_model_tables(section, result, comparison_headings(result), comparison_cells);
     section.blocks.emplace_back(parameter_table(result));
 
     if (!result.estimates_only) {

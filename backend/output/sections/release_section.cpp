@@ -74,18 +74,25 @@ void add_plan_notes(Section& section, const PlannedModels& models, const Goals& 
     }
 }
 
-/// Far enough to show the leading models' chosen stops, within reason.
-double cost_chart_reach(const PlannedModels& models, const FailureData& data) {
-    double furthest = data.end;
+/// Fits the axes to the typical leading model: one far-off plan would squeeze the rest into a
+/// corner.
+void frame_cost_chart(Chart& chart, const PlannedModels& models, const FailureData& data) {
+    std::vector<double> times;
+    std::vector<double> costs;
     for (const ModelResult* model : models) {
         const ReleasePlan& plan = model->plan->release;
-        for (const auto& stop : {plan.optimum.stop, plan.with_target.stop}) {
-            if (model->leading && stop) {
-                furthest = std::max(furthest, data.end + stop->from_today);
-            }
+        const auto& stop = plan.with_target.stop ? plan.with_target.stop : plan.optimum.stop;
+        if (model->leading && stop && stop->cost) {
+            times.push_back(data.end + std::max(stop->from_today, 0.0));
+            costs.push_back(*stop->cost);
         }
     }
-    return std::min(1.4 * furthest, 10 * data.end);
+    chart.x.min = 0;
+    chart.x.max = 2 * (times.empty() ? data.end : middle_value(times));
+    if (!costs.empty() && *std::max_element(costs.begin(), costs.end()) > 3 * middle_value(costs)) {
+        chart.y.min = 0;
+        chart.y.max = 3 * middle_value(costs);
+    }
 }
 
 /// Times are counted from today, so that every model's "now" falls on the end of the data.
@@ -97,9 +104,7 @@ Chart cost_chart(const PlannedModels& models, const FailureData& data) {
                 "cost",
                 time_axis(data),
                 {.label = "Total cost"}};
-    const double reach = cost_chart_reach(models, data);
-    chart.x.min = 0;
-    chart.x.max = reach;
+    frame_cost_chart(chart, models, data);
     chart.markers.push_back({.label = "End of data", .x = data.end});
 
     for (const ModelResult* model : models) {
@@ -107,7 +112,7 @@ Chart cost_chart(const PlannedModels& models, const FailureData& data) {
         Series series = model_series(*model);
         for (const Stop& stop : plan.stops) {
             const double time = data.end + stop.from_today;
-            if (stop.cost && time >= 0 && time <= reach) {
+            if (stop.cost && time >= 0 && time <= chart.x.max) {
                 series.x.push_back(time);
                 series.y.push_back(*stop.cost);
             }
