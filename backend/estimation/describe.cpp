@@ -152,7 +152,7 @@ Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) 
 bool explodes(const Fit& fit) {
     const models::Frame& frame = fit.solution->frame;
     const double soon = frame.failures + std::max(5.0, frame.failures / 10);
-    return fit.hazard && fit.hazard->mtbf(soon) * 100 < frame.unit &&
+    return fit.hazard && fit.hazard->mtbf(soon) * 30 < frame.unit &&
            fit.hazard->mtbf(soon) * 10 < fit.hazard->mtbf(frame.failures / 2);
 }
 

@@ -16,7 +16,7 @@ Objective::Objective(const ModelInfo& model, const Observations& observed,
 /// The floor keeps an exact fit finite, and above the rounding of the sums.
 template <class T>
 T Objective::height_of_error(const T& squared_error) const {
-    return log(squared_error + 1e-11 * observed_->squares) * (observed_->values / -2);
+    return log(squared_error + 1e-9 * observed_->squares) * (observed_->values / -2);
 }
 
 template <class T>

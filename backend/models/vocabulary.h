@@ -48,7 +48,7 @@ inline constexpr Edge power_law{
                  "and the number of remaining faults cannot be estimated."};
 
 inline constexpr Edge accelerating{
-    "", "Failures are speeding up, so the best fit is a failure rate that grows exponentially "
+    "", "Failures are not slowing down, so the best fit is a failure rate that grows exponentially "
         "and the number of remaining faults cannot be estimated."};
 
 } // namespace edges

@@ -79,6 +79,10 @@ struct EmbeddedOss {
         if (level_oss && level_own) {
             return edges::constant;
         }
+        if (level_own && alpha < 0) {
+            return {"", "Failures are not slowing down, so the best fit is a rising failure rate "
+                        "and the number of remaining faults cannot be estimated."};
+        }
         if (level_own) {
             return {"", "The data shows no steady fall from fixing the own components, so the "
                         "number of faults in them cannot be estimated."};
