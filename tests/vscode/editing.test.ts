@@ -16,6 +16,7 @@ const session = useVsCode({
   "tracker.csv": trackerExport(),
   "undated.csv": "ID,Summary\nA,one\nB,two\n",
   "complete.rpat": inlineAnalysis("Completion"),
+  "snippet.rpat": inlineAnalysis("Snippet"),
   "hover.rpat": inlineAnalysis("Hover", '\n[model]\nuse = ["jelinski-moranda"]\n'),
   "fix.rpat": inlineAnalysis("Quick fix").replace("unit =", "unti ="),
   "disk.rpat": analysisOfCsv("disk.csv"),
@@ -67,21 +68,30 @@ test("a data file with no usable column gets an analysis that says so", async ()
 
 test("completion offers keys and models", async () => {
   const { code } = session;
-  const suggestion = (name: string) =>
-    code.page.locator(".suggest-widget .monaco-list-row.focused", { hasText: name });
   await code.analyse("complete.rpat");
 
   await code.typeAtEnd('[model]\nuse = ["jelin"]\n');
   await code.page.keyboard.type("meth");
-  await suggestion("method").waitFor();
+  await code.suggestion("method").waitFor();
   await code.page.keyboard.press("Escape");
 
   for (const key of ["ArrowUp", "End", "ArrowLeft", "ArrowLeft", "Control+Space"]) {
     await code.page.keyboard.press(key);
   }
-  await suggestion("jelinski-moranda").waitFor();
+  await code.suggestion("jelinski-moranda").waitFor();
   await code.page.keyboard.press("Tab");
   await eventually(() => code.editorText()).toContain('use = ["jelinski-moranda"');
+});
+
+test("a snippet adds a target, which brings a verdict", async () => {
+  const { code } = session;
+  await code.analyse("snippet.rpat");
+  await code.typeAtEnd("\n");
+  await code.page.keyboard.type("target-mt");
+  await code.suggestion("target-mtbf").waitFor();
+  await code.page.keyboard.press("Tab");
+
+  await code.report.locator('.verdict[data-status="not-met"]').waitFor();
 });
 
 test("hovering on a model gives its fit", async () => {

@@ -74,6 +74,18 @@ test("a click goes to the line behind it", async () => {
   );
 });
 
+test("goes back to the file on disk when its editor is closed unsaved", async () => {
+  const { code } = session;
+  await code.analyse("first.rpat");
+  await code.replaceLine("title =", 'title = "Discarded"');
+  await eventually(() => code.report.locator("h1").innerText()).toBe("Discarded");
+
+  await code.runCommand("View: Close Other Editors in Group");
+  await code.page.locator(".tab.dirty .tab-actions .action-label").click();
+  await code.page.getByRole("button", { name: "Don't Save" }).click();
+  await eventually(() => code.reportText()).toMatch(/^First/);
+});
+
 test("survives a reload, with its place and its legends", async () => {
   const { code } = session;
   const observed = code.report

@@ -1,12 +1,24 @@
-import { Disposable, EventEmitter, type TextEditor, Uri, window, workspace } from "vscode";
+import {
+  Disposable,
+  EventEmitter,
+  type TextDocument,
+  type TextEditor,
+  Uri,
+  window,
+  workspace,
+} from "vscode";
 
 import { type Display, nextDisplay } from "../charts/display";
 import type { Server } from "./server";
 
+export function openDocument(uri: Uri | undefined): TextDocument | undefined {
+  return workspace.textDocuments.find((document) => document.uri.toString() === uri?.toString());
+}
+
 /** The latest result of each open .rpat file, and which of the files the user is working on. */
 export class Analyses implements Disposable {
   private readonly changes = new EventEmitter<void>();
-  /** Another file became the current one, or the current one has a new result. */
+  /** Another file became the current one, or the current one has a new result or was closed. */
   readonly onChange = this.changes.event;
 
   private readonly displays = new Map<string, Display>();
@@ -18,11 +30,12 @@ export class Analyses implements Disposable {
       server.onResult(({ uri, result }) => {
         const key = Uri.parse(uri).toString();
         this.displays.set(key, nextDisplay(this.displays.get(key), result));
-        if (key === this.file?.toString()) {
-          this.changes.fire();
-        }
+        this.changed(Uri.parse(uri));
       }),
-      workspace.onDidCloseTextDocument(({ uri }) => this.displays.delete(uri.toString())),
+      workspace.onDidCloseTextDocument(({ uri }) => {
+        this.displays.delete(uri.toString());
+        this.changed(uri);
+      }),
       // A change of language comes as a document that opens.
       workspace.onDidOpenTextDocument(() => {
         this.follow(window.activeTextEditor);
@@ -45,7 +58,9 @@ export class Analyses implements Disposable {
 
   /** Makes `uri` current, or keeps the current file, and has the server analyse it. */
   async open(uri = this.file): Promise<Uri> {
-    const document = uri && (await workspace.openTextDocument(uri));
+    // Opening an untitled file that is gone would make a new, empty one.
+    const document =
+      uri?.scheme === "file" ? await workspace.openTextDocument(uri) : openDocument(uri);
     if (document?.languageId !== "rpat") {
       throw new Error('Open a .rpat file first, or run "rpat: New Analysis from Data".');
     }
@@ -56,6 +71,12 @@ export class Analyses implements Disposable {
 
   dispose(): void {
     this.subscriptions.dispose();
+  }
+
+  private changed(uri: Uri): void {
+    if (uri.toString() === this.file?.toString()) {
+      this.changes.fire();
+    }
   }
 
   private follow(editor: TextEditor | undefined): void {

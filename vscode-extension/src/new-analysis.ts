@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 
-import { commands, ProgressLocation, Uri, ViewColumn, window, workspace } from "vscode";
+import { commands, ProgressLocation, Uri, window, workspace } from "vscode";
 
 import { existingPath, folderOf, stemOf } from "./files";
 import { initRequest } from "./protocol";
@@ -30,7 +30,7 @@ async function unusedName(data: Uri): Promise<Uri> {
 }
 
 async function showAnalysis(uri: Uri): Promise<void> {
-  await window.showTextDocument(uri, { preview: false, viewColumn: ViewColumn.One });
+  await window.showTextDocument(uri, { preview: false });
   await commands.executeCommand("rpat.showPanel", uri);
 }
 

@@ -28,6 +28,11 @@ export class Workbench {
     return this.page.locator(".explorer-folders-view").getByRole("treeitem", { name, exact: true });
   }
 
+  /** The completion that Tab would accept, if it is this one. */
+  suggestion(name: string): Locator {
+    return this.page.locator(".suggest-widget .monaco-list-row.focused", { hasText: name });
+  }
+
   notification(text: string | RegExp): Locator {
     return this.page.locator(".notifications-toasts .notification-list-item", { hasText: text });
   }

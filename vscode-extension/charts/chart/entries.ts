@@ -18,7 +18,7 @@ export interface Entry extends Style {
 export type Palette = ReadonlyMap<string, Style>;
 
 /** As many as styles/theme.css defines. Beyond them, lines differ by their dashes. */
-const colourCount = 8;
+const colourCount = 9;
 const dashes = ["none", "7 3", "1.5 3.5", "9 3 1.5 3"];
 
 const roleStyles: Record<Role, Style> = {

@@ -73,7 +73,8 @@ function barMark(series: Series, peers: Series[], context: Context): Plot.Markis
       className,
       x: (bar: Bar) => Math.min(Math.max(bar.value, scale.domain[0], 0), scale.domain[1]),
       y: (bar: Bar) => (bar.from + bar.to) / 2,
-      text: (bar: Bar) => formatValue(layout.across.axis, bar.value, 3),
+      text: (bar: Bar) =>
+        formatValue(layout.across.axis, bar.value, layout.across.axis.percent ? 2 : 3),
       textAnchor: "start",
       dx: 4,
       fill: "var(--text)",

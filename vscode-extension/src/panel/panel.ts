@@ -11,7 +11,7 @@ import {
 
 import type { Image } from "../../charts/messages";
 import type { Result } from "../../charts/result";
-import type { Analyses } from "../analyses";
+import { type Analyses, openDocument } from "../analyses";
 import { stemOf } from "../files";
 import type { Server } from "../server";
 import { Channel } from "./channel";
@@ -92,7 +92,9 @@ export class Panel implements Disposable {
   }
 
   private adopt(panel: WebviewPanel): Channel {
-    const channel = new Channel(panel, () => void this.reopen());
+    const channel = new Channel(panel, () => {
+      this.update();
+    });
     this.channel = channel;
 
     panel.iconPath = Uri.joinPath(this.extension, "media/file-icon.svg");
@@ -117,28 +119,23 @@ export class Panel implements Disposable {
     this.adopt(panel);
   }
 
-  /** The file's editor may have been closed while the panel was out of sight. */
-  private async reopen(): Promise<void> {
-    try {
-      await this.analyses.open();
-      this.update();
-    } catch {
-      this.channel?.post({ type: "notice", text: "Open a .rpat file to see its report." });
-    }
-  }
-
   private update(): void {
     const { channel } = this;
     const { current, display } = this.analyses;
-    if (!channel || !current) {
+    if (!channel) {
       return;
     }
 
-    channel.panel.title = `Report: ${stemOf(current)}`;
+    channel.panel.title = current ? `Report: ${stemOf(current)}` : "Report";
     if (this.server.stopped) {
       channel.post({ type: "notice", text: 'The server has stopped. Run "rpat: Restart Server".' });
-    } else {
+    } else if (current && openDocument(current)?.languageId === "rpat") {
       channel.post({ type: "show", uri: current.toString(), display });
+    } else if (channel.panel.visible) {
+      // With its editor closed, the report goes on following the file on disk, if there is one.
+      this.analyses.open().catch(() => {
+        channel.post({ type: "notice", text: "Open a .rpat file to see its report." });
+      });
     }
   }
 }
