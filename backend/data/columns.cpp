@@ -183,6 +183,10 @@ std::vector<std::string_view> values_in(const TableColumn& column, std::string_v
     const bool list =
         !from_array && (mentions(column.key(), "label|components|versions|keywords") ||
                         role_of(column.key()) == Role::Labels);
+    if (list && cell.starts_with('[') && cell.ends_with(']')) {
+        // A script has written the list as JSON or Python would.
+        return split(cell, "[]{}\"',");
+    }
     return split(cell, {separators.data(), list ? separators.size() : 1});
 }
 

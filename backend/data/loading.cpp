@@ -86,6 +86,11 @@ std::string Loading::lines_of(const std::vector<std::size_t>& rows) const {
     return lines_in_words(tally);
 }
 
+std::string Loading::cell_in_words(const TableColumn& column, std::size_t row) const {
+    const std::string lines = lines_of({row});
+    return in_quotes(column[row]) + (lines.empty() ? "" : " on " + lines);
+}
+
 std::string rows_in_words(std::size_t rows) {
     return count_of(static_cast<double>(rows), "row");
 }

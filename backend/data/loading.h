@@ -53,6 +53,9 @@ public:
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
     [[nodiscard]] std::string lines_of(const std::vector<std::size_t>& rows) const;
 
+    /// A cell in quotes, with its line if it has one.
+    [[nodiscard]] std::string cell_in_words(const TableColumn& column, std::size_t row) const;
+
 private:
     std::size_t leave_out(const std::vector<std::size_t>& rows, std::string reason,
                           std::vector<RowTally>& tallies);

@@ -80,6 +80,8 @@ TEST_CASE("the order of day and month is decided from the whole column") {
         {"year first or day first", "date\n24/03/13\n24/03/14\n", "error ambiguous-date"},
         {"points", "date\n01.03.2024\n02.03.2024\n",
          "2024-03-01 times 0.5 1.5 end 2 days !ambiguous-date"},
+        {"half converted", "date\n2024-03-12\n13/03/2024\n",
+         "2024-03-12 times 0.5 1.5 end 2 days !mixed-date-spellings"},
         {"mixed", "date\n13/03/2024\n03/14/2024\n", "error mixed-date-order"},
     });
     const std::string_view doubtful = "date\n01/03/2024\n01/04/2024\n";

@@ -56,6 +56,9 @@ TEST_CASE("a date of change is never taken for the date of opening") {
         {"Redmine's default",
          "#,Tracker,Subject,Start date,Updated\n1,Bug,a,2024-03-01,2024-03-02\n",
          "error no-opened-date"},
+        {"gh's plain list",
+         "9\tOPEN\ta\tbug\t2024-03-02T10:00:00Z\n4\tOPEN\tb\t\t2024-03-01T10:00:00Z\n",
+         "error no-opened-date"},
         {"German", "Nr,Geändert\n7,2024-03-01\n9,2024-03-02\n", "error no-opened-date"},
         {"a milestone's date",
          R"([{"number":1,"title":"a","state":"open","milestone":{"created_at":"2024-03-01"}}])",
@@ -93,6 +96,10 @@ TEST_CASE("other spellings of CSV exports") {
                             "1,Anomalie,Nouveau,a,20/03/2024 06:00,kernel,13/03/2024 06:00\n"
                             "2,Evolution,Nouveau,b,20/03/2024 06:00,libc,13/03/2024 07:00\n"
                             "3,Anomalie,Nouveau,c,20/03/2024 06:00,libc,14/03/2024 12:00\n");
+    check_export("GitHub", "number,title,labels,created_at\n"
+                           "1,a,\"['bug', 'area/kernel']\",2024-03-13 06:00:00+00:00\n"
+                           "2,b,['enhancement'],2024-03-13 07:00:00+00:00\n"
+                           "3,c,\"['area/libc', 'bug']\",2024-03-14 12:00:00+00:00\n");
     check_export("CSV", "No,発生日,モジュール,内容,対応日\n"
                         "1,2024/3/13 6:00,kernel,停止,2024/3/20\n"
                         "2,2024/3/14 12:00,libc,誤動作,\n");

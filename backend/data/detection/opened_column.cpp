@@ -1,6 +1,7 @@
 #include "data/detection/opened_column.h"
 
 #include "data/columns.h"
+#include "data/formats/grid.h"
 #include "data/refusal.h"
 
 #include "data/text/unicode.h"
@@ -82,6 +83,14 @@ const TableColumn* find_by_values(Loading& loading) {
         if (!nested && !names_later_date(column.key()) && holds_dates(column)) {
             (names_opening_date(column.key()) ? opening : unknown).push_back(&column);
         }
+    }
+    // `gh issue list` without --json prints no header, and each issue's last update.
+    const auto& columns = loading.table().columns;
+    if (columns.size() == 5 && columns[1].name() == unnamed_column(1) &&
+        is_one_of(columns[1][0], "OPEN|CLOSED")) {
+        refuse("data.file", "no-opened-date",
+               "The plain output of `gh issue list` has only the date of each last update. Run it "
+               "with --state all --limit 100000 --json number,createdAt,labels,stateReason.");
     }
     const auto& candidates = opening.empty() ? unknown : opening;
     if (candidates.size() > 1) {

@@ -4,6 +4,8 @@
 #include "data/columns.h"
 #include "data/detection/opened_column.h"
 #include "data/detection/period_column.h"
+#include "data/detection/value_patterns.h"
+#include "data/formats/grid.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
 #include "data/toml_text.h"
@@ -53,41 +55,6 @@ std::string_view meaning_of(Shape shape) {
            fixes);
 }
 
-bool never_falls(const std::vector<double>& values) {
-    return std::is_sorted(values.begin(), values.end());
-}
-
-bool is_in_order(const std::vector<double>& values) {
-    return never_falls(values) || std::is_sorted(values.rbegin(), values.rend());
-}
-
-/// 1, 2, 3, ... or 0, 1, 2, ..., in any order.
-bool is_row_number(const TableColumn& column) {
-    std::vector<double> values = sample_numbers(column);
-    std::sort(values.begin(), values.end());
-    return values.size() > 1 && (values[0] == 0 || values[0] == 1) &&
-           std::adjacent_find(values.begin(), values.end(),
-                              [](double a, double b) { return b != a + 1; }) == values.end();
-}
-
-/// Whether the values ascend once the rows are put in the order of their failure numbers.
-bool ascends_by_number(const Table& table, const TableColumn& column) {
-    const TableColumn* numbers = column_for(table, Role::FailureNumber);
-    numbers = numbers != nullptr ? numbers : column_for(table, Role::Id);
-    const std::vector<double> values = sample_numbers(column);
-    const auto order = numbers != nullptr ? sample_numbers(*numbers) : std::vector<double>{};
-    if (order.size() != values.size()) {
-        return false;
-    }
-    std::vector<std::pair<double, double>> pairs;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        pairs.emplace_back(order[i], values[i]);
-    }
-    std::sort(pairs.begin(), pairs.end());
-    return std::is_sorted(pairs.begin(), pairs.end(),
-                          [](const auto& a, const auto& b) { return a.second < b.second; });
-}
-
 /// A column in that role, unless its values plainly are something else.
 const TableColumn* numeric_column(const Table& table, Role role) {
     const TableColumn* column = column_for(table, role);
@@ -115,11 +82,16 @@ Detected times_or_intervals(const Table& table, const TableColumn& column) {
     if (shape_in_notes(table.notes) == Shape::Intervals) {
         return {Shape::Intervals, &column};
     }
-    if (is_in_order(sample_numbers(column)) || ascends_by_number(table, column)) {
+    const std::vector<double> values = sample_numbers(column);
+    const bool constant =
+        values.size() > 1 && never_falls(values) && values.front() == values.back();
+    if (!constant && (is_in_order(values) || ascends_by_number(table, column))) {
         return {Shape::Times, &column};
     }
-    if (!is_one_of(column.key(), "timetofailure|ttf")) {
-        refuse_ambiguous(fmt::format("The values in {} are not in order, so they may be either the "
+    // Numbered failures are in order, so their times could fall only by a rare slip.
+    const bool numbered = failure_numbers(table) != nullptr && falls_often(values);
+    if (!numbered && !is_one_of(column.key(), "timetofailure|ttf")) {
+        refuse_ambiguous(fmt::format("The values in {} do not rise, so they may be either the "
                                      "gaps between failures or their times, unsorted.",
                                      in_quotes(column.name())),
                          {{Shape::Intervals, &column}, {Shape::Times, &column}});
@@ -138,6 +110,10 @@ std::optional<Detected> detect_counts(const Table& table) {
     if (column == nullptr || (timed && is_row_number(*column))) {
         return std::nullopt;
     }
+    // Beside intervals, "cumulative" may be their sum.
+    if (counts == nullptr && intervals != nullptr && is_sum_of(*totals, *intervals)) {
+        return std::nullopt;
+    }
     const Shape shape = counts != nullptr ? Shape::Counts : Shape::Cumulative;
     if (intervals != nullptr && !is_in_order(sample_numbers(*intervals))) {
         refuse_ambiguous("The file has both intervals and counts.",
@@ -153,10 +129,8 @@ std::optional<Detected> detect_counts(const Table& table) {
     return Detected{shape, column};
 }
 
-std::optional<Detected> detect_by_header(const Table& table) {
-    if (const auto counted = detect_counts(table)) {
-        return counted;
-    }
+std::optional<Detected> detect_failure_times(const Table& table) {
+
     if (const TableColumn* intervals = numeric_column(table, Role::Intervals)) {
         // Intervals that run 1, 2, 3, ... beside other columns number the test intervals.
         if (table.columns.size() == 1 || table.rows.size() < 4 || !is_row_number(*intervals)) {
@@ -173,7 +147,10 @@ std::optional<Detected> detect_by_header(const Table& table) {
 std::vector<const TableColumn*> unknown_numbers(const Table& table) {
     std::vector<const TableColumn*> columns;
     for (const TableColumn& column : table.columns) {
-        if (!role_of(column.key()) && holds_numbers(column) && !holds_dates(column) &&
+        const auto role = role_of(column.key());
+        const bool unknown =
+            !role || (role == Role::FailureNumber && &column != failure_numbers(table));
+        if (unknown && holds_numbers(column) && !holds_dates(column) &&
             (table.columns.size() == 1 || !is_row_number(column))) {
             columns.push_back(&column);
         }
@@ -183,6 +160,11 @@ std::vector<const TableColumn*> unknown_numbers(const Table& table) {
 
 Detected detect_by_values(const Table& table, const std::vector<const TableColumn*>& columns) {
     constexpr std::size_t most_offered = 8;
+    if (table.rows.size() == 1 && columns.size() > 1) {
+        refuse("data.file", "no-failure-column",
+               "The numbers are all in one row. Put each on a line of its own, under a header such "
+               "as \"interval\" or \"count\".");
+    }
     const auto noted = shape_in_notes(table.notes);
     if (noted && columns.size() == 1) {
         return {*noted, columns.front()};
@@ -197,32 +179,19 @@ Detected detect_by_values(const Table& table, const std::vector<const TableColum
             readings.push_back({rising ? Shape::Cumulative : Shape::Counts, column});
         }
     }
-    // With other columns beside it, even a column of fractions could measure anything.
-    if (readings.size() == 1 && table.columns.size() <= 2) {
+    // Under an unknown header, even a column of fractions could measure anything.
+    const bool headless =
+        table.columns.size() == 2 && columns[0]->name() == unnamed_column(columns[0]->position);
+    if (readings.size() == 1 && (headless || table.columns.size() == 1)) {
         return readings.front();
     }
     readings.resize(std::min(readings.size(), most_offered));
     refuse_ambiguous("No header says what the numbers are.", readings);
 }
 
-bool lists_reports(const Loading& loading) {
-    const Table& table = loading.table();
-    return !loading.tracker().empty() || column_for(table, Role::Title) != nullptr ||
-           column_for(table, Role::Status) != nullptr;
-}
-
-Detected detect(Loading& loading) {
+Detected detect_without_known_header(const Loading& loading, bool reports) {
     const Table& table = loading.table();
     const TableColumn* elapsed = numeric_column(table, Role::Elapsed);
-    const bool reports = lists_reports(loading);
-    if (!reports || column_for(table, Role::Created) == nullptr) {
-        if (const auto detected = detect_by_header(table)) {
-            return *detected;
-        }
-    }
-    if (const TableColumn* opened = find_opened_column(loading, reports)) {
-        return {Shape::Dates, opened};
-    }
     const std::vector<const TableColumn*> unknown = unknown_numbers(table);
     if (elapsed == nullptr && table.columns.size() == 1) {
         // "day" alone is the day of each failure, unless it only numbers periods.
@@ -238,10 +207,34 @@ Detected detect(Loading& loading) {
             fmt::format("No header says what {} is.", in_quotes(unknown[0]->name())),
             {{Shape::Counts, unknown[0]}, {Shape::Times, elapsed}, {Shape::Intervals, elapsed}});
     }
-    if (unknown.empty() || reports || std::any_of(table.columns.begin(), table.columns.end(), holds_dates)) {
+    if (unknown.empty() || reports ||
+        std::any_of(table.columns.begin(), table.columns.end(), holds_dates)) {
         refuse_without_dates(loading);
     }
     return detect_by_values(table, unknown);
+}
+
+Detected detect(Loading& loading) {
+    const Table& table = loading.table();
+    const auto has = [&table](Role role) { return column_for(table, role) != nullptr; };
+    const bool single_reports = !loading.tracker().empty() || has(Role::Title);
+    const bool reports = single_reports || has(Role::Status);
+
+    // In a list of dated reports, a column such as "Count" is just another of their fields.
+    if (!single_reports || (!has(Role::Created) && !has(Role::Date))) {
+        if (const auto counted = detect_counts(table)) {
+            return *counted;
+        }
+    }
+    if (!reports || !has(Role::Created)) {
+        if (const auto timed = detect_failure_times(table)) {
+            return *timed;
+        }
+    }
+    if (const TableColumn* opened = find_opened_column(loading, reports)) {
+        return {Shape::Dates, opened};
+    }
+    return detect_without_known_header(loading, reports);
 }
 
 } // namespace
@@ -260,15 +253,14 @@ void detect_shape(Loading& loading) {
         loading.assume(fmt::format("Column {} gives the periods.", in_quotes(periods->name())));
     } else {
         loading.assume("Each row is one period, in the order of the file.");
+        if (const TableColumn* labels = column_for(loading.table(), Role::PeriodEnd)) {
+            loading.report(warning_at(
+                "data.file", "unused-periods",
+                fmt::format("The periods in {}, such as {}, are neither numbers nor dates. Check "
+                            "that the rows run from the oldest to the newest, with none missing.",
+                            in_quotes(labels->name()), in_quotes((*labels)[0]))));
+        }
     }
-}
-
-bool looks_like_running_total(const std::vector<double>& values) {
-    // Even if the rate is rising, chance seldom puts this many different counts in order.
-    constexpr std::ptrdiff_t telling_values = 6;
-    std::vector<double> distinct = values;
-    return never_falls(values) &&
-           std::unique(distinct.begin(), distinct.end()) - distinct.begin() >= telling_values;
 }
 
 } // namespace rpat::data

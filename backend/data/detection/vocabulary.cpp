@@ -109,7 +109,8 @@ constexpr auto header_groups = std::to_array<HeaderGroup>({
      "fc count counts failurecount failurecounts faultcount defectcount bugcount failures faults "
      "defects bugs errors numberoffailures numberoffaults numberofdefects numberofbugs "
      "numberoferrors nooffailures numfailures newfailures newfaults newdefects newbugs "
-     "failuresfound faultsfound defectsfound bugsfound totalfailures totalfaults totaldefects totalbugs 件数 故障数 障害数 バグ数 フォールト数"},
+     "failuresfound faultsfound defectsfound bugsfound totalfailures totalfaults totaldefects "
+     "totalbugs 件数 故障数 障害数 バグ数 フォールト数"},
     {"", Role::Cumulative,
      "cfc cumulative cum cumulativecount cumulativefailurecount cumulativefailures "
      "cumulativefaults cumulativedefects cumulativebugs cumulativeerrors cumfailures cumfaults "
@@ -180,9 +181,10 @@ std::optional<std::string> key_without_qualifiers(std::string_view name) {
         return role == Role::Counts || role == Role::Cumulative ? std::optional("cumulative")
                                                                 : std::nullopt;
     }
-    const bool known = timed || role == Role::Counts || role == Role::PeriodEnd ||
-                       role == Role::PeriodLength;
-    return known || (role == Role::Created && name.ends_with("utc")) ? std::optional(key) : std::nullopt;
+    const bool known =
+        timed || role == Role::Counts || role == Role::PeriodEnd || role == Role::PeriodLength;
+    return known || (role == Role::Created && name.ends_with("utc")) ? std::optional(key)
+                                                                     : std::nullopt;
 }
 
 } // namespace
@@ -243,7 +245,7 @@ bool names_later_date(std::string_view key) {
 bool names_opening_date(std::string_view key) {
     return !names_later_date(key) &&
            mentions(key,
-                    "creat|open|report|submit|found|detect|discover|occur|raised|logged|filed|"
+                    "creat|fail|open|report|submit|found|detect|discover|occur|raised|logged|filed|"
                     "entered|作成|登録|起票|発生|発見|erstell|créa|cread|criad|созда|생성|등록");
 }
 

@@ -19,7 +19,11 @@ void name_casre_columns(GridLayout& layout) {
     if (layout.headers.size() == 3) {
         layout.headers = {"failure number", "interval", "severity"};
     } else {
-        layout.headers = {"period", "count", "period length", "severity"};
+
+        layout.headers[0] = "period";
+        layout.headers[1] = "count";
+        layout.headers[2] = "period length";
+        layout.headers[3] = layout.headers.size() == 4 ? "severity" : "";
     }
     layout.fixed_layout = true;
     layout.recognition = static_cast<int>(layout.headers.size());
@@ -50,7 +54,7 @@ std::string unit_in_notes(std::string_view notes) {
 
 void name_legacy_columns(GridLayout& layout) {
     const std::size_t width = layout.headers.size();
-    if (casre_unit(layout.notes) && (width == 3 || width == 4)) {
+    if (casre_unit(layout.notes) && width >= 3) {
         name_casre_columns(layout);
         return;
     }

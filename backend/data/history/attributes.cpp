@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/report_kind.h"
+#include "data/detection/value_patterns.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
 
@@ -167,10 +168,8 @@ void detect_attribute_columns(Loading& loading) {
     };
     if (settings.id.empty()) {
         const TableColumn* ids = column_for(loading.table(), Role::Id, loading.tracker());
-        const bool numbered = ids == nullptr && settings.shape != Shape::Dates;
-        ids = numbered ? column_for(loading.table(), Role::FailureNumber) : ids;
-        take(settings.id, "id",
-             !numbered || (ids != nullptr && holds_numbers(*ids)) ? ids : nullptr);
+        const bool dated = settings.shape == Shape::Dates;
+        take(settings.id, "id", ids != nullptr || dated ? ids : failure_numbers(loading.table()));
     }
     for (const AttributeSetting& attribute : attribute_settings) {
         if ((settings.*attribute.column).empty()) {

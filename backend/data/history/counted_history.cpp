@@ -1,7 +1,7 @@
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/period_column.h"
-#include "data/detection/shape.h"
+#include "data/detection/value_patterns.h"
 #include "data/history/histories.h"
 #include "data/history/number_column.h"
 #include "data/history/periods.h"
@@ -62,9 +62,9 @@ void warn_of_totals(Loading& loading, const TableColumn& column,
         counts.push_back(period.count);
     }
     const double others = std::accumulate(counts.begin(), counts.end() - 1, 0.0);
-    const bool rising = counts.size() >= 5 && counts.back() > counts.front() + 2 &&
-                        std::is_sorted(counts.begin(), counts.end());
-    if (rising || looks_like_running_total(counts)) {
+    const bool rising =
+        counts.size() >= 4 && counts.back() > counts.front() + 2 && never_falls(counts);
+    if (rising) {
         loading.report(warning_at(
             "data.counts", "running-total",
             fmt::format("The counts never fall, so they look like a running total. If they are, "

@@ -9,7 +9,7 @@ struct ReportDate {
     double instant = 0;
     bool readable = false;
     bool has_clock = false;
-    bool month_only = false;
+    bool names_period = false;
 };
 
 /// One date for each row of the table. The order of day and month is decided from the whole

@@ -31,7 +31,7 @@ void skip_undated(Loading& loading, const TableColumn& column,
     std::vector<std::size_t> missing;
     std::vector<std::size_t> unreadable;
     for (const std::size_t row : loading.kept_rows()) {
-        if (!dates[row].readable || dates[row].month_only) {
+        if (!dates[row].readable || dates[row].names_period) {
             (is_missing(column[row]) ? missing : unreadable).push_back(row);
         }
     }

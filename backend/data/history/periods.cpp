@@ -62,6 +62,16 @@ void sort_periods(Loading& loading, const TableColumn& column, std::vector<Count
     }
 }
 
+/// The shortest gap between dates, unless they are single days of which some are missing.
+double period_length(const std::vector<double>& gaps) {
+    if (gaps.empty()) {
+        return seconds_per_day;
+    }
+    const double shortest = *std::min_element(gaps.begin(), gaps.end());
+    const bool regular = shortest >= 7 * seconds_per_day || (gaps.size() > 1 && are_even(gaps));
+    return regular ? shortest : std::min(shortest, seconds_per_day);
+}
+
 /// A date is its period's last day, unless the header or the dates show that it is the first.
 PeriodList dated_periods(Loading& loading, const TableColumn& column,
                          std::vector<CountedPeriod> periods) {
@@ -84,10 +94,9 @@ PeriodList dated_periods(Loading& loading, const TableColumn& column,
     const bool month_ends =
         all([](double day) { return day + seconds_per_day == month_start(day, 1); });
     const bool whole_days = all([](double day) { return day == day_start(day); });
-    const bool starts = month_starts || mentions(column.key(), "start|begin|commenc|weekof|from");
-    const std::vector<double> gaps = gaps_between(periods);
-    const double length =
-        gaps.empty() ? seconds_per_day : *std::min_element(gaps.begin(), gaps.end());
+    const bool starts = month_starts || dates[periods.front().row].names_period ||
+                        mentions(column.key(), "start|begin|commenc|weekof|from");
+    const double length = period_length(gaps_between(periods));
 
     const double first = periods.front().end;
     const double to_end = starts ? length : (whole_days ? seconds_per_day : 0);

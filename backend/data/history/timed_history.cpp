@@ -1,6 +1,6 @@
 #include "core/text.h"
 #include "data/columns.h"
-#include "data/detection/shape.h"
+#include "data/detection/value_patterns.h"
 #include "data/history/attributes.h"
 #include "data/history/filters.h"
 #include "data/history/histories.h"
@@ -88,7 +88,7 @@ std::vector<std::size_t> rows_on_the_clock(Loading& loading) {
     return rows;
 }
 
-/// Puts rows in the order of their ids, if those number them without a gap.
+/// Puts rows in the order of their ids, if those number the failures.
 void order_by_number(Loading& loading, std::vector<std::size_t>& rows) {
     const std::string& name = loading.settings().id;
     const TableColumn* ids = name.empty() ? nullptr : find_column(loading.table(), name);
@@ -100,12 +100,21 @@ void order_by_number(Loading& loading, std::vector<std::size_t>& rows) {
     for (const std::size_t row : rows) {
         numbered.emplace_back(parse_number((*ids)[row]).value_or(-1), row);
     }
-    if (std::is_sorted(numbered.begin(), numbered.end())) {
-        return;
-    }
+    const bool in_order = std::is_sorted(numbered.begin(), numbered.end());
     std::sort(numbered.begin(), numbered.end());
-    const auto gap = [](const auto& a, const auto& b) { return b.first != a.first + 1; };
-    if (std::adjacent_find(numbered.begin(), numbered.end(), gap) == numbered.end()) {
+    const auto gap =
+        std::adjacent_find(numbered.begin(), numbered.end(),
+                           [](const auto& a, const auto& b) { return b.first != a.first + 1; });
+    const bool failure_numbers = role_of(ids->key()) == Role::FailureNumber;
+    if (gap != numbered.end() && failure_numbers) {
+        loading.report(loading.at_cell(
+            Severity::Warning, "missing-rows",
+            fmt::format("The failure numbers go from {} to {}. If rows are missing, so is their "
+                        "time, and every later failure is too early.",
+                        gap->first, (gap + 1)->first),
+            *ids, (gap + 1)->second));
+    }
+    if (!in_order && (gap == numbered.end() || failure_numbers)) {
         std::transform(numbered.begin(), numbered.end(), rows.begin(),
                        [](const auto& entry) { return entry.second; });
         loading.assume(fmt::format("The rows are taken in the order of {}.", in_quotes(name)));

@@ -19,8 +19,8 @@ struct WrittenDate {
     bool short_year = false;
     /// Whether points separate the numbers, as in 31.01.2024.
     bool dotted = false;
-    /// Whether it names a month and no day.
-    bool month_only = false;
+    /// Whether it names a month or a week, of which this is the first day.
+    bool names_period = false;
     /// Seconds since local midnight.
     std::optional<double> clock;
     /// Seconds ahead of UTC.
