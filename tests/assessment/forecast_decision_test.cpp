@@ -57,6 +57,8 @@ TEST_CASE("every criterion of a target must hold") {
     REQUIRE(outlook.criteria.size() == 2);
     CHECK(outlook.criteria[0].chance == 0.25);
     CHECK(outlook.criteria[0].now.high == Approx(std::exp(std::expm1(-0.2))));
+    CHECK(outlook.mission_success.value() ==
+          Approx((0.8342 + 0.6959 + 0.5805 + 0.0001) / 4).margin(1e-4));
     CHECK(outlook.criteria[1].chance == 0.75);
     CHECK(outlook.chance == 0.25);
 }
@@ -76,6 +78,20 @@ TEST_CASE("the cheapest release agrees with the exponential model's closed form"
     CHECK(release.with_target.value().wait.median == decision.target.value().confident_wait);
     CHECK(release.with_target->wait.median == Approx(std::log(30) / 0.02).epsilon(0.08));
     CHECK(release.with_target->cost.median > release.optimum->cost.median);
+}
+
+TEST_CASE("no release costs less than the cheapest") {
+    const Forecast forecast = forecast_of(ntds());
+    const double testing = GENERATE(20.0, 100.0, 300.0);
+    const double mtbf = GENERATE(10.0, 20.0);
+    const CostSettings cost{testing, 500, 5000, 730};
+    const ReleaseOutlook release =
+        decide(forecast, ntds(), TargetSettings{.mtbf = mtbf, .confidence = 0.8}, cost, 0.9)
+            .release.value();
+
+    const double cheapest = release.optimum.value().cost.median;
+    CHECK(cheapest <= release.cost_now.value().median);
+    CHECK(cheapest <= release.with_target.value().cost.median);
 }
 
 TEST_CASE("a lifetime limits the faults that reach users") {

@@ -40,6 +40,16 @@ TEST_CASE("a future's count is the quantile of its Poisson or negative binomial 
     CHECK(below(count - slack - 1) < luck);
 }
 
+TEST_CASE("an interval of small counts holds about what it states") {
+    forecasting::Futures futures{.waits = {0, 1}};
+    for (int path = 0; path < 1000; ++path) {
+        futures.paths.push_back({.expected = {0, 4.5}, .luck = (path + 0.5) / 1000});
+    }
+    // For a Poisson mean of 4.5, 2 to 8 holds 90% and 3 to 5 holds 53%. Plain quantiles would
+    // give 1 to 8, with 95%, and 3 to 6, with 66%.
+    CHECK(futures.failures_within(1, 0.9) == Spread{2, 3, 4, 5, 8});
+}
+
 TEST_CASE("bins keep every failure, and follow a history that is over almost at once") {
     const FailureData data = ideal_decay(80, 1, 2000);
     const forecasting::Bins bins = forecasting::evidence_bins(data);

@@ -26,6 +26,8 @@ struct TargetOutlook {
     double chance = 0;
     bool met = false;
     std::vector<CriterionOutlook> criteria;
+    /// The chance of no failure in a mission that starts now, averaged over all doubt.
+    std::optional<double> mission_success;
 
     /// Until the target holds.
     Spread wait;
@@ -37,7 +39,8 @@ struct TargetOutlook {
 };
 
 struct ReleaseOption {
-    /// `wait.median` is the one to plan for, and the other fields assume it.
+    /// `wait.median` is the one to plan for, and the other fields assume it. The range is where
+    /// the best wait may turn out to lie.
     Spread wait;
     /// Found by then, counted from the start of the data.
     Spread failures;

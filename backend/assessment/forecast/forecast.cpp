@@ -28,23 +28,26 @@ std::string too_little_history(const FailureData& data) {
     return data.end > 0 ? "" : "A forecast needs a history that covers some time.";
 }
 
-/// The nearest of 1, 2 and 5 times a power of ten.
-double round_horizon(double time) {
+/// The nearest calendar span for dated data in days, else 1, 2 or 5 times a power of ten.
+double round_horizon(double time, const FailureData& data) {
     const double power = std::pow(10, std::floor(std::log10(time)));
-    const double leading = time / power;
-    if (leading < 3.2) {
-        return power * (leading < 1.4 ? 1 : 2);
+    std::vector<double> choices{power, 2 * power, 5 * power, 10 * power};
+    if (data.calendar && data.calendar->seconds_per_unit == seconds_per_day && time > 5 &&
+        time < 2500) {
+        choices = {7, 14, 30, 60, 90, 180, 365, 730, 1825};
     }
-    return power * (leading < 7.1 ? 5 : 10);
+    return *std::min_element(choices.begin(), choices.end(), [time](double left, double right) {
+        return std::abs(std::log(left / time)) < std::abs(std::log(right / time));
+    });
 }
 
-/// About a tenth, a fifth and a half of the history, and no shorter than a period.
+/// From about a twelfth to two fifths of the history, and no shorter than about a period.
 std::vector<double> default_horizons(const FailureData& data) {
     const double shortest =
         data.counts ? data.end / static_cast<double>(data.counts->counts.size()) : 0;
     std::vector<double> horizons;
-    for (const double share : {0.1, 0.22, 0.5}) {
-        horizons.push_back(round_horizon(std::max(share * data.end, shortest)));
+    for (const double share : {0.08, 0.18, 0.4}) {
+        horizons.push_back(round_horizon(std::max(share * data.end, shortest), data));
     }
     horizons.erase(std::unique(horizons.begin(), horizons.end()), horizons.end());
     return horizons;

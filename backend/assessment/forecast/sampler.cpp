@@ -80,10 +80,12 @@ std::vector<double> FutureSampler::expected_path(const Shape& shape,
 }
 
 /// A rising rate levels off at once in half of the futures, and in the others when the history
-/// has doubled.
+/// has doubled. A fit that explodes is held to four times its rate in the last bin.
 double FutureSampler::rate_ceiling(const Shape& shape) const {
     const auto rising_steps = static_cast<std::ptrdiff_t>(drawn_ % 2 == 0 ? 0 : doubling_step_);
-    return *std::max_element(shape.future.begin(), shape.future.begin() + rising_steps + 1);
+    const auto first = shape.future.begin();
+    return std::min(*std::max_element(first, first + rising_steps + 1),
+                    shape.past.back() + std::log(4.0));
 }
 
 /// Turns a normal deviation of the log rate into a factor: gamma in half of the futures, which

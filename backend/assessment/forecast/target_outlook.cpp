@@ -142,6 +142,14 @@ TargetOutlook target_outlook(const Forecast& forecast, const TargetSettings& tar
     outlook.waits = forecast.futures.waits;
     outlook.waits.resize(outlook.chances.size());
 
+    if (target.reliability && target.mission) {
+        double sum = 0;
+        for (const Future& future : forecast.futures.paths) {
+            sum += std::exp(-test.mission_failures(future, 0));
+        }
+        outlook.mission_success = sum / static_cast<double>(forecast.futures.paths.size());
+    }
+
     outlook.chance = outlook.chances.front();
     outlook.met = outlook.chance >= target.confidence;
     outlook.wait = spread_from(

@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "output/chart_tools.h"
+#include "output/forecast/phrases.h"
 
 #include <algorithm>
 #include <cmath>
@@ -64,8 +65,8 @@ Chart target_chart(const TargetOutlook& target, const FailureData& data) {
     chart.markers.push_back(
         {.label = format_percent(target.confidence) + " confidence", .y = target.confidence});
     if (!target.met && std::isfinite(target.confident_wait)) {
-        chart.markers.push_back(
-            {"Met", data.end + target.confident_wait, target.confidence, "Chance"});
+        chart.markers.push_back({"Met " + wait_text(data, target.confident_wait),
+                                 data.end + target.confident_wait, target.confidence, "Chance"});
     }
     return chart;
 }

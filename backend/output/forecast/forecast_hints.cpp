@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "output/forecast/phrases.h"
+#include "spec/spec.h"
 
 #include <fmt/core.h>
 
@@ -51,7 +52,8 @@ Hint cost_hint(const ReleaseOutlook& release, const FailureData& data) {
 } // namespace
 
 void add_forecast_hints(Report& report, const Result& result) {
-    if (const Forecast* forecast = usable_forecast(result)) {
+    const Forecast* forecast = usable_forecast(result);
+    if (forecast != nullptr && !result.spec->settings.forecast.horizons.empty()) {
         report.hints.push_back(horizons_hint(*forecast));
     }
     if (const TargetOutlook* target = judged_target(result)) {

@@ -100,7 +100,8 @@ Json target_outlook_json(const TargetOutlook& target, double sight, const Failur
     Json json{{"met", target.met},         {"confidence", target.confidence},
               {"chance", nullptr},         {"reason", text_json(target.reason)},
               {"criteria", Json::array()}, {"holds_from", nullptr},
-              {"met_from", nullptr},       {"sight", nullptr}};
+              {"met_from", nullptr},       {"mission_success", number_json(target.mission_success)},
+              {"sight", nullptr}};
     if (!target.reason.empty()) {
         return json;
     }

@@ -113,7 +113,7 @@ ReportTable record_table(const TrackRecord& record, const FailureData& data) {
 }
 
 ReportTable weights_table(const Forecast& forecast) {
-    constexpr std::size_t most_shown = 5;
+    constexpr std::size_t most_shown = 3;
     constexpr double least_shown = 0.01;
 
     ReportTable table{.title = "Models in the forecast",
@@ -149,6 +149,17 @@ std::string noise_sentence(const Noise& noise) {
     return fmt::format("Failures {}, which widens the ranges.", list_in_words(causes));
 }
 
+void add_mission_note(Section& section, const TargetOutlook& target) {
+    if (target.mission_success) {
+        section.blocks.emplace_back(Paragraph{
+            fmt::format("All doubt considered, a mission that starts now passes without failure "
+                        "with a chance of {}. The table's chance is another matter: how sure it "
+                        "is that the true reliability reaches the target.",
+                        reliability_text(*target.mission_success)),
+            Paragraph::Tone::Note, "target.reliability"});
+    }
+}
+
 void add_track_record(Section& section, const TrackRecord& record, const FailureData& data) {
     if (record.forecasts.empty()) {
         section.blocks.emplace_back(Paragraph{record.reason, Paragraph::Tone::Note});
@@ -171,6 +182,7 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
 
     if (target != nullptr) {
         section.blocks.emplace_back(criteria_table(*target, data, forecast.level));
+        add_mission_note(section, *target);
     }
     if (const ReleaseOutlook* release = costed_release(result)) {
         section.blocks.emplace_back(options_table(*release, data, forecast.level));

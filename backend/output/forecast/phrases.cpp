@@ -21,19 +21,6 @@ double to_three_digits(double value) {
     return std::round(value / step) * step;
 }
 
-/// A reliability near 1 needs more digits than a whole percentage has.
-std::string reliability_text(double reliability) {
-    constexpr double nearest_shown = 1e-6;
-    if (reliability > 1 - nearest_shown) {
-        return ">99.9999%";
-    }
-    if (reliability < 0.01) {
-        return "<1%";
-    }
-    const int nines = static_cast<int>(-std::log10(1 - reliability) + 1e-9);
-    return format_number(100 * reliability, 2 + nines) + "%";
-}
-
 } // namespace
 
 const Forecast* usable_forecast(const Result& result) {
@@ -76,6 +63,22 @@ std::string chance_text(double chance) {
     return format_percent(std::clamp(whole, 0.001, 0.999));
 }
 
+std::string reliability_text(double reliability) {
+    constexpr double nearest_shown = 1e-6;
+    if (reliability > 1 - nearest_shown) {
+        return ">99.9999%";
+    }
+    if (reliability < 0.01) {
+        return "<1%";
+    }
+    const int nines = static_cast<int>(-std::log10(1 - reliability) + 1e-9);
+    return format_number(100 * reliability, 2 + nines) + "%";
+}
+
+std::string duration_text(double time, const FailureData& data) {
+    return format_duration(to_three_digits(time), data.unit);
+}
+
 std::string estimate_text(double value) {
     return std::isfinite(value) ? format_number(to_three_digits(value)) : "no bound";
 }
@@ -98,9 +101,8 @@ std::string measure_text(Measure measure, double value, const FailureData& data)
     if (measure == Measure::Reliability) {
         return reliability_text(value);
     }
-    return measure == Measure::Mtbf && std::isfinite(value)
-               ? format_duration(to_three_digits(value), data.unit)
-               : estimate_text(value);
+    return measure == Measure::Mtbf && std::isfinite(value) ? duration_text(value, data)
+                                                            : estimate_text(value);
 }
 
 std::string measure_range_text(const CriterionOutlook& criterion, const FailureData& data) {
@@ -122,22 +124,24 @@ std::string wait_text(const FailureData& data, double wait) {
     if (wait == 0 || !std::isfinite(wait)) {
         return wait == 0 ? "now" : "not in sight";
     }
-    return data.calendar ? format_moment(data, data.end + wait)
-                         : "in " + format_duration(to_three_digits(wait), data.unit);
+    return data.calendar ? format_moment(data, data.end + wait) : "in " + duration_text(wait, data);
 }
 
 std::string wait_clause(const FailureData& data, double wait) {
     if (wait == 0) {
         return "now";
     }
-    const std::string testing = fmt::format("after another {} of testing",
-                                            format_duration(to_three_digits(wait), data.unit));
+    const std::string testing =
+        fmt::format("after another {} of testing", duration_text(wait, data));
     return data.calendar ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
 }
 
 std::string wait_range_text(const FailureData& data, const Spread& wait) {
     if (wait.low == wait.high) {
         return wait_text(data, wait.low);
+    }
+    if (wait.low == 0 && !std::isfinite(wait.high)) {
+        return "now to much later";
     }
     if (!data.calendar) {
         return range_text(wait.low, wait.high, unit_suffix(data));

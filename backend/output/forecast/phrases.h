@@ -19,6 +19,12 @@ std::string measure_label(CriterionOutlook::Measure measure);
 /// A probability from simulated futures, which never shows certainty.
 std::string chance_text(double chance);
 
+/// A percentage with as many digits as a reliability near 1 needs.
+std::string reliability_text(double reliability);
+
+/// "12.5 days", to three digits.
+std::string duration_text(double time, const FailureData& data);
+
 /// Rounded to the three digits that an estimate can bear. "no bound" if infinite.
 std::string estimate_text(double value);
 
@@ -41,7 +47,7 @@ std::string wait_text(const FailureData& data, double wait);
 /// "now", "on 2024-06-10, after 12 more days of testing", "after 12 more days of testing"
 std::string wait_clause(const FailureData& data, double wait);
 
-/// "2024-06-10 to 2024-08-01", "now to 40 days", "12 days or later"
+/// "2024-06-10 to 2024-08-01", "0 to 40 days", "12 days or more", "now to much later"
 std::string wait_range_text(const FailureData& data, const Spread& wait);
 
 /// "4 of 5 forecasts made earlier in this data held their 90% range."

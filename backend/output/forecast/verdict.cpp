@@ -32,131 +32,136 @@ std::string next_failures_sentence(const Forecast& forecast, const FailureData& 
                        level_range_text(failures, forecast.level));
 }
 
-std::string target_headline(const TargetOutlook& target, const FailureData& data) {
-    const std::string chance = chance_text(target.chance);
-    const std::string confidence = format_percent(target.confidence);
-    if (target.met) {
-        return fmt::format("The target is met: the chance that it holds is {}, and {} is needed.",
-                           chance, confidence);
+/// "30 days between failures and at most 5 remaining faults"
+std::string target_in_words(const TargetSettings& target, const FailureData& data) {
+    std::vector<std::string> parts;
+    if (target.reliability && target.mission) {
+        parts.push_back(fmt::format("{} reliability over {}", reliability_text(*target.reliability),
+                                    format_duration(*target.mission, data.unit)));
     }
+    if (target.mtbf) {
+        parts.push_back(format_duration(*target.mtbf, data.unit) + " between failures");
+    }
+    if (target.remaining_faults) {
+        parts.push_back("at most " + count_of(*target.remaining_faults, "remaining fault"));
+    }
+    return list_in_words(parts);
+}
 
-    const std::string now = fmt::format("The chance that the target holds is {}, and {} is needed.",
-                                        chance, confidence);
+std::string target_headline(const TargetOutlook& target, const Result& result) {
+    const FailureData& data = failures_of(result);
+    const std::string confidence = format_percent(target.confidence);
+    const std::string chance =
+        fmt::format("the chance that the target of {} holds is {}",
+                    target_in_words(result.spec->settings.target.value_or(TargetSettings{}), data),
+                    chance_text(target.chance));
+
+    if (target.met) {
+        return fmt::format("Ready: {}.", chance);
+    }
     if (std::isfinite(target.confident_wait)) {
-        return fmt::format("{} It should get there {}.", now,
+        return fmt::format("Not ready: {}. Plan on reaching {} {}.", chance, confidence,
                            wait_clause(data, target.confident_wait));
     }
-    return now + " Getting there is not in sight.";
+    return fmt::format("Not ready: {}, and {} is not in sight.", chance, confidence);
 }
 
 /// When the target will truly hold, which comes before that can be shown with confidence.
-Paragraph waiting_point(const TargetOutlook& target, const Decision& decision,
-                        const FailureData& data) {
-    const std::string range = fmt::format("{} range {}", format_percent(decision.level),
-                                          wait_range_text(data, target.wait));
+std::string waiting_sentence(const TargetOutlook& target, const Decision& decision,
+                             const FailureData& data) {
     if (target.wait.median == 0) {
-        return {"The target probably holds already, but the data is not yet enough to be sure.",
-                Tone::Plain, "target"};
+        return "The target may hold already, but the data cannot show it yet. A quiet spell of "
+               "testing would settle it sooner.";
     }
     if (std::isfinite(target.wait.median)) {
-        return {fmt::format("There is an even chance that the target holds {} ({}).",
-                            wait_clause(data, target.wait.median), range),
-                Tone::Plain, "target"};
+        return fmt::format("There is an even chance that the target holds {} ({} range {}).",
+                           wait_clause(data, target.wait.median), format_percent(decision.level),
+                           wait_range_text(data, target.wait));
     }
-    return {fmt::format("On the present trend, even another {} of testing would bring the chance "
-                        "only to {}.",
-                        measure_text(CriterionOutlook::Measure::Mtbf, decision.sight, data),
-                        chance_text(target.chances.back())),
-            Tone::Plain, "target"};
+    return fmt::format("On the present trend, even after another {} of testing the chance would "
+                       "be {}.",
+                       duration_text(decision.sight, data), chance_text(target.chances.back()));
 }
 
-void add_target_verdict(Summary& summary, const TargetOutlook& target, const Decision& decision,
-                        const FailureData& data) {
+void add_target_verdict(Summary& summary, const TargetOutlook& target, const Result& result) {
+    const FailureData& data = failures_of(result);
     summary.status = target.met ? Summary::Status::Met : Summary::Status::NotMet;
     summary.label = target.met ? "Target met" : "Not ready";
-    summary.headline = target_headline(target, data);
+    summary.headline = target_headline(target, result);
 
     const std::string confidence = format_percent(target.confidence);
     summary.figures.push_back(
         {"Chance the target holds", chance_text(target.chance), confidence + " needed", "target"});
     if (!target.met) {
-        summary.points.push_back(waiting_point(target, decision, data));
-        summary.figures.push_back({"Ready", capitalised(wait_text(data, target.confident_wait)),
+        summary.points.push_back(
+            {waiting_sentence(target, *result.decision, data), Tone::Plain, "target"});
+        summary.figures.push_back({"Target met",
+                                   capitalised(wait_text(data, target.confident_wait)),
                                    fmt::format("with {} confidence", confidence), "target"});
     }
 }
 
-/// ", at a total cost of about 720 (90% range 650 to 810)", if that can be told.
-std::string cost_clause(const Spread& cost, double level) {
-    if (!std::isfinite(cost.median)) {
-        return "";
-    }
-    return fmt::format(", at a total cost of about {} ({})", estimate_text(cost.median),
+/// "about 720 in all (90% range 650 to 810)"
+std::string cost_phrase(const Spread& cost, double level) {
+    return fmt::format("about {} in all ({})", estimate_text(cost.median),
                        level_range_text(cost, level));
 }
 
-std::string optimum_sentence(const ReleaseOutlook& release, const FailureData& data, double level) {
+std::string optimum_headline(const ReleaseOutlook& release, const FailureData& data) {
     if (!release.optimum) {
         return release.optimum_reason;
     }
-    const ReleaseOption& optimum = *release.optimum;
-    if (optimum.wait.median == 0) {
-        return fmt::format("On cost alone, more testing probably no longer pays: release now{}.",
-                           cost_clause(optimum.cost, level));
-    }
-    return fmt::format("On cost alone, release {}{}.", wait_clause(data, optimum.wait.median),
-                       cost_clause(optimum.cost, level));
+    const double wait = release.optimum->wait.median;
+    return wait == 0 ? "On cost alone, release now: more testing is unlikely to pay for itself."
+                     : fmt::format("On cost alone, release {}.", wait_clause(data, wait));
 }
 
-void add_cost_figures(Summary& summary, const ReleaseOutlook& release, const FailureData& data,
+std::string cost_sentence(const ReleaseOption& optimum, const std::optional<ReleaseOption>& bound,
+                          double level) {
+    if (!std::isfinite(optimum.cost.median)) {
+        return "The total cost cannot be told, as failures may never run out. Set `lifetime` to "
+               "how long the release will be in use.";
+    }
+    if (bound && bound->wait.median > optimum.wait.median) {
+        return fmt::format("Waiting for the target costs {}, against {} for the cheapest release.",
+                           cost_phrase(bound->cost, level), estimate_text(optimum.cost.median));
+    }
+    return fmt::format("The cheapest release costs {}.", cost_phrase(optimum.cost, level));
+}
+
+void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const FailureData& data,
                       double level) {
+    if (summary.headline.empty()) {
+        summary.headline = optimum_headline(release, data);
+    }
     if (!release.optimum) {
         summary.figures.push_back(
             {"Cheapest release", "Not in sight", "testing still pays", "cost"});
         return;
     }
+
     const Spread& wait = release.optimum->wait;
+    summary.points.push_back(
+        {cost_sentence(*release.optimum, release.with_target, level), Tone::Plain, "cost"});
     summary.figures.push_back({"Cheapest release", capitalised(wait_text(data, wait.median)),
                                wait.high > 0 ? fmt::format("{} range {}", format_percent(level),
                                                            wait_range_text(data, wait))
                                              : "more testing does not pay",
                                "cost"});
-
-    const Spread& cost = release.with_target ? release.with_target->cost : release.optimum->cost;
-    const bool known = std::isfinite(cost.median);
-    summary.figures.push_back({release.with_target ? "Cost with the target met" : "Lowest cost",
-                               known ? estimate_text(cost.median) : "Cannot tell",
-                               known ? level_range_text(cost, level) : "set a lifetime", "cost"});
-}
-
-void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const FailureData& data,
-                      double level) {
-    std::string sentence = optimum_sentence(release, data, level);
-    if (summary.headline.empty()) {
-        summary.headline = std::move(sentence);
-    } else {
-        summary.points.push_back({std::move(sentence), Tone::Plain, "cost"});
-    }
-
-    const std::optional<ReleaseOption>& bound = release.with_target;
-    if (bound && release.optimum && bound->wait.median > release.optimum->wait.median) {
-        summary.points.push_back(
-            {fmt::format("To meet the target too, release {}{}.",
-                         wait_clause(data, bound->wait.median), cost_clause(bound->cost, level)),
-             Tone::Plain, "cost"});
-    }
-    add_cost_figures(summary, release, data, level);
 }
 
 void add_forecast_figures(Summary& summary, const Forecast& forecast, const FailureData& data) {
+    constexpr std::size_t most_figures = 4;
     const auto& [horizon, failures] = forecast.horizons.front();
     summary.figures.push_back({"Failures in the next " + format_duration(horizon, data.unit),
                                estimate_text(failures.median),
                                level_range_text(failures, forecast.level), "forecast"});
-    summary.figures.push_back(
-        {"Time between failures",
-         measure_text(CriterionOutlook::Measure::Mtbf, forecast.mtbf.median, data),
-         level_range_text(forecast.mtbf, forecast.level), "forecast"});
+    if (summary.figures.size() < most_figures) {
+        summary.figures.push_back(
+            {"Time between failures",
+             measure_text(CriterionOutlook::Measure::Mtbf, forecast.mtbf.median, data),
+             level_range_text(forecast.mtbf, forecast.level), "forecast"});
+    }
 }
 
 void add_trust_points(Summary& summary, const Result& result, const Forecast& forecast) {
@@ -171,8 +176,8 @@ void add_trust_points(Summary& summary, const Result& result, const Forecast& fo
         if (record->forecasts.empty()) {
             summary.points.push_back({record->reason, Tone::Note, "forecast"});
         } else if (record->poor) {
-            summary.points.push_back(
-                {"Allow a wide margin: " + record_sentence(*record), Tone::Warning, "forecast"});
+            summary.points.push_back({"Allow a wide margin: only " + record_sentence(*record),
+                                      Tone::Warning, "forecast"});
         } else {
             summary.points.push_back({record_sentence(*record), Tone::Note, "forecast"});
         }
@@ -187,7 +192,7 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
     summary.label = "No target";
     summary.headline.clear();
     if (const TargetOutlook* target = judged_target(result)) {
-        add_target_verdict(summary, *target, *decision, data);
+        add_target_verdict(summary, *target, result);
     } else if (decision != nullptr && decision->target) {
         summary.status = Summary::Status::Unknown;
         summary.label = "Cannot tell";
