@@ -66,7 +66,7 @@ std::string markdown_table(const ReportTable& table) {
 
 std::string render_markdown(const Result& result, const Report& report) {
     std::string text = fmt::format("# {}\n", escape_markdown(report.title));
-    text += markdown_summary(report.summary);
+    text += markdown_summary(without_quoted(report.summary, result.diagnostics));
 
     text += result.diagnostics.empty() ? "" : "\n## Problems\n\n";
     for (const Diagnostic& diagnostic : result.diagnostics) {

@@ -9,6 +9,14 @@
 
 namespace rpat {
 
+Summary without_quoted(Summary summary, const Diagnostics& diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics) {
+        std::erase_if(summary.points,
+                      [&](const Paragraph& point) { return point.text == diagnostic.message; });
+    }
+    return summary;
+}
+
 void place_chart(Report& report, Section& section, Chart chart) {
     section.blocks.emplace_back(ChartSlot{chart.id});
     report.charts.push_back(std::move(chart));

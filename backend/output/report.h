@@ -88,6 +88,10 @@ struct Report {
 
 Report build_report(const Result& result);
 
+/// The summary without the points that only quote a diagnostic, for a medium that lists the
+/// diagnostics right beneath it.
+Summary without_quoted(Summary summary, const Diagnostics& diagnostics);
+
 /// Adds `chart` to the report and places it at the end of `section`.
 void place_chart(Report& report, Section& section, Chart chart);
 

@@ -82,7 +82,8 @@ std::string render_text(const Result& result, const Report& report) {
         return problems;
     }
 
-    std::string text = wrap_text(report.title) + '\n' + summary_text(report.summary);
+    std::string text = wrap_text(report.title) + '\n' +
+                       summary_text(without_quoted(report.summary, result.diagnostics));
     text += problems.empty() ? "" : '\n' + problems;
     for (const Section& section : report.sections) {
         text += section_text(section);

@@ -72,6 +72,19 @@ TEST_CASE("the report has a chart for every measure, each placed once") {
     }
 }
 
+TEST_CASE("a warning about the data stands in the summary, and is printed once") {
+    MemoryFiles files;
+    files.texts["bugs.csv"] = "Opened,Type\n2024-03-01,Bug\n,Bug\n2024-03-04,Bug\n2024-03-09,Bug\n"
+                              "2024-03-20,Bug\n2024-03-21,Bug\n";
+    const Result result = analyze_text("[data]\nfile = \"bugs.csv\"\ndates = \"Opened\"", files);
+    const Report report = build_report(result);
+    CHECK_THAT(serialize(result_json(result, report)["summary"]), Catch::Contains("Skipped 1 row"));
+
+    const std::string text = render_text(result, report);
+    REQUIRE_THAT(text, Catch::Contains("Skipped 1 row"));
+    CHECK(text.find("Skipped 1 row") == text.rfind("Skipped 1 row"));
+}
+
 TEST_CASE("N at the failures found does not read as no faults remaining") {
     const Result result = analyze_text(ntds_table + "[model]\nuse = \"embedded-oss\"\n"
                                                     "[target]\nmtbf = 40\n");

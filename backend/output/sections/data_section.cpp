@@ -40,6 +40,18 @@ std::string data_phrase(const FailureData& data) {
     return phrase;
 }
 
+/// A doubt about the data can overturn the answer, so the first few stand beside it.
+void add_data_points(Summary& summary, const LoadedData& loaded, const std::string& phrase) {
+    int places = 3;
+    for (const Diagnostic& diagnostic : loaded.diagnostics) {
+        if (diagnostic.severity == Severity::Warning && places-- > 0) {
+            const std::string key = diagnostic.key.empty() ? "data.file" : diagnostic.key;
+            summary.points.push_back({diagnostic.message, Paragraph::Tone::Warning, key});
+        }
+    }
+    summary.points.push_back({"Based on " + phrase + ".", Paragraph::Tone::Note, "data"});
+}
+
 } // namespace
 
 void add_data_section(Report& report, const Result& result) {
@@ -47,7 +59,7 @@ void add_data_section(Report& report, const Result& result) {
     const std::string phrase = data_phrase(failures_of(result));
     report.hints.push_back({result.data_path.empty() ? "data" : "data.file", phrase});
 
-    report.summary.points.push_back({"Based on " + phrase + ".", Paragraph::Tone::Note, "data"});
+    add_data_points(report.summary, loaded, phrase);
 
     Section section{"data", "Data", "data"};
     std::string text = phrase + ".";

@@ -52,7 +52,8 @@ ReportTable comparison_headings(const Result& result) {
                                        "How far behind the best model it is. Under 2 is a tie."},
             {"Next MTBF", true, "The mean time to the next failure."},
             {"Faults remaining", false,
-             fmt::format("With the {} interval, which assumes that the model is right.",
+             fmt::format("The number expected, with its {} interval, which assumes that the model "
+                         "is right.",
                          format_percent(settings.forecast.level))}}};
 }
 
