@@ -87,7 +87,7 @@ TEST_CASE("the report leads with the counts, and says which models fit badly", "
     const Report report = component_report(three_component_result());
 
     REQUIRE(report.summary.points.size() == 2);
-    CHECK_THAT(report.summary.points[0].text, Catch::StartsWith("driver carries the most risk"));
+    CHECK_THAT(report.summary.points[0].text, Catch::StartsWith("The most risk is in driver:"));
     CHECK_THAT(report.summary.points[1].text, Catch::Contains("Recent faults are up in driver."));
 
     const std::string prose = component_prose(report);

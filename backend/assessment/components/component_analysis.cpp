@@ -47,6 +47,31 @@ ComponentRisk rank_by_risk(const ComponentCatalogue& catalogue) {
     return decided || tied ? recent : rank_by_faults(catalogue, false);
 }
 
+/// One notice at most, however many components it concerns.
+Diagnostics too_few_faults_notice(const std::vector<ComponentGrowth>& components) {
+    constexpr std::size_t most_listed = 5;
+    std::vector<std::string> small;
+    for (const ComponentGrowth& component : components) {
+        if (component.fits.empty()) {
+            const auto faults = static_cast<double>(component.times.size());
+            small.push_back(
+                fmt::format("\"{}\" has only {}", component.name, count_of(faults, "fault")));
+        }
+    }
+    if (small.empty()) {
+        return {};
+    }
+    if (const std::size_t count = small.size(); count > most_listed) {
+        small.resize(most_listed - 1);
+        small.push_back(fmt::format("{} more have too few", count - small.size()));
+    }
+    return {
+        info_at("components", "component-too-few-faults",
+                fmt::format("{}. A component needs {} to get a curve, a trend and an estimate of "
+                            "the faults left.",
+                            list_in_words(small), fewest_component_faults))};
+}
+
 Diagnostics breakdown_notices(const ComponentBreakdown& breakdown,
                               const ComponentSettings& settings) {
     Diagnostics notices;
@@ -58,17 +83,7 @@ Diagnostics breakdown_notices(const ComponentBreakdown& breakdown,
                         "filter drops the others.",
                         breakdown.risk.leaders.front().name)));
     }
-    for (const ComponentGrowth& component : breakdown.components) {
-        if (component.fits.empty()) {
-            notices.push_back(info_at(
-                "components", "component-too-few-faults",
-                fmt::format("\"{}\" has only {}. A growth curve needs {}, so it gets no curve, "
-                            "trend or estimate of the faults left.",
-                            component.name,
-                            count_of(static_cast<double>(component.times.size()), "fault"),
-                            fewest_component_faults)));
-        }
-    }
+    append_findings(notices, too_few_faults_notice(breakdown.components));
     for (const auto& fixed : settings.fixed_alpha) {
         if (std::none_of(breakdown.components.begin(), breakdown.components.end(),
                          [&](const auto& row) { return same_component(row.name, fixed.first); })) {

@@ -101,8 +101,8 @@ bool contradicts_record(const Portability& port) {
 void doubt_the_answer(Portability& port) {
     if (contradicts_record(port)) {
         port.doubts.push_back(
-            fmt::format("It gives recent periods a {} chance of a fault in {}, but {} had one.",
-                        format_percent(port.recent_probability), name_in_prose(port.kernel.name),
+            fmt::format("It expects a fault in {} in {} of the recent periods, but {} had one.",
+                        name_in_prose(port.kernel.name), format_percent(port.recent_probability),
                         format_percent(port.recent_observed)));
     }
     if (port.skill && *port.skill <= 0) {

@@ -13,6 +13,10 @@
 namespace rpat {
 namespace {
 
+bool grows(const FaultPath& path) {
+    return !path.totals.empty() && path.totals.back() > path.initial_faults;
+}
+
 StochasticOptions stochastic_options(const std::vector<std::string>& names,
                                      const std::vector<double>& weights,
                                      const ComponentSettings& settings) {
@@ -84,9 +88,10 @@ Diagnostic poor_fit_warning(const StochasticAssessment& assessment) {
     return problem;
 }
 
-std::string why_no_fit(const FaultPath& path, const StochasticOptions& options) {
+std::string why_no_fit(const AnchoredPath& anchor, const StochasticOptions& options) {
+    const FaultPath& path = anchor.path;
     const std::size_t needed = observations_needed(options);
-    if (path.totals.empty() || path.totals.back() == path.initial_faults) {
+    if (anchor.source == InitialFaults::FirstPeriod && !grows(path)) {
         return "Every fault falls in one period, so there is no growth to fit.";
     }
     if (path.times.size() < needed) {
@@ -130,7 +135,7 @@ AnchoredPath anchor_path(const std::vector<double>& times, const Periods& period
 
 std::vector<StochasticFit> fit_shapes(const FaultPath& path, const StochasticOptions& options,
                                       ComponentSettings::Curve curve) {
-    if (path.totals.empty() || path.totals.back() == path.initial_faults) {
+    if (!grows(path)) {
         return {};
     }
     std::vector<GrowthShape> shapes;
@@ -178,7 +183,7 @@ StochasticAssessment assess_stochastic(const FailureData& data, const Periods& p
                                         observations_needed(options), times.size());
     } else if (assessment.fits = fit_shapes(path, options, settings.curve);
                assessment.fits.empty()) {
-        assessment.reason = why_no_fit(path, options);
+        assessment.reason = why_no_fit(assessment.anchor, options);
     }
     if (assessment.fits.empty()) {
         assessment.diagnostics.push_back(

@@ -36,18 +36,19 @@ std::string risk_reading(const ComponentBreakdown& breakdown, const FailureData&
     const ComponentRisk& risk = breakdown.risk;
     const ComponentRisk::Contender& first = risk.leaders.front();
     if (breakdown.single) {
-        return fmt::format("{} is the only component, so there is nothing to compare.",
+        return fmt::format("The only component is {}, so there is nothing to compare.",
                            name_in_prose(first.name));
     }
     const std::string window =
         risk.recent
-            ? fmt::format("the {} in {}", count_of(risk.faults, "fault"), recent_window(data))
+            ? fmt::format("the {} in the last {}", count_of(risk.faults, "fault"),
+                          recent_length(data))
             : fmt::format("all {} (too few are recent to rank by)", count_of(risk.faults, "fault"));
     const std::string share = format_percent(first.faults / risk.faults);
     if (risk.leaders.size() == 1) {
-        return fmt::format("{} {}: it has {} of {}.", name_in_prose(first.name),
-                           risk.recent ? "carries the most risk" : "has had the most faults", share,
-                           window);
+        return fmt::format("The most {} in {}: it has {} of {}.",
+                           risk.recent ? "risk is" : "faults have been", name_in_prose(first.name),
+                           share, window);
     }
     const std::string least = format_percent(risk.leaders.back().faults / risk.faults);
     return fmt::format("No one component stands out: {} each have {} of {}.",
@@ -95,7 +96,7 @@ ReportTable component_risk_table(const ComponentBreakdown& breakdown, const Fail
             {"Faults", true},
             {"Share", true, "Its share of all the faults."},
             {"Weight", true, "Its importance in the stochastic model."},
-            {"Recent", true, fmt::format("Its faults in {}.", recent_window(data))},
+            {"Last " + recent_length(data), true, "Its faults in the last fifth of the history."},
             {"Lately", false, "Whether its recent faults are up or down on the earlier ones."},
             {"Still expected", true,
              fmt::format("Faults left to find by its chosen curve, with a {} interval.",
@@ -129,12 +130,12 @@ ReportTable component_curves_table(const ComponentBreakdown& breakdown) {
     const std::string rate = "How fast they are found.";
     const std::string error =
         "The mean squared miss of its running total. The lower one is chosen.";
-    ReportTable table{.title = "Growth curves: exponential (E) and delayed S-shaped (S)",
+    ReportTable table{.title = "Growth curves: exponential (Exp) and delayed S-shaped (S)",
                       .columns = {{"Component"},
                                   {"Trend", false, "The Laplace test, over the whole history."},
-                                  {"E a", true, total},
-                                  {"E b", true, rate},
-                                  {"E MSE", true, error},
+                                  {"Exp  a", true, total},
+                                  {"Exp  b", true, rate},
+                                  {"Exp  MSE", true, error},
                                   {"S a", true, total},
                                   {"S b", true, rate},
                                   {"S MSE", true, error},
@@ -151,7 +152,7 @@ ReportTable component_curves_table(const ComponentBreakdown& breakdown) {
             cells.push_back(cell(fit.mse));
         }
         if (component.choice) {
-            cells.emplace_back(*component.choice == 0 ? "E" : "S");
+            cells.emplace_back(*component.choice == 0 ? "exponential" : "S-shaped");
         }
         cells.resize(table.columns.size(), "-");
         table.rows.push_back({.cells = std::move(cells), .key = "components"});

@@ -93,10 +93,9 @@ Chart component_faults_chart(const ComponentBreakdown& breakdown, const FailureD
                 .markers = {recent_marker(data)}};
     const std::vector<double> curve_times = evenly_spaced(0, data.end);
     for (const ComponentGrowth& component : breakdown.components) {
-        chart.series.push_back(thinned(
-            sampled({.label = component.name, .kind = Series::Kind::Points}, breakdown.periods.ends,
-                    [&](double time) { return reported_by(component.times, time); }),
-            curve_points));
+        chart.series.push_back(
+            sampled({.label = component.name, .kind = Series::Kind::Points}, curve_times,
+                    [&](double time) { return reported_by(component.times, time); }));
         if (const Fit* fit = component.chosen()) {
             chart.series.push_back(
                 sampled({.label = component.name}, curve_times,

@@ -57,8 +57,8 @@ std::string pace_cell(const Pace& pace) {
     return std::string(pace.verdict == Pace::Verdict::TooFew ? "too few" : pace_name(pace.verdict));
 }
 
-std::string recent_window(const FailureData& data) {
-    return "the last " + format_duration(data.end - recent_start(data.end), data.unit);
+std::string recent_length(const FailureData& data) {
+    return format_duration(data.end - recent_start(data.end), data.unit);
 }
 
 std::string describe_periods(const Periods& periods, const FailureData& data) {
@@ -68,17 +68,16 @@ std::string describe_periods(const Periods& periods, const FailureData& data) {
     if (periods.chosen) {
         text += ", chosen because the data has none of its own";
     } else if (periods.joined > 1) {
-        text += fmt::format(", each joining {} of the data's own", periods.joined);
+        text += fmt::format(" (the data's own, taken {} at a time)", periods.joined);
     }
     return text;
 }
 
 std::string describe_pace(const Pace& pace, const FailureData& data) {
-    const std::string length = format_duration(data.end - recent_start(data.end), data.unit);
-    return fmt::format("{} in {}, against {} in the {} before and {} on average until then",
-                       count_of(pace.recent_faults, "fault"), recent_window(data),
-                       format_number(pace.previous_faults), length,
-                       format_number(pace.earlier_faults, 2));
+    return fmt::format(
+        "{0} in the last {1}, against {2} in the {1} before and an earlier average of {3}",
+        count_of(pace.recent_faults, "fault"), recent_length(data),
+        format_number(pace.previous_faults), format_number(pace.earlier_faults, 2));
 }
 
 std::string first_names(std::vector<std::string> names, std::size_t count) {

@@ -12,8 +12,8 @@ std::string_view weights_name(ComponentSettings::Weights weights);
 /// The verdict, for a table.
 std::string pace_cell(const Pace& pace);
 
-/// "the last 30 days"
-std::string recent_window(const FailureData& data);
+/// How long "recent" is, such as "30 days".
+std::string recent_length(const FailureData& data);
 
 /// "52 periods of 7 days", and where they come from if they are not the data's own.
 std::string describe_periods(const Periods& periods, const FailureData& data);

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <numeric>
 
 namespace rpat {
 namespace {
@@ -68,9 +68,11 @@ ReportTable port_pace_table(const Portability& port, const FailureData& data) {
         .columns = {
             {"Component"},
             {"Faults", true},
-            {"Earlier", true, "The average in each of the first four fifths of the history."},
-            {"Previous", true, "Faults in the fifth of the history before the recent one."},
-            {"Recent", true, fmt::format("Faults in {}.", recent_window(data))},
+            {"Earlier average", true,
+             "The average in each of the first four fifths of the history."},
+            {"Previous " + recent_length(data), true,
+             "Faults in the fifth of the history before the recent one."},
+            {"Last " + recent_length(data), true, "Faults in the last fifth of the history."},
             {"Lately", false, "Whether the change is more than chance and bursts explain."}}};
     for (const PortPart* part : parts_of_port(port)) {
         const bool is_kernel = part == &port.kernel;
@@ -86,26 +88,27 @@ ReportTable port_pace_table(const Portability& port, const FailureData& data) {
     return table;
 }
 
+/// Gives the recent mean first: near 0 and 1 the update runs away, and its last value with it.
 Paragraph network_reading(const Portability& port, const FailureData& data) {
-    const std::string result = fmt::format(
-        "the chance of a fault in {} within {} at {}, from a start of {} and a peak of "
-        "{}",
-        name_in_prose(port.kernel.name), format_duration(port.periods.length, data.unit),
-        format_percent(port.probabilities.back()), format_percent(port.prior),
-        format_percent(std::max(
-            port.prior, *std::max_element(port.probabilities.begin(), port.probabilities.end()))));
+    const std::string latest = format_percent(port.probabilities.back());
     if (!port.doubts.empty()) {
         return {fmt::format("The Bayesian network means little on this data, and the answer above "
-                            "does not use it. {} For the record, it now puts {}.",
-                            join_sentences(port.doubts), result),
+                            "does not use it. {} It starts at {} and ends at {}.",
+                            join_sentences(port.doubts), format_percent(port.prior), latest),
                 Paragraph::Tone::Warning, "portability"};
     }
-    return {fmt::format("From the other components' faults, the Bayesian network now puts {}. That "
-                        "agrees with the reports: it gives the recent periods {}, and {} of them "
-                        "had one.",
-                        result, format_percent(port.recent_probability),
-                        format_percent(port.recent_observed)),
-            Paragraph::Tone::Plain, "portability"};
+    const double overall =
+        std::accumulate(port.probabilities.begin(), port.probabilities.end(), 0.0) /
+        static_cast<double>(port.probabilities.size());
+    return {
+        fmt::format("From the other components' faults, the Bayesian network puts the chance "
+                    "of a fault in {} at {} in each recent period of {}, against {} over the whole "
+                    "history. The reports agree: {} of those periods had one. Its latest "
+                    "value is {}, but it tends to overshoot, so go by the recent average.",
+                    name_in_prose(port.kernel.name), format_percent(port.recent_probability),
+                    format_duration(port.periods.length, data.unit), format_percent(overall),
+                    format_percent(port.recent_observed), latest),
+        Paragraph::Tone::Plain, "portability"};
 }
 
 ReportTable port_network_table(const Portability& port) {
@@ -152,7 +155,7 @@ void add_port_hints(Report& report, const Portability& port, const FailureData& 
                     pace_cell(port.kernel.pace));
     if (port.doubts.empty()) {
         kernel +=
-            fmt::format("; {} chance of one within {}", format_percent(port.probabilities.back()),
+            fmt::format("; {} chance of one within {}", format_percent(port.recent_probability),
                         format_duration(port.periods.length, data.unit));
     }
     report.hints.push_back({"portability.kernel", std::move(kernel)});

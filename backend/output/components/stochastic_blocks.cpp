@@ -81,7 +81,8 @@ ReportTable stochastic_measures_table(const StochasticAssessment& stochastic,
         model.sigma == 0
             ? "none: sigma is 0"
             : fmt::format("{} to {}", format_number(band.low), format_number(band.high)));
-    add("Variance", format_number(model.variance(now)));
+    const double variance = model.variance(now);
+    add("Variance", std::isfinite(variance) ? format_number(variance) : "too large to compute");
     add("Detection rate",
         fmt::format("{} {}", format_number(model.detection_rate(now)), per_unit(data)));
     add("Instantaneous MTBF", duration(model.instantaneous_mtbf(now)));
@@ -132,6 +133,7 @@ ReportTable stochastic_parameters_table(const ComponentBreakdown& breakdown) {
                 return format_number(fit.model.alphas[i]) +
                        (fit.alpha_at_limit[i] ? " (at limit)" : "");
             });
+        table.rows.back().minor = !stochastic.doubts.empty();
     }
     return table;
 }

@@ -113,6 +113,10 @@ public:
             errors.x.push_back(point.progress);
             errors.y.push_back(point.error);
         }
+        // A wild miss from the shortest history would flatten all the others.
+        if (errors.y.front() > 1 && std::abs(errors.y[errors.y.size() / 2]) < 1) {
+            chart.y.max = 1;
+        }
         chart.series = {std::move(errors)};
         chart.markers = {{.y = 0}};
         return chart;
