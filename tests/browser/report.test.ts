@@ -90,6 +90,7 @@ test("a title and a component's name stay text", async () => {
 
   const { bytes } = await saved(page, "component-faults", "SVG");
   expect(bytes.toString()).toContain("&lt;/text&gt;&lt;img src=x&gt; var(--a) &amp;amp;");
+  expect(bytes.toString()).not.toContain('="var(');
 });
 
 test("dated data has dates on its axes, whatever the reader's zone", async () => {

@@ -1,11 +1,11 @@
-// A chart as a file that stands alone: on white, with its title and legend, whatever the theme.
+// A chart as a file that stands alone: on white, with its title, legend and caption, whatever the theme.
 import { html, svg } from "../dom";
 import type { Chart } from "../result";
 import type { Entry } from "./entries";
 import { isSideways, layOut, sidewaysHeight } from "./layout";
 import { drawPlot } from "./plot";
 import { legendText, swatch, swatchSize } from "./swatch";
-import { fontFamily, shortened, textWidth } from "./text";
+import { fontFamily, shortened, textWidth, wrapped } from "./text";
 
 export const imageFormats = {
   SVG: { extension: "svg", type: "image/svg+xml" },
@@ -20,6 +20,7 @@ const margin = 20;
 const innerWidth = width - 2 * margin;
 const legendFontSize = 12;
 const legendRowHeight = 20;
+const captionLineHeight = 17;
 const pixelRatio = 2;
 
 export function imageName(chart: Chart, format: ImageFormat): string {
@@ -49,6 +50,14 @@ function drawLegend(entries: Entry[]): { items: SVGElement[]; height: number } {
   return { items, height: y + legendRowHeight };
 }
 
+/** A caption may carry a warning, which must go wherever the chart goes. */
+function drawCaption({ caption }: Chart): SVGElement[] {
+  const style = { "font-size": legendFontSize, fill: "var(--muted)" };
+  return wrapped(caption ?? "", innerWidth, legendFontSize).map((line, index) =>
+    svg("text", { y: (index + 1) * captionLineHeight, ...style }, line),
+  );
+}
+
 /** Replaces the CSS variables, which only this page defines, with their colours on paper. */
 function fixColours(image: SVGSVGElement): void {
   const paper = html("div", { class: "paper" }, image);
@@ -67,7 +76,9 @@ function drawImage(chart: Chart, entries: Entry[]): SVGSVGElement {
   const legend = drawLegend(entries);
   const legendTop = margin + 28;
   const plotTop = legendTop + legend.height + 4;
-  const height = plotTop + size.height + margin;
+  const caption = drawCaption(chart);
+  const captionTop = plotTop + size.height + 4;
+  const height = captionTop + caption.length * captionLineHeight + margin;
 
   const title = shortened(chart.title, innerWidth * 0.85, 16);
   const image = svg(
@@ -80,6 +91,7 @@ function drawImage(chart: Chart, entries: Entry[]): SVGSVGElement {
       { fill: "var(--text)" },
       svg("text", { x: margin, y: margin + 14, "font-size": 16, "font-weight": 600 }, title),
       moved(margin, legendTop, ...legend.items),
+      moved(margin, captionTop, ...caption),
     ),
     moved(margin, plotTop, drawPlot(chart, entries, layOut(chart, entries, size))),
   );

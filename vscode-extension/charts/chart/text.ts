@@ -25,3 +25,17 @@ export function shortened(text: string, width: number, size = fontSize): string 
   }
   return `${letters.join("")}…`;
 }
+
+/** Breaks `text` between words into lines no wider than `width`. */
+export function wrapped(text: string, width: number, size: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1) ?? ""} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= width) {
+      lines[lines.length - 1] = longer;
+    } else {
+      lines.push(word);
+    }
+  }
+  return lines;
+}

@@ -23,9 +23,18 @@ export class Page {
   /** By all that is drawn in them, so that an edit redraws only the charts that it changes. */
   private figures = new Map<string, ChartFigure>();
   private rendered = "";
-  private readonly observer = new ResizeObserver(() => {
+
+  private readonly fitCharts = () => {
     fitAll([...this.figures.values()]);
-  });
+  };
+  private readonly observer = new ResizeObserver(this.fitCharts);
+
+  /** The paper's width is not known yet, so the charts are drawn at one that scales well to it. */
+  private readonly drawForPaper = () => {
+    this.report.classList.add("paper-width");
+    this.fitCharts();
+    this.report.classList.remove("paper-width");
+  };
 
   constructor(
     root: HTMLElement,
@@ -34,6 +43,8 @@ export class Page {
   ) {
     root.replaceChildren(this.progress, this.banner, this.report);
     this.observer.observe(this.report);
+    window.addEventListener("beforeprint", this.drawForPaper);
+    window.addEventListener("afterprint", this.fitCharts);
   }
 
   show({ result, busy, errors }: Display): void {
@@ -64,6 +75,8 @@ export class Page {
 
   dispose(): void {
     this.observer.disconnect();
+    window.removeEventListener("beforeprint", this.drawForPaper);
+    window.removeEventListener("afterprint", this.fitCharts);
   }
 
   private render(result: Result): void {
@@ -79,7 +92,7 @@ export class Page {
 
     const summary = renderSummary(result, host, figures.get(leadingChart)?.element);
     this.report.replaceChildren(summary, renderContents(sections) ?? "", ...sections);
-    fitAll([...figures.values()]);
+    this.fitCharts();
   }
 
   /** Returns the figures by their charts' ids. */
