@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import type { Result } from "../../vscode-extension/charts/result.ts";
+import { headlineOf, type Result } from "../../vscode-extension/charts/result.ts";
 import { createFolder, removeFolder, rpatOutput, rpatResults } from "../helpers/index.ts";
 import { inlineAnalysis, trackerExport } from "./support/analyses.ts";
 import { eventually, screenshot } from "./support/chromium.ts";
@@ -72,7 +72,7 @@ test("shows the verdict, every section and every chart, offline", async () => {
   const [result] = rpatResults<Result>(["run", "ntds.rpat"], { cwd: folder });
   const page = await open(reportOf("ntds"), { offline: true });
 
-  expect(await page.locator(".headline").innerText()).toBe(result?.summary.headline);
+  expect(await page.locator(".headline").innerText()).toBe(headlineOf(result!.summary));
   expect(await page.locator("h2").allInnerTexts()).toEqual(
     expect.arrayContaining(result!.sections.map(({ title }) => title)),
   );

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { type Display, nextDisplay } from "../../vscode-extension/charts/display.ts";
-import type { Diagnostic, Result } from "../../vscode-extension/charts/result.ts";
+import { type Diagnostic, headlineOf, type Result } from "../../vscode-extension/charts/result.ts";
 import { result } from "./builders.ts";
 
 const error: Diagnostic = { severity: "error", code: "x", message: "No.", file: "", range: null };
@@ -37,4 +37,9 @@ test("the last good result stays while the file is broken", () => {
 test("a file that never worked shows its own errors", () => {
   expect(after(invalid("a"), invalid("b"))).toEqual(["b", false, []]);
   expect(after(invalid("a"), early("mended"))).toEqual(["mended", true, []]);
+});
+
+test("a headline does not repeat the label above it", () => {
+  expect(headlineOf(result("Ready: the target holds.").summary)).toBe("The target holds.");
+  expect(headlineOf(result("Ready or not, it holds.").summary)).toBe("Ready or not, it holds.");
 });

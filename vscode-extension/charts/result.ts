@@ -142,6 +142,13 @@ export function fileName(path: string): string {
   return path.split(/[\\/]/).pop() ?? path;
 }
 
+/** The headline, less any opening that only repeats the label shown above it. */
+export function headlineOf({ label, headline }: Summary): string {
+  const opening = `${label}: `;
+  const rest = headline.slice(opening.length);
+  return headline.startsWith(opening) ? rest.charAt(0).toUpperCase() + rest.slice(1) : headline;
+}
+
 export function titleOf(result: Result): string {
   return result.title?.length ? result.title : fileName(result.file);
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { startListening } from "../../browser/support/child.ts";
 import { commandOutput, createFolder, projectPath, removeFolder } from "../../helpers/index.ts";
-import { installCodeServer } from "./install-code-server.ts";
+import { installCodeServer, runLong } from "./install-code-server.ts";
 
 export const vsixPath = path.resolve(process.env.RPAT_VSIX || projectPath("dist/rpat.vsix"));
 
@@ -38,7 +38,7 @@ export async function startCodeServer(trusted: boolean): Promise<CodeServer> {
     throw new Error(`${vsixPath} is missing. Run \`npm test\`, which packs it, or set RPAT_VSIX.`);
   }
 
-  const entry = installCodeServer();
+  const entry = await installCodeServer();
   const home = createFolder({
     "config.yaml": "auth: none\nbind-addr: 127.0.0.1:0\n",
     "data/User/settings.json": JSON.stringify(settings),
@@ -52,7 +52,8 @@ export async function startCodeServer(trusted: boolean): Promise<CodeServer> {
     `--extensions-dir=${extensions}`,
   ];
 
-  commandOutput(process.execPath, [...args, "--install-extension", vsixPath], { env });
+  const install = [...args, "--install-extension", vsixPath];
+  await runLong(process.execPath, install, { env: { ...process.env, ...env } });
 
   const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
   const trust = trusted ? ["--disable-workspace-trust"] : [];

@@ -1,13 +1,17 @@
 // The npm package code-server holds a real VS Code, so the tests need no download from elsewhere.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
+import { promisify } from "node:util";
+
+/** Does not block: Vitest fails a run whose worker is silent for a minute. */
+export const runLong = promisify(execFile);
 
 /** VS Code 1.100, the last that runs on Node 20. */
 const version = "4.100.3";
 
-function npm(directory: string, ...args: string[]): void {
+async function npm(directory: string, ...args: string[]): Promise<void> {
   // Native modules are compiled against the headers that came with this Node, if it has them.
   const prefix = path.dirname(path.dirname(process.execPath));
   const headers = existsSync(path.join(prefix, "include/node")) && { npm_config_nodedir: prefix };
@@ -16,26 +20,26 @@ function npm(directory: string, ...args: string[]): void {
     ([name]) => !/^npm_(package_|lifecycle_|config_(local_prefix|allow_scripts)$)/.test(name),
   );
 
-  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], {
+  await runLong("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], {
     cwd: directory,
     env: { ...Object.fromEntries(inherited), ...headers, npm_config_build_from_source: "true" },
-    stdio: ["ignore", "ignore", "inherit"],
+    maxBuffer: Infinity,
   });
 }
 
-function installInto(directory: string): void {
+async function installInto(directory: string): Promise<void> {
   const vscode = path.join(directory, "node_modules/code-server/lib/vscode");
 
   writeFileSync(path.join(directory, "package.json"), '{ "private": true }\n');
-  npm(directory, "install", "--ignore-scripts", `code-server@${version}`);
-  npm(directory, "rebuild", "argon2");
-  npm(vscode, "install", "--omit=dev", "--ignore-scripts");
-  npm(path.join(vscode, "extensions"), "install", "--omit=dev", "--ignore-scripts");
-  npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog", "@parcel/watcher");
+  await npm(directory, "install", "--ignore-scripts", `code-server@${version}`);
+  await npm(directory, "rebuild", "argon2");
+  await npm(vscode, "install", "--omit=dev", "--ignore-scripts");
+  await npm(path.join(vscode, "extensions"), "install", "--omit=dev", "--ignore-scripts");
+  await npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog", "@parcel/watcher");
 }
 
 /** Installs code-server in the user's cache unless it is there, and returns its entry script. */
-export function installCodeServer(): string {
+export async function installCodeServer(): Promise<string> {
   const cache = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache"), "rpat");
   const home = path.join(cache, `code-server-${version}`);
 
@@ -46,7 +50,7 @@ export function installCodeServer(): string {
     // Built aside and then moved, so that an interrupted install is never taken for a whole one.
     const staging = mkdtempSync(`${home}-`);
     try {
-      installInto(staging);
+      await installInto(staging);
       renameSync(staging, home);
     } finally {
       rmSync(staging, { recursive: true, force: true });

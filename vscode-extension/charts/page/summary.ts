@@ -2,6 +2,7 @@ import { type Child, html, icon, type IconName, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
 import {
   fileName,
+  headlineOf,
   type KeyFigure,
   type Paragraph,
   type Result,
@@ -55,7 +56,7 @@ function renderPoints(points: Paragraph[], host: Host): Child {
 
 /** The answer, what casts doubt on it, its figures and its picture, and then the rest. */
 export function renderSummary(result: Result, host: Host, picture: Child): HTMLElement {
-  const { status, label, headline, figures, points } = result.summary;
+  const { status, label, figures, points } = result.summary;
   const warnings = points.filter(({ tone }) => tone === "warning");
   const remarks = points.filter(({ tone }) => tone !== "warning");
   const title = titleOf(result);
@@ -74,7 +75,7 @@ export function renderSummary(result: Result, host: Host, picture: Child): HTMLE
       "div",
       { class: "verdict", "data-status": status },
       html("p", { class: "status" }, icon(statusIcons[status]), label),
-      html("p", { class: "headline" }, ...prose(headline)),
+      html("p", { class: "headline" }, ...prose(headlineOf(result.summary))),
     ),
     renderPoints(warnings, host),
     figures.length > 0 && renderFigures(figures, host),
