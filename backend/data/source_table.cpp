@@ -39,28 +39,32 @@ std::set<std::string> named_keys(const DataSettings& settings) {
     return keys;
 }
 
-/// Free text, which is most of a large export, is never looked at.
-bool may_be_needed(const Table& table, const TableColumn& column) {
+bool has_opened_dates(const Table& table) {
+    const TableColumn* opened = column_for(table, Role::Created);
+    return opened != nullptr && holds_dates(*opened);
+}
+
+/// Free text, which is most of a large export, is never looked at. Nor are other dates and numbers
+/// once the dates of opening are found.
+bool may_be_needed(const TableColumn& column, bool dated) {
     const auto role = role_of(column.key());
-    if ((role && role != Role::Title && role != Role::Other) ||
-        is_one_of(column.key(), "url|htmlurl")) {
-        return true;
-    }
-    const bool has_opened_dates = column_for(table, Role::Created) != nullptr &&
-                                  holds_dates(*column_for(table, Role::Created));
-    return !has_opened_dates && (holds_dates(column) || holds_numbers(column));
+    return (role && role != Role::Title && role != Role::Other) ||
+           is_one_of(column.key(), "url|htmlurl") ||
+           (!dated && (holds_dates(column) || holds_numbers(column)));
 }
 
 Table file_table(std::string_view bytes, LoadedData& loaded, const Cancellation& cancellation) {
     const std::set<std::string> keys = named_keys(loaded.resolved);
+    std::optional<bool> dated;
     const ReadRequest request{
         .is_named =
             [&keys](std::string_view header) {
                 return !keys.empty() && keys.contains(field_key(header));
             },
         .is_needed =
-            [&keys](const Table& table, const TableColumn& column) {
-                return keys.contains(column.key()) || may_be_needed(table, column);
+            [&keys, &dated](const Table& table, const TableColumn& column) {
+                dated = dated ? *dated : has_opened_dates(table);
+                return keys.contains(column.key()) || may_be_needed(column, *dated);
             },
         .cancellation = cancellation,
         .loaded = &loaded,

@@ -42,6 +42,10 @@ std::size_t TableBuilder::column(const std::string& name, std::size_t position, 
     return entry->second;
 }
 
+bool TableBuilder::has_column(std::string_view name) const {
+    return index_.contains(fold(name));
+}
+
 void TableBuilder::start_row(RowPlace place) {
     count_line(place.line);
     if (table_.rows.size() == sample_rows) {

@@ -118,6 +118,8 @@ public:
     /// The index of the column of this name, which is added if it is new.
     std::size_t column(const std::string& name, std::size_t position, int line);
 
+    [[nodiscard]] bool has_column(std::string_view name) const;
+
     [[nodiscard]] bool keeps(std::size_t column) const {
         return kept_[column] != 0;
     }

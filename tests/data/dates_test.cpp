@@ -110,6 +110,8 @@ TEST_CASE("dates become times") {
          "2024-03-01 times 0.25 0.75 1.5 end 2 days"},
         {"all at local midnight", "date\n2024-03-01T00:00+09:00\n2024-03-02T00:00+09:00\n",
          "2024-03-01 times 0.5 1.5 end 2 days"},
+        {"many at midnight", "created\n45352\n45352\n45353\n45353\n45354.25\n",
+         "2024-03-01 times 0.25 0.75 1.25 1.75 2.25 end 3 days"},
         {"one at midnight", "date\n2024-03-01 00:00\n2024-03-02 06:00\n",
          "2024-03-01 times 0 1.25 end 2 days"},
         {"missing", "id,date\n1,2024-03-01\n2,NA\n3,2024-03-02\n",

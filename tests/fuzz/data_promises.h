@@ -2,6 +2,7 @@
 #pragma once
 
 #include "data/load.h"
+#include "data/text/encoding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,6 +16,10 @@ inline void expect(bool holds, const char* promise) {
         std::fprintf(stderr, "broken promise: %s\n", promise);
         std::abort();
     }
+}
+
+inline void expect_utf8(std::string_view text) {
+    expect(data::well_formed(text) == text, "text is well-formed UTF-8");
 }
 
 inline void check_failures(const FailureData& data) {
@@ -46,6 +51,11 @@ inline void check_loaded(const LoadedData& loaded) {
     expect(rows == loaded.rows.read, "every row is accounted for");
     for (const Diagnostic& diagnostic : loaded.diagnostics) {
         expect(diagnostic.range || !diagnostic.key.empty(), "a diagnostic has a place");
+        expect_utf8(diagnostic.message);
+    }
+    for (const ColumnSummary& column : loaded.columns) {
+        expect_utf8(column.name);
+        std::for_each(column.values.begin(), column.values.end(), expect_utf8);
     }
     if (loaded.failures) {
         check_failures(*loaded.failures);

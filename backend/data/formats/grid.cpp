@@ -1,5 +1,6 @@
 #include "data/formats/grid.h"
 
+#include "core/limits.h"
 #include "core/text.h"
 #include "data/refusal.h"
 #include "data/text/date.h"
@@ -41,6 +42,9 @@ public:
             builder_.skip("comment", line, false);
         } else if (is_note(row, *first)) {
             notes_.push_back(line);
+            if (notes_.size() > limits::data_rows) {
+                skip_notes("footer");
+            }
         } else if (has_extra_cells(row)) {
             builder_.skip("more cells than the header", line, true);
         } else if (row.cells.size() < named_width_ && short_rows_ == ShortRows::Damaged) {
@@ -94,15 +98,14 @@ private:
         }
     }
 
-    bool is_header(const GridRow& row, std::string_view first) {
+    [[nodiscard]] bool is_header(const GridRow& row, std::string_view first) const {
         if (first != first_header_) {
             return false;
         }
-        const auto& columns = builder_.table().columns;
-        const auto known = std::count_if(columns.begin(), columns.end(), [&](const auto& column) {
-            return std::find(row.cells.begin(), row.cells.end(), column.name()) != row.cells.end();
-        });
-        return static_cast<std::size_t>(known) * 2 > std::min(columns.size(), named_width_) &&
+        const auto known =
+            std::count_if(row.cells.begin(), row.cells.end(),
+                          [this](std::string_view cell) { return builder_.has_column(cell); });
+        return static_cast<std::size_t>(known) * 2 > std::min(row.cells.size(), named_width_) &&
                std::none_of(row.cells.begin(), row.cells.end(), is_date);
     }
 
@@ -119,7 +122,8 @@ private:
     [[nodiscard]] bool is_comment(const GridRow& row) const {
         const std::string_view first = row.cells.front();
         return (first == "#" || first.starts_with("# ") || first.starts_with("//")) &&
-               (row.cells.size() == 1 || row.cells.size() < named_width_ || short_rows_ == ShortRows::Damaged);
+               (row.cells.size() == 1 || row.cells.size() < named_width_ ||
+                short_rows_ == ShortRows::Damaged);
     }
 
     /// Words on a line of their own, such as "Generated at ...".

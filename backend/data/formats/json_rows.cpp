@@ -1,6 +1,7 @@
 #include "data/formats/json_rows.h"
 
 #include "data/detection/vocabulary.h"
+#include "data/text/encoding.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
 
@@ -36,7 +37,8 @@ void JsonRows::finish_report() {
     for (const Field& field : fields_) {
         const auto [entry, added] = columns_.try_emplace(field.path);
         if (added) {
-            entry->second = builder_.column(field.path, 0, place_.line);
+            // A long name was cut short, perhaps within a character.
+            entry->second = builder_.column(well_formed(field.path), 0, place_.line);
         }
         builder_.add(entry->second, field.value);
     }

@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "data/formats/zip_archive.h"
 #include "data/text/date.h"
+#include "data/text/encoding.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
 
@@ -100,7 +101,9 @@ bool SheetRows::next(GridRow& row) {
         if (const std::string_view text = trim_cell(text_of(cell)); !text.empty()) {
             check_cell_size(text.size(), line_);
             row.cells.resize(std::max(row.cells.size(), position + 1));
-            row.cells[position] = text;
+            row.cells[position] =
+                is_ascii(text) ? text
+                               : std::string_view(rewritten_.emplace_back(well_formed(text)));
         }
         ++position;
     }
@@ -145,7 +148,8 @@ std::string_view SheetRows::styled_number(std::string_view text, std::size_t sty
         return rewritten_.emplace_back(
             fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60));
     }
-    return rewritten_.emplace_back(format_instant(instant_of_serial(*serial, context_.counts_from_1904)));
+    return rewritten_.emplace_back(
+        format_instant(instant_of_serial(*serial, context_.counts_from_1904)));
 }
 
 } // namespace rpat::data

@@ -96,8 +96,7 @@ private:
             if (name.empty() || repeated || sheets_.size() == most_sheets) {
                 refuse_damaged_workbook();
             }
-            sheets_.push_back({std::string(decode(sheet.attribute("name").value(), "utf-8").text),
-                               std::move(name),
+            sheets_.push_back({well_formed(sheet.attribute("name").value()), std::move(name),
                                mentions(sheet.attribute("state").value(), "hidden|Hidden")});
         }
         if (sheets_.empty()) {

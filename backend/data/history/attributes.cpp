@@ -178,7 +178,7 @@ void detect_attribute_columns(Loading& loading) {
         }
     }
     if (!found.empty()) {
-        loading.assume(fmt::format("Each report has its {}.", list_in_words(found)));
+        loading.assume(fmt::format("Each row has its {}.", list_in_words(found)));
     }
 }
 

@@ -76,12 +76,53 @@ void warn_of_mixed_spellings(Loading& loading, const TableColumn& column, std::s
         column, other));
 }
 
-ReportDate report_date(const WrittenDate& date, DateOrder order, bool use_clock) {
+ReportDate report_date(const WrittenDate& date, DateOrder order, bool midnight_is_no_time) {
     const auto midnight = midnight_of(date, order);
-    const bool has_clock = use_clock && date.clock;
+    const bool has_clock = date.clock && (*date.clock != 0 || !midnight_is_no_time);
     const double instant = midnight.value_or(0) + (has_clock ? *date.clock - date.zone : 0);
     // Programs write the start of 1970 for a date that they do not have.
     return {instant, midnight && instant != 0, has_clock, date.names_period};
+}
+
+/// What a first reading of a column finds.
+struct DateSurvey {
+    OrderCensus census;
+    /// The rows that depend on the order, or on what midnight means.
+    std::vector<std::size_t> undecided;
+    /// The first row that does not depend on the order.
+    std::optional<std::size_t> plain_row;
+    std::size_t midnights = 0;
+    std::size_t other_clocks = 0;
+
+    /// Spreadsheets and databases write midnight for a date that has no time.
+    [[nodiscard]] bool midnight_is_no_time() const {
+        return other_clocks == 0 || (midnights > 3 && midnights * 4 > other_clocks);
+    }
+};
+
+/// Fills in the dates that need no decision.
+DateSurvey survey_dates(const CellDates& date_in, std::vector<ReportDate>& dates) {
+    DateSurvey survey;
+    for (std::size_t row = 0; row < dates.size(); ++row) {
+        const auto date = date_in(row);
+        if (!date) {
+            continue;
+        }
+        if (date->needs_order) {
+            survey.census.add(row, *date);
+        } else {
+            survey.plain_row = survey.plain_row.value_or(row);
+        }
+        const bool at_midnight = date->clock == 0.0;
+        survey.midnights += at_midnight ? 1U : 0U;
+        survey.other_clocks += date->clock && !at_midnight ? 1U : 0U;
+        if (date->needs_order || at_midnight) {
+            survey.undecided.push_back(row);
+        } else {
+            dates[row] = report_date(*date, DateOrder::YearFirst, false);
+        }
+    }
+    return survey;
 }
 
 } // namespace
@@ -90,35 +131,17 @@ std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column) 
     const std::string format = loading.settings().date_format;
     const CellDates date_in(loading.table(), column, format);
     std::vector<ReportDate> dates(loading.table().rows.size());
-    OrderCensus census;
-    std::optional<std::size_t> other_spelling;
-    bool use_clock = false;
-    std::vector<std::size_t> undecided;
-    for (std::size_t row = 0; row < dates.size(); ++row) {
-        const auto date = date_in(row);
-        if (!date) {
-            continue;
-        }
-        if (date->needs_order) {
-            census.add(row, *date);
-        } else {
-            other_spelling = other_spelling.value_or(row);
-        }
-        use_clock = use_clock || date->clock.value_or(0) != 0;
-        if (date->needs_order || !use_clock) {
-            undecided.push_back(row);
-        } else {
-            dates[row] = report_date(*date, DateOrder::YearFirst, true);
-        }
-    }
+    const DateSurvey survey = survey_dates(date_in, dates);
     loading.check_cancelled();
+
     const DateOrder order =
-        format.empty() ? decide_order(loading, column, census) : order_in_format(format);
-    for (const std::size_t row : undecided) {
-        dates[row] = report_date(date_in(row).value_or(WrittenDate{}), order, use_clock);
+        format.empty() ? decide_order(loading, column, survey.census) : order_in_format(format);
+    for (const std::size_t row : survey.undecided) {
+        dates[row] =
+            report_date(date_in(row).value_or(WrittenDate{}), order, survey.midnight_is_no_time());
     }
-    if (census.telling_row && other_spelling) {
-        warn_of_mixed_spellings(loading, column, *census.telling_row, *other_spelling);
+    if (survey.census.telling_row && survey.plain_row) {
+        warn_of_mixed_spellings(loading, column, *survey.census.telling_row, *survey.plain_row);
     }
     if (holds_numbers(column) && !holds_dates(column) && format.empty() && dates[0].readable) {
         loading.assume(fmt::format("The numbers in {} are dates: {} is {}.",

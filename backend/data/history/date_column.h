@@ -13,7 +13,7 @@ struct ReportDate {
 };
 
 /// One date for each row of the table. The order of day and month is decided from the whole
-/// column, and refused if it stays in doubt. Times of day that are all midnight count as none.
+/// column, and refused if it stays in doubt. Where many times are midnight, it counts as none.
 std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column);
 
 } // namespace rpat::data

@@ -166,6 +166,10 @@ bool is_mostly_utf8(std::string_view bytes) {
 
 } // namespace
 
+std::string well_formed(std::string_view text) {
+    return std::string(from_utf8(text).text);
+}
+
 DecodedText decode(std::string_view bytes, const std::string& stated) {
     using namespace std::string_view_literals;
     static constexpr std::array<std::pair<std::string_view, const char*>, 4> marks{{

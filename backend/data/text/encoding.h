@@ -17,6 +17,9 @@ struct DecodedText {
     int damaged_line = 0;
 };
 
+/// `text` with any bytes that are not UTF-8 replaced.
+std::string well_formed(std::string_view text);
+
 /// A byte-order mark decides; without one `stated` does, and without that the bytes themselves.
 DecodedText decode(std::string_view bytes, const std::string& stated);
 

@@ -25,7 +25,7 @@ std::string as_comment(std::string_view text) {
     for (const std::string_view word : data::split(plain, " ")) {
         if (line.size() > 1 && utf16_length(line) + 1 + utf16_length(word) > width) {
             comment += line + "\n";
-            line = "#";
+            line = plain.starts_with("- ") ? "#  " : "#";
         }
         line.append(" ").append(word);
     }
