@@ -5,7 +5,7 @@ import { cppFiles, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
 const fix = process.argv.includes("--fix");
-const files = ["backend", "cmake", "tests"].flatMap((folder) =>
+const files = ["backend", "bench", "cmake", "tests"].flatMap((folder) =>
   cppFiles(path.join(root, folder)).map((file) => path.join(folder, file)),
 );
 
