@@ -29,7 +29,9 @@ Parameters<double> values_in_range(const ModelInfo& model, const Solution& solut
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const Link link(model.parameters[i], solution.frame);
         const double rounding = constraints.indirect[i] ? 2e-5 : 1e-9;
-        for (const double end : {constraints.ranges[i].low, constraints.ranges[i].high}) {
+        const auto [low, high] = constraints.ranges[i];
+        values[i] = std::clamp(values[i], low, high);
+        for (const double end : {low, high}) {
             if (constraints.is_fixed(i) || std::abs(link.of(values[i]) - link.of(end)) < rounding) {
                 values[i] = end;
             }

@@ -43,7 +43,7 @@ ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start,
                           double span, double farthest) {
     constexpr int most_steps = 60;
     constexpr int most_stalls = 4;
-    constexpr double longest_stride = 4;
+    constexpr double widest_step = 4;
     const double tolerance = 5e-4 * drop;
 
     ProfilePoint inside = start;
@@ -69,7 +69,7 @@ ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start,
         const bool beyond_inside = last.reach > inside.reach + 1e-4 * room;
         if (last.drop <= drop && beyond_inside) {
             inside = last;
-            stride = std::min(2.5 * stride, longest_stride);
+            stride = std::min(2.5 * stride, widest_step);
             if (outside && outside->reach <= inside.reach) {
                 outside.reset();
             }

@@ -28,6 +28,7 @@ struct EmbeddedOss {
                             .knee = 0.5 / n,
                             .seeds = {-1},
                             .parameter = "alpha"};
+        // Below 0 the term's shape depends on alpha n, and is a spike from about -10 onwards.
         for (const double reach :
              {32.0, 16.0, 11.0, 8.0, 6.5, 5.2, 4.2, 3.3, 2.5, 1.8, 1.2, 0.7, 0.3}) {
             if (reach < n) {
