@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 namespace rpat {
@@ -151,7 +152,8 @@ private:
                             "one value, use `fixed`.");
             return false;
         }
-        return check_domain(low, "bounds") && check_domain(high, "bounds");
+        return (std::isinf(low.number) || check_domain(low, "bounds")) &&
+               (std::isinf(high.number) || check_domain(high, "bounds"));
     }
 
     const Value& table_;
@@ -221,6 +223,17 @@ void check_target_rules(const Value& target, Problems& problems) {
     }
 }
 
+void check_forecast_rules(const Value& forecast, Problems& problems) {
+    constexpr std::size_t most = 100;
+    const Value* horizons = forecast.find_valid("horizons");
+    if (horizons != nullptr && horizons->items.size() > most) {
+        problems.error(horizons->span, "forecast.horizons", "limit",
+                       fmt::format("There may be at most {} horizons. The forecast's chart covers "
+                                   "the times between them.",
+                                   most));
+    }
+}
+
 void check_component_rules(const Value& components, Problems& problems) {
     const Value* weights = components.find_valid("weights");
     if (weights != nullptr && weights->kind == Value::Kind::Table && weights->items.empty()) {
@@ -269,6 +282,9 @@ void check_rules(const Value& root, const Settings& settings, const std::vector<
     }
     if (const Value* target = root.find_valid("target")) {
         check_target_rules(*target, problems);
+    }
+    if (const Value* forecast = root.find_valid("forecast")) {
+        check_forecast_rules(*forecast, problems);
     }
     if (const Value* components = root.find_valid("components")) {
         check_component_rules(*components, problems);

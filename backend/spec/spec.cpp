@@ -31,6 +31,11 @@ void add_places(const Value& value, const std::string& key, const SourceText& so
 /// Other layers know a model only by its main name, however the file spells or selects it.
 void add_model_places(const Value& section, const std::vector<ModelName>& models,
                       const SourceText& source, Spec& spec) {
+    // Where only [model.NAME] implies the table, what concerns all models does not belong on it.
+    const bool implied = section.span.begin == section.key.begin;
+    if (implied && section.find("use") == nullptr) {
+        spec.places.erase("model");
+    }
     for (const Value& table : section.items) {
         if (const ModelName* model = find_model_name(models, table.name)) {
             add_places(table, "model." + model->name, source, spec);

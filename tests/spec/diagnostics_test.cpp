@@ -188,11 +188,17 @@ TEST_CASE("lists without spaces are not taken for decimal commas") {
     CHECK(parse("data.times = [1,2]").diagnostics.empty());
 }
 
+TEST_CASE("inf leaves a bound open even where the parameter has a limit") {
+    CHECK(
+        parse("data.times = [1]\nmodel.embedded-oss.bounds.alpha = [0, inf]").diagnostics.empty());
+}
+
 TEST_CASE("input past a limit is refused, and the limit named") {
     const std::string text = GENERATE(
         repeated("a.", 200'000) + "a = 1", "a = " + repeated("[", 200'000),
         "a = " + repeated("{a=", 200'000), "[" + repeated("a.", 200'000), repeated("a=1\n", 20'000),
-        repeated("a", 1000) + " = 1", std::string(limits::spec_bytes + 1, '#'));
+        repeated("a", 1000) + " = 1", std::string(limits::spec_bytes + 1, '#'),
+        "data.times = [1]\nforecast.horizons = [" + repeated("1,", 101) + "]");
     const Diagnostics found = parse(text).diagnostics;
     REQUIRE(found.size() == 1);
     CHECK(found[0].code == "limit");

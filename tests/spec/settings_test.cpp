@@ -218,6 +218,9 @@ TEST_CASE("a key is located at its value, or else at what encloses it") {
     CHECK(found("model.jelinski-moranda") == "[model]");
     CHECK(found("nowhere") == "version = 1");
 
+    const std::string_view one_table = "data.times = [1]\n[model.exponential]";
+    CHECK(text_at(one_table, locate(parse(one_table), "model.embedded-oss")) == "data.times = [1]");
+
     const std::string_view listed = "data.times = [1]\nmodel.use = ['hazard', 'goel-okumoto']";
     CHECK(text_at(listed, locate(parse(listed), "model.exponential.fixed.a")) == "'goel-okumoto'");
 }
