@@ -103,14 +103,16 @@ Refers KeyInfo::placeholder() const {
     return last == "PARAMETER" ? Refers::Parameter : Refers::Nothing;
 }
 
-std::vector<const KeyInfo*> keys_of(const KeyInfo* table) {
-    std::vector<const KeyInfo*> members;
-    for (const KeyInfo& key : all_keys()) {
-        if (key.table() == (table != nullptr ? table->path : "")) {
-            members.push_back(&key);
+const std::vector<const KeyInfo*>& keys_of(const KeyInfo* table) {
+    static const auto by_table = [] {
+        std::map<std::string_view, std::vector<const KeyInfo*>> members;
+        for (const KeyInfo& key : all_keys()) {
+            members[key.table()].push_back(&key);
+            members.try_emplace(key.path);
         }
-    }
-    return members;
+        return members;
+    }();
+    return by_table.at(table != nullptr ? table->path : "");
 }
 
 const KeyInfo* find_member(const KeyInfo* table, std::string_view name) {

@@ -99,7 +99,7 @@ inline constexpr std::array<std::pair<std::string_view, Shape>, 5> shape_keys{
 const std::vector<KeyInfo>& all_keys();
 
 /// The keys of `table`, or of the top of the file if that is null.
-std::vector<const KeyInfo*> keys_of(const KeyInfo* table);
+const std::vector<const KeyInfo*>& keys_of(const KeyInfo* table);
 
 /// The key of `table` that has this name, or else its placeholder, or else null.
 const KeyInfo* find_member(const KeyInfo* table, std::string_view name);
