@@ -51,6 +51,7 @@ describe("completion, mostly in text that does not parse", () => {
     ["[cost]\ntesting = 1\n|", "testing"],
     ["[cost]\n|", "mtbf"],
     ["[cost]\n# |", "testing"],
+    ['[model]\nmethod = "mle"|', "mle"],
     ['[model]\nuse = ["gamma", |]', "gamma"],
     ["[model.moranda]\nfixed = { | }", "N"],
   ])("%j does not offer %s", async (marked, label) => {
@@ -91,6 +92,12 @@ test("inlay hints and lenses are those of the newest text", async () => {
     range: expect.objectContaining({ start: document.rangeOf("[target]").start }) as Range,
     command: expect.objectContaining({ command: "rpat.showPanel", arguments: [document.uri] }) as object,
   });
+});
+
+test("hints that share a line name their models", async () => {
+  const document = (await workspace()).open(fromCsv);
+  const hints = await document.ask<{ label: string }[]>("inlayHint", { range: document.rangeOf("use") });
+  expect(hints.map(({ label }) => label.split(":")[0])).toEqual(["jelinski-moranda", "exponential"]);
 });
 
 test("symbols, folding and the link to the data", async () => {

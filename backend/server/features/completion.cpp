@@ -106,7 +106,14 @@ public:
     Completer(const DocumentView& view, std::size_t offset)
         : view_(view), cursor_(cursor_at(view, offset)), written_(view.text_of(cursor_.word)),
           typed_(unquote(view.text_of({std::min(cursor_.word.begin, offset), offset}))),
-          info_(find_key(cursor_.path)) {}
+          info_(find_key(cursor_.path)) {
+        const bool closed =
+            written_.size() >= 2 && is_quoted() && written_.back() == written_.front();
+        finished_ = closed && offset == cursor_.word.end;
+        // A path is completed inside its quotes, so that the cursor stays there after a folder.
+        inside_quotes_ = closed && cursor_.kind == Cursor::Kind::Value && info_ != nullptr &&
+                         info_->refers == Refers::File && written_.front() == '"';
+    }
 
     Json complete() {
         const bool known = info_ != nullptr || cursor_.path.empty();
@@ -114,7 +121,7 @@ public:
             cursor_.kind == Cursor::Kind::HeaderPart || cursor_.kind == Cursor::Kind::KeyPart;
         if (known && on_name) {
             add_names();
-        } else if (info_ != nullptr) {
+        } else if (info_ != nullptr && !finished_) {
             add_values(*info_);
         }
         // More may be known once the data has been read, or the next folder typed.
@@ -124,6 +131,10 @@ public:
     }
 
 private:
+    [[nodiscard]] bool is_quoted() const {
+        return written_.starts_with('"') || written_.starts_with('\'');
+    }
+
     [[nodiscard]] Suggestions suggestions_for(Refers refers) const {
         switch (refers) {
         case Refers::File:
@@ -247,7 +258,10 @@ private:
             return;
         }
         // Clients match what has been typed, opening quote and all, against `filterText`.
-        const bool quoted = written_.starts_with('"') || written_.starts_with('\'');
+        const bool quoted = is_quoted() && !inside_quotes_;
+        const std::size_t kept = inside_quotes_ ? 1 : 0;
+        const Range replaced =
+            view_.source.range({cursor_.word.begin + kept, cursor_.word.end - kept});
         Json item{{"label", suggestion.name},
                   {"kind", static_cast<int>(suggestion.kind)},
                   {"sortText", fmt::format("{:04}", items_.size())},
@@ -255,7 +269,8 @@ private:
                                      ? fmt::format("{0}{1}{0}", written_.front(), suggestion.name)
                                      : suggestion.name},
                   {"textEdit",
-                   {{"range", range_json(view_.source.range(cursor_.word))}, {"newText", text}}}};
+                   {{"range", range_json(replaced)},
+                    {"newText", text.substr(kept, text.size() - 2 * kept)}}}};
         if (!suggestion.detail.empty()) {
             item["detail"] = suggestion.detail;
         }
@@ -271,6 +286,9 @@ private:
     /// The word up to the cursor, without its quote.
     std::string typed_;
     const KeyInfo* info_;
+    /// The cursor is past the word's closing quote.
+    bool finished_ = false;
+    bool inside_quotes_ = false;
     Json items_ = Json::array();
 };
 

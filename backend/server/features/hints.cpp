@@ -1,5 +1,7 @@
 #include "server/features/hints.h"
 
+#include "models/model_info.h"
+#include "spec/keys.h"
 #include "spec/spec.h"
 
 #include <nlohmann/json.hpp>
@@ -22,19 +24,33 @@ Position after_line_of(const DocumentView& view, const Range& place) {
     return view.source.position(at);
 }
 
+/// Where several models share a line, each one's estimates must say whose they are.
+std::string label_among_others(const Hint& hint) {
+    const KeyPath path = split_key(hint.key);
+    const bool of_model = path.size() == 2 && find_model(path[1]) != nullptr;
+    return of_model ? path[1] + ": " + hint.text : hint.text;
+}
+
 } // namespace
 
 Json inlay_hints(const DocumentView& view, const Range& range) {
     const Stage& stage = *view.document.stage();
-    Json hints = Json::array();
+    std::multimap<Position, const Hint*> placed;
     for (const Hint& hint : stage.hints) {
         const Position position = after_line_of(view, locate(*stage.result.spec, hint.key));
         if (!hint.lens && range.start.line <= position.line && position.line <= range.end.line) {
-            hints.push_back({{"position", range_json({position, position}).at("start")},
-                             {"label", hint.text},
-                             {"tooltip", hint.text},
-                             {"paddingLeft", true}});
+            placed.emplace(position, &hint);
         }
+    }
+
+    Json hints = Json::array();
+    for (const auto& [position, hint] : placed) {
+        const std::string label =
+            placed.count(position) > 1 ? label_among_others(*hint) : hint->text;
+        hints.push_back({{"position", range_json({position, position}).at("start")},
+                         {"label", label},
+                         {"tooltip", label},
+                         {"paddingLeft", true}});
     }
     return hints;
 }
