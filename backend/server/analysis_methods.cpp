@@ -98,11 +98,12 @@ void answer_diff(const Services& services, const Json& params, const Reply& repl
         services, params, reply,
         [&services, base](const Result& result, const Cancellation& cancellation) {
             require_no_errors(result);
-            const Diff diff = diff_with_revision(result, services.files,
-                                                 {base, services.served_folder, cancellation});
+            Diff diff = diff_with_revision(result, services.files,
+                                           {base, services.served_folder, cancellation});
             if (!diff.error.empty()) {
                 throw RpcError(RpcCode::RequestFailed, diff.error);
             }
+            diff.path = std::filesystem::path(diff.path).filename().string();
             return Json{{"markdown", render_diff_markdown(diff)}, {"text", render_diff_text(diff)}};
         });
 }

@@ -81,14 +81,14 @@ void Documents::open(const Json& params) {
             const std::string folder = folders.empty() ? resolve_path(".") : folders.front();
             open_[uri] = make_document(uri, path.value_or(folder + "/untitled.rpat"));
         }
-        open_[uri]->set_text(std::move(text), version);
+        set_spec_text(*open_[uri], std::move(text), version);
     }
 }
 
 void Documents::change(const Json& params) {
     const std::string uri = document_uri(params);
     if (Document* document = find(uri)) {
-        document->set_text(with_changes(document->text(), params), version_param(params));
+        set_spec_text(*document, with_changes(document->text(), params), version_param(params));
     } else if (const auto data = data_texts_.find(uri); data != data_texts_.end()) {
         const std::string path = path_of_uri(uri).value_or("");
         data->second = with_changes(data->second, params);
@@ -98,10 +98,7 @@ void Documents::change(const Json& params) {
 }
 
 void Documents::save(const Json& params) {
-    if (const auto path = path_of_uri(document_uri(params))) {
-        files_.drop_buffer(*path);
-        refresh();
-    }
+    return_to_disk(document_uri(params));
 }
 
 void Documents::close(const Json& params) {
@@ -109,10 +106,9 @@ void Documents::close(const Json& params) {
     if (auto closed = open_.extract(uri)) {
         retire(std::move(closed.mapped()));
         publisher_.withdraw(uri);
-    } else if (data_texts_.erase(uri) > 0) {
-        files_.drop_buffer(path_of_uri(uri).value_or(""));
-        refresh();
     }
+    data_texts_.erase(uri);
+    return_to_disk(uri);
 }
 
 void Documents::follow(std::string uri, std::string path) {
@@ -161,6 +157,21 @@ void Documents::retire(std::unique_ptr<Document> document) {
     if (document) {
         document->stop();
         disposal_.dispose(std::move(document));
+    }
+}
+
+void Documents::set_spec_text(Document& document, std::string text, std::int64_t version) {
+    // A diff reads the .rpat file again, and must see the text that was analysed.
+    if (path_of_uri(document.uri())) {
+        files_.set_buffer(document.path(), text);
+    }
+    document.set_text(std::move(text), version);
+}
+
+void Documents::return_to_disk(const std::string& uri) {
+    if (const auto path = path_of_uri(uri)) {
+        files_.drop_buffer(*path);
+        refresh();
     }
 }
 

@@ -34,6 +34,8 @@ public:
 private:
     [[nodiscard]] std::unique_ptr<Document> make_document(std::string uri, std::string path);
     void retire(std::unique_ptr<Document> document);
+    void set_spec_text(Document& document, std::string text, std::int64_t version);
+    void return_to_disk(const std::string& uri);
     void data_changed(const std::string& path);
     [[nodiscard]] std::vector<Document*> all() const;
 

@@ -178,18 +178,19 @@ describe("requests", () => {
     await expect(server.request("rpat/report", { uri: document.uri })).rejects.toThrow("intervls");
   });
 
-  test("rpat/diff compares with a commit", async () => {
-    const { server, folder } = await workspace({ "a.rpat": fromCsv });
+  test("rpat/diff compares a commit with the files and their unsaved edits", async () => {
+    const { server, folder, open } = await workspace({ "a.rpat": fromCsv });
     const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"];
     for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "First"]]) {
       commandOutput("git", args, { cwd: folder });
     }
     writeFiles(folder, { "ntds.csv": intervalsCsv([...ntds, 50]) });
 
-    const uri = uriOf(folder, "a.rpat");
+    const { uri } = open(`title = "Prüfung"\n${fromCsv}[target]\nmtbf = 4321\n`);
     const diff = await server.request<{ markdown: string; text: string }>("rpat/diff", { uri });
     expect(diff.markdown).toMatch(/26.*27/);
-    expect(diff.text).toMatch(/26.*27/);
+    expect(diff.text).toMatch(/target\.mtbf.*4321/);
+    expect(diff.text).not.toContain(folder);
     await expect(server.request("rpat/diff", { uri, base: "no-such" })).rejects.toThrow("no-such");
   });
 });

@@ -31,12 +31,15 @@ std::string key_help(const KeyInfo& key) {
     return help;
 }
 
-std::string model_help(const ModelInfo& model) {
-    std::string help = fmt::format("**{}**: {} model\n\n`{}`\n\n{}\n", model.name,
+std::string model_help(const ModelInfo& model, std::string_view findings) {
+    std::string help = fmt::format("**{}**: {} model, `{}`\n\n{}\n\n", model.name,
                                    model.family == Family::Hazard ? "a hazard-rate" : "an NHPP",
                                    model.formula, escape_markdown(model.assumptions));
+    if (!findings.empty()) {
+        help += fmt::format("{}\n---\n\n", findings);
+    }
     for (const ParameterInfo& parameter : model.parameters) {
-        help += fmt::format("\n- {}", parameter_help(parameter));
+        help += fmt::format("- {}\n", parameter_help(parameter));
     }
     return help;
 }

@@ -10,7 +10,10 @@ namespace rpat {
 std::string default_in_words(const KeyInfo& key);
 
 std::string key_help(const KeyInfo& key);
-std::string model_help(const ModelInfo& model);
+
+/// `findings` go ahead of the parameters' meanings, because editors cut a long hover short.
+std::string model_help(const ModelInfo& model, std::string_view findings = {});
+
 std::string parameter_help(const ParameterInfo& parameter);
 
 } // namespace rpat

@@ -74,10 +74,6 @@ std::string hover_fit(const DocumentView& view, const Fit* fit) {
     return text;
 }
 
-std::string hover_model(const DocumentView& view, const ModelInfo& model) {
-    return with_findings(model_help(model), hover_fit(view, latest_fit(view, model)));
-}
-
 std::string hover_parameter(const DocumentView& view, const ModelInfo& model,
                             const std::string& name) {
     const auto named = [&](const auto& parameter) { return parameter.name == name; };
@@ -140,7 +136,7 @@ std::string hover_text(const DocumentView& view, const KeyPath& path, const std:
     const Refers subject =
         on_value && key->refers != Refers::Nothing ? key->refers : key->placeholder();
     if (const ModelInfo* model = subject == Refers::Model ? find_model(word) : nullptr) {
-        return hover_model(view, *model);
+        return model_help(*model, hover_fit(view, latest_fit(view, *model)));
     }
     if (const ModelInfo* model = subject == Refers::Parameter ? find_model(path[1]) : nullptr) {
         return hover_parameter(view, *model, path.back());
