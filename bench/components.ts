@@ -23,7 +23,7 @@ interface Row {
 }
 
 interface Result {
-  data: { start_date: string; end_date: string };
+  data: { starts_at: string; ends_at: string };
   components: { table: Row[] };
 }
 
@@ -83,8 +83,8 @@ max_components = ${rows}`;
 function exceededIntervals(tracker: Tracker): boolean[] {
   const whole = analyze(tracker, "", 50);
   const totals = new Map(whole.components.table.map((row) => [row.name, row.faults]));
-  const first = Date.parse(whole.data.start_date);
-  const length = Date.parse(whole.data.end_date) - first;
+  const first = Date.parse(whole.data.starts_at);
+  const length = Date.parse(whole.data.ends_at) - first;
 
   return [0.4, 0.5, 0.6, 0.7, 0.8].flatMap((share) => {
     const cut = new Date(first + share * length).toISOString().slice(0, 10);

@@ -143,6 +143,7 @@ void weigh_by_network(ComponentWeights& weights, const std::vector<TrainingSampl
 
 void weigh_by_size(ComponentWeights& weights, const std::vector<ComponentGroup>& groups) {
     std::vector<double> sizes;
+    sizes.reserve(groups.size());
     for (const ComponentGroup& group : groups) {
         sizes.push_back(group.size);
     }

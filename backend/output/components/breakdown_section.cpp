@@ -71,12 +71,11 @@ std::string whole_faults(double faults) {
 }
 
 std::string remaining_cell(const ComponentGrowth& component) {
-    const Estimate& remaining = component.remaining;
-    const std::string value = whole_faults(remaining.value.value_or(0));
-    if (const std::string caveat = remaining_caveat(component); !caveat.empty()) {
-        const bool has_guess = remaining.value && !component.open_ended;
-        return has_guess ? fmt::format("{} ({}?)", caveat, value) : caveat;
+    if (std::string caveat = remaining_caveat(component); !caveat.empty()) {
+        return caveat;
     }
+    const Estimate& remaining = component.remaining;
+    std::string value = whole_faults(remaining.value.value_or(0));
     if (!remaining.low) {
         return value;
     }
@@ -118,7 +117,7 @@ std::string trend_cell(const std::optional<Trend>& trend) {
     if (!trend || !trend->laplace) {
         return "-";
     }
-    std::string_view word = "none";
+    std::string_view word = "no trend";
     if (trend->verdict != Trend::Verdict::None) {
         word = trend->verdict == Trend::Verdict::Growth ? "slowing" : "speeding up";
     }
@@ -132,7 +131,7 @@ ReportTable component_curves_table(const ComponentBreakdown& breakdown) {
         "The mean squared miss of its running total. The lower one is chosen.";
     ReportTable table{.title = "Growth curves: exponential (Exp) and delayed S-shaped (S)",
                       .columns = {{"Component"},
-                                  {"Trend", false, "The Laplace test, over the whole history."},
+                                  {"Whole history", false, "The trend, by the Laplace test."},
                                   {"Exp  a", true, total},
                                   {"Exp  b", true, rate},
                                   {"Exp  MSE", true, error},
@@ -225,11 +224,11 @@ void add_curve_blocks(Report& report, Section& section, const ComponentBreakdown
         breakdown, [](const ComponentGrowth& component) { return component.agreement.poor(); });
     if (!poor.empty()) {
         section.blocks.emplace_back(Paragraph{
-            fmt::format("The chosen curve misses the running total or the recent faults of {}, so "
-                        "do not rely on the faults it still expects. The curves assume one round "
-                        "of testing: if the history spans several releases, set `start` to the "
-                        "latest.",
-                        first_names(poor, poor.size())),
+            fmt::format(
+                "The chosen curve misses the running total or the recent faults of {}, so it "
+                "cannot say how many are left. The curves assume one round of testing: if the "
+                "history spans several releases, set `start` to the latest.",
+                first_names(poor, poor.size())),
             Paragraph::Tone::Warning, "data.start"});
     }
     place_chart(report, section, component_faults_chart(breakdown, data));
