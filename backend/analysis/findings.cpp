@@ -34,13 +34,17 @@ void add_model_findings(Diagnostics& all, const Result& result) {
     std::vector<TestedFit> tested;
     for (const ModelResult& model : result.models) {
         const std::string& name = model.fit->model->name;
-        const bool configured = result.spec->settings.model.parameters.contains(name);
-        for (const Diagnostic& diagnostic : model.fit->diagnostics) {
-            // The quirks of a model that nobody asked for and the report passes over are noise.
-            const bool about_model = diagnostic.key.starts_with("model." + name);
-            if (!about_model || named || configured || model.leading) {
-                add_findings(all, {diagnostic});
+        const bool asked_for = named || result.spec->settings.model.parameters.contains(name);
+        for (Diagnostic diagnostic : model.fit->diagnostics) {
+            // Among all the models some always have a quirk. Unless the user chose the model, that
+            // is worth a note if the report shows it, and nothing if not.
+            if (!asked_for && diagnostic.key.starts_with("model." + name)) {
+                if (!model.leading) {
+                    continue;
+                }
+                diagnostic.severity = Severity::Info;
             }
+            add_findings(all, {diagnostic});
         }
         if (model.checks) {
             tested.push_back({model.fit.get(), model.checks->goodness});

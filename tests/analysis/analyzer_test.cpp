@@ -121,6 +121,17 @@ TEST_CASE("a model that does not apply leaves the others standing") {
     CHECK_FALSE(has_errors(result.diagnostics));
 }
 
+TEST_CASE("a model's quirk is a warning only if the user chose that model") {
+    const auto warns = [](const std::string& use) {
+        const Diagnostics all = analyze_text(ntds_table + "[model]\nuse = " + use).diagnostics;
+        return std::any_of(all.begin(), all.end(), [](const Diagnostic& each) {
+            return each.code == "fault-total-undetermined" && each.severity == Severity::Warning;
+        });
+    };
+    CHECK(warns("\"embedded-oss\""));
+    CHECK_FALSE(warns("\"all\""));
+}
+
 TEST_CASE("a data file stands in for a .rpat file") {
     MemoryFiles files;
     files.texts["waits.csv"] = "interval\n1\n2\n4\n9\n";
