@@ -1,5 +1,6 @@
 // Component analysis on real tracker exports: the time of the whole of `rpat run`, and how often a
 // component went on to have more faults than an earlier analysis allowed for.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   printFigure,
@@ -52,14 +53,17 @@ const derby: Tracker = {
 component = "Components"`,
 };
 
-/** The path of an analysis of `tracker` whose text ends with `rest`. */
-function specOf({ name, columns }: Tracker, rest: string): string {
+const specPath = join(tempFolder(), "tracker.rpat");
+
+/** Writes an analysis of the tracker whose text ends with `rest`, and gives its path. */
+function writeSpec({ name, columns }: Tracker, rest: string): string {
   const file = JSON.stringify(referencePath("trackers", `${name}.csv`));
-  return join(tempFolder({ "a.rpat": `[data]\nfile = ${file}\n${columns}\n${rest}\n` }), "a.rpat");
+  writeFileSync(specPath, `[data]\nfile = ${file}\n${columns}\n${rest}\n`);
+  return specPath;
 }
 
 function timeWholeRun(tracker: Tracker, kernel: string): void {
-  const seconds = (rest: string): number => wallSeconds(["run", specOf(tracker, rest)]);
+  const seconds = (rest: string): number => wallSeconds(["run", writeSpec(tracker, rest)]);
   const tables = `[components]\n[portability]\nkernel = "${kernel}"`;
   printFigure(`${tracker.name}.csv, with components`, seconds(tables), "s", { atMost: 2 });
   printFigure(`${tracker.name}.csv, without`, seconds(""), "s");
@@ -72,7 +76,7 @@ use = ["exponential"]
 [components]
 weights = "share"
 max_components = ${rows}`;
-  const [result] = rpatResults<Result>(["run", specOf(tracker, rest)]);
+  const [result] = rpatResults<Result>(["run", writeSpec(tracker, rest)]);
   if (result === undefined) {
     throw new Error(`no result for ${tracker.name}`);
   }
