@@ -21,9 +21,14 @@ std::optional<double> parameter_value(const Fit& fit, std::string_view name) {
 
 } // namespace
 
+double capped_mtbf(double mtbf, const FailureData& data) {
+    return mtbf > 1e6 * data.end ? INFINITY : mtbf;
+}
+
 double next_mtbf(const Fit& fit, const FailureData& data) {
-    return fit.nhpp ? 1 / fit.nhpp->intensity(data.end)
-                    : fit.hazard->mtbf(next_failure_number(data));
+    return capped_mtbf(fit.nhpp ? 1 / fit.nhpp->intensity(data.end)
+                                : fit.hazard->mtbf(next_failure_number(data)),
+                       data);
 }
 
 double intensity_ahead(const Fit& fit, const FailureData& data, double ahead) {

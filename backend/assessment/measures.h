@@ -5,7 +5,11 @@
 
 namespace rpat {
 
-/// The mean time to the next failure: MTBF_(n+1), or 1 / intensity for an NHPP. May be infinite.
+/// Infinite for an MTBF of over a million times the history. Such a figure only says that the
+/// fitted curve has run out of failures.
+double capped_mtbf(double mtbf, const FailureData& data);
+
+/// The mean time to the next failure: MTBF_(n+1), or 1 / intensity for an NHPP. Capped likewise.
 double next_mtbf(const Fit& fit, const FailureData& data);
 
 /// The intensity `ahead` of the end, if no failure comes in between.

@@ -132,7 +132,9 @@ Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) 
     const Estimate& total = fit.parameters[models::fault_total_index(*fit.model).value_or(0)];
     const double seen = fit.solution->frame.failures;
     std::string range = "That is only the lowest value possible";
-    if (fit.has_intervals) {
+    if (fit.has_intervals && total.high && *total.high < seen + 1) {
+        range = "It leaves no room for faults that testing is slower to find";
+    } else if (fit.has_intervals) {
         range = total.high
                     ? fmt::format("Up to {} faults also fit the data", format_number(*total.high))
                     : "Any larger number also fits the data";

@@ -43,7 +43,7 @@ Json model_stop_json(const std::optional<Stop>& stop, const FailureData& data) {
             {"passed", stop->from_today < 0},
             {"more_testing", number_json(std::max(stop->from_today, 0.0))},
             {"date", stop->from_today < 0 ? Json() : date_json(data, data.end + stop->from_today)},
-            {"mtbf", number_json(stop->mtbf)},
+            {"mtbf", number_json(capped_mtbf(stop->mtbf, data))},
             {"reliability", number_json(stop->reliability)},
             {"remaining_faults", number_json(stop->remaining_faults)}};
 }
@@ -76,7 +76,7 @@ void add_fit_measures(Json& json, const Fit& fit, const Result& result) {
     const double mtbf = next_mtbf(fit, data);
     json["mtbf"] = number_json(mtbf);
     if (!std::isfinite(mtbf)) {
-        json["mtbf_reason"] = "The wait for the next failure has no finite mean in this fit.";
+        json["mtbf_reason"] = "This fit expects no further failure, or a wait with no finite mean.";
     }
     json["intensity"] = number_json(intensity_ahead(fit, data, 0));
     json["detection_rate"] = number_json(detection_rate(fit, data.end));

@@ -92,6 +92,15 @@ TEST_CASE("N at the failures found does not read as no faults remaining") {
     CHECK_THAT(text, Catch::Contains("undetermined") && Catch::Contains("embedded-oss, if N = "));
 }
 
+TEST_CASE("a curve that has run out gives no huge MTBF") {
+    const Result result = analyze_text(ntds_table + "end = 5000\n[model]\nuse = \"gamma\"\n");
+    const Report report = build_report(result);
+    const Json fit = result_json(result, report)["fits"][0];
+    CHECK(fit["mtbf"].is_null());
+    CHECK(fit["mtbf_reason"].is_string());
+    CHECK_THAT(render_text(result, report), Catch::Contains("under 0.01"));
+}
+
 TEST_CASE("data without growth gives null totals, with reasons") {
     const Result result = analyze_text("[data]\nintervals = [9, 8, 8, 6, 7, 4, 5, 3, 2, 2, 1, 1]\n"
                                        "[model]\nuse = \"jelinski-moranda\"\n");

@@ -50,6 +50,12 @@ Pace assess_pace(const std::vector<double>& times, double end) {
         return pace;
     }
 
+    // A history crowded into its first days looks so bursty that the test below would see nothing.
+    if (pace.recent_faults + pace.previous_faults == 0) {
+        pace.verdict = Pace::Verdict::Down;
+        return pace;
+    }
+
     std::vector<double> bin_ends;
     for (int bin = 1; bin <= bins; ++bin) {
         bin_ends.push_back(end * (bin / static_cast<double>(bins)));

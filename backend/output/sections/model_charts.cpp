@@ -135,8 +135,9 @@ Chart mtbf_chart(const DrawnModels& models, const FailureData& data) {
             "The inverse of each model's failure rate. Rising lines are reliability growth.";
         for (const ModelResult* model : models) {
             chart.series.push_back(
-                sampled(model_series(*model), times_through(data),
-                        [&](double t) { return 1 / fitted_rate(*model->fit, data, t); }));
+                sampled(model_series(*model), times_through(data), [&](double t) {
+                    return capped_mtbf(1 / fitted_rate(*model->fit, data, t), data);
+                }));
         }
         return chart;
     }
@@ -156,7 +157,7 @@ Chart mtbf_chart(const DrawnModels& models, const FailureData& data) {
             const auto index = static_cast<std::size_t>(k) - 1;
             const double time = index < times.size() ? times[index] : data.end;
             const double mtbf = fit.nhpp ? 1 / fit.nhpp->intensity(time) : fit.hazard->mtbf(k);
-            return mtbf > 0 ? mtbf : NAN;
+            return mtbf > 0 ? capped_mtbf(mtbf, data) : NAN;
         }));
     }
     return chart;

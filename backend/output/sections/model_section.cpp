@@ -25,6 +25,10 @@ std::string remaining_cell(const Fit& fit, const FailureData& data) {
     if (total_is_doubtful(fit, static_cast<double>(failure_count(data)))) {
         return estimate_cell(fit, {.low = remaining.low, .high = remaining.high});
     }
+    constexpr double negligible = 0.01;
+    if (!remaining.fixed && remaining.high.value_or(*remaining.value) < negligible) {
+        return "under " + format_number(negligible);
+    }
     return estimate_cell(fit, remaining);
 }
 
