@@ -1,6 +1,6 @@
 // Each data set is cut at 40, 50, 60, 70 and 80% of its time, and the next 20% is to be forecast.
 import path from "node:path";
-import { readText, referencePath, rpatResults, tempFolder } from "../helpers/index.ts";
+import { readText, referencePath, rpatResults, tempFolder, writeFiles } from "../helpers/index.ts";
 
 export interface Case {
   /** sys1 and sys1g are one system. */
@@ -27,8 +27,13 @@ interface DataSummary {
 const cutShares = [0.4, 0.5, 0.6, 0.7, 0.8];
 const fewestBeforeCut = 10;
 
+const folder = tempFolder();
+let written = 0;
+
 export function writeSpec(text: string): string {
-  return path.join(tempFolder({ "case.rpat": text }), "case.rpat");
+  const name = `case-${++written}.rpat`;
+  writeFiles(folder, { [name]: text });
+  return path.join(folder, name);
 }
 
 function summarise(data: string): DataSummary["data"] {

@@ -1,5 +1,5 @@
 // Simulated Poisson processes, whose true failure rate is known. Each history lasts 1000.
-import { printFigure, rpatResults } from "../helpers/index.ts";
+import { median, printFigure, rpatResults } from "../helpers/index.ts";
 import { writeSpec } from "./cases.ts";
 import { mean, type Outcome, percentWhere, printCalibration } from "./scoring.ts";
 
@@ -13,8 +13,11 @@ interface Range {
 
 interface Analysis {
   track_record: { forecasts: (Outcome & { time: number; horizon: number })[] };
-  target: { met: boolean };
-  release: { optimum: { from_today_range: Range } | null };
+  target: { met: boolean; met_from: { from_today: number | null; from_today_range: Range } };
+  release: {
+    optimum: { from_today: number; from_today_range: Range; cost_range: Range } | null;
+  };
+  data: { failures: number };
 }
 
 const end = 1000;
@@ -44,10 +47,10 @@ function solve(increasing: (x: number) => number, value: number, limit: number):
   return high;
 }
 
-function simulate(meanValue: MeanValue): number[] {
+function simulate(meanValue: MeanValue, until = end): number[] {
   const times = [];
-  for (let at = -Math.log(uniform()); at < meanValue(end); at -= Math.log(uniform())) {
-    times.push(solve(meanValue, at, end));
+  for (let at = -Math.log(uniform()); at < meanValue(until); at -= Math.log(uniform())) {
+    times.push(solve(meanValue, at, until));
   }
   return times;
 }
@@ -56,11 +59,18 @@ function rateOf(meanValue: MeanValue, time: number): number {
   return (meanValue(time + 0.01) - meanValue(time)) / 0.01;
 }
 
+function specFor(times: number[], until: number, goals: string): string {
+  const seen = times.filter((time) => time <= until);
+  return writeSpec(`[data]\ntimes = [${seen.join(", ")}]\nend = ${until}\n${goals}`);
+}
+
 function analyse(meanValue: MeanValue, histories: number, goals: string): Analysis[] {
-  const files = Array.from({ length: histories }, () =>
-    writeSpec(`[data]\ntimes = [${simulate(meanValue).join(", ")}]\nend = ${end}\n${goals}`),
-  );
+  const files = Array.from({ length: histories }, () => specFor(simulate(meanValue), end, goals));
   return rpatResults<Analysis>(["run", ...files]);
+}
+
+function holds({ low, high }: Range, value: number): boolean {
+  return (low ?? Infinity) <= value && value <= (high ?? Infinity);
 }
 
 /** The width of the 90% interval that someone who knew the true mean would give. */
@@ -110,6 +120,47 @@ function printSettledVerdicts(): void {
   }
 }
 
+function printCostCalibration(): void {
+  const meanValue: MeanValue = (time) => 150 * (1 - Math.exp((-2.5 * time) / end));
+  const goals = "[cost]\ntesting = 0.1\nfix_before_release = 1\nfix_after_release = 11\nlifetime = 2000";
+  const holding = percentWhere(analyse(meanValue, 30, goals), ({ data, release: { optimum } }) => {
+    if (optimum === null) {
+      return false;
+    }
+    const time = end + optimum.from_today;
+    const fixed = data.failures + meanValue(time) - meanValue(end);
+    const escaped = meanValue(time + 2000) - meanValue(time);
+    return holds(optimum.cost_range, 0.1 * time + fixed + 11 * escaped);
+  });
+  printFigure("true cost inside its 90% range", holding, "%", { atLeast: 85 });
+}
+
+/** Goes on testing, and finds when the verdict really turns to "met". */
+function printWaitCalibration(): void {
+  const meanValue: MeanValue = (time) => 150 * (1 - Math.exp((-2 * time) / end));
+  const goals = `[target]\nmtbf = ${1.5 / rateOf(meanValue, end)}`;
+  const [step, longest] = [end / 10, 3 * end];
+
+  const trials = Array.from({ length: 20 }, () => {
+    const times = simulate(meanValue, end + longest);
+    const targetAfter = (wait: number): Analysis["target"] | undefined =>
+      rpatResults<Analysis>(["run", specFor(times, end + wait, goals)])[0]?.target;
+    let wait = 0;
+    while (wait < longest && targetAfter(wait)?.met !== true) {
+      wait += step;
+    }
+    return { actual: Math.max(wait - step / 2, 0), foreseen: targetAfter(0)?.met_from };
+  });
+
+  const inside = percentWhere(
+    trials,
+    ({ actual, foreseen }) => foreseen !== undefined && holds(foreseen.from_today_range, actual),
+  );
+  const ratios = trials.map(({ actual, foreseen }) => (foreseen?.from_today ?? Infinity) / actual);
+  printFigure('wait until "met" inside its 90% range', inside, "%", { atLeast: 85 });
+  printFigure('wait until "met", median of foreseen over actual', median(ratios), "times");
+}
+
 export function studySimulatedData(): void {
   const studies = Object.entries(curves).flatMap(([name, curve]) =>
     [60, 400].map((failures) => {
@@ -131,10 +182,8 @@ export function studySimulatedData(): void {
     .filter((study) => study.falls)
     .flatMap((study) => study.analyses)
     .flatMap((analysis) => analysis.release.optimum?.from_today_range ?? []);
-  const best = 0.25 * end;
-  const holding = percentWhere(
-    ranges,
-    ({ low, high }) => (low ?? Infinity) <= best && best <= (high ?? Infinity),
-  );
+  const holding = percentWhere(ranges, (range) => holds(range, 0.25 * end));
   printFigure("true cheapest release inside its 90% range", holding, "%", { atLeast: 85 });
+  printCostCalibration();
+  printWaitCalibration();
 }

@@ -5,6 +5,7 @@
 #include <catch2/catch.hpp>
 
 #include <limits>
+#include <numeric>
 
 namespace rpat::testing {
 namespace {
@@ -42,12 +43,23 @@ TEST_CASE("the chance of a target is the share of futures in which it holds") {
     const TargetOutlook strict = outlook_for(forecast, {.mtbf = 10});
     CHECK(strict.chance == 0.75);
     CHECK_FALSE(strict.met);
-    CHECK(strict.wait.median == 0);
-    CHECK(strict.confident_wait == Approx(std::log(10) / 0.02).epsilon(0.08));
+    CHECK(strict.holds_wait.median == 0);
+    CHECK(strict.holds_wait.high == Approx(std::log(10) / 0.02).epsilon(0.08));
+    CHECK(strict.met_wait.low > 0);
 
     const TargetOutlook lenient = outlook_for(forecast, {.mtbf = 10, .confidence = 0.7});
     CHECK(lenient.met);
-    CHECK(lenient.confident_wait == 0);
+    CHECK(lenient.met_wait.high == 0);
+}
+
+TEST_CASE("a target is expected to be met once the cautious estimate has fallen to it") {
+    std::vector<double> remaining(101);
+    std::iota(remaining.begin(), remaining.end(), 10);
+    const TargetOutlook outlook = outlook_for(known_futures(remaining), {.mtbf = 2});
+
+    // The rate must fall to 0.5, from a median of 1.2 and a 90th percentile of 2.
+    CHECK(outlook.holds_wait.median == Approx(std::log(1.2 / 0.5) / 0.02).epsilon(0.06));
+    CHECK(outlook.met_wait.median == Approx(std::log(2 / 0.5) / 0.02).epsilon(0.06));
 }
 
 TEST_CASE("every criterion of a target must hold") {
@@ -75,7 +87,7 @@ TEST_CASE("the cheapest release agrees with the exponential model's closed form"
     CHECK(release.optimum->cost.median == Approx(100 + best + 2 * 45 + 12 * 5).epsilon(0.001));
     CHECK(release.cost_now.value().median == Approx(100 + 2 * 20 + 12 * 30));
 
-    CHECK(release.with_target.value().wait.median == decision.target.value().confident_wait);
+    CHECK(release.with_target.value().wait.median == decision.target.value().met_wait.median);
     CHECK(release.with_target->wait.median == Approx(std::log(30) / 0.02).epsilon(0.08));
     CHECK(release.with_target->cost.median > release.optimum->cost.median);
 }
@@ -122,8 +134,8 @@ TEST_CASE("without growth, neither the target nor the cheapest release is in sig
         decide(forecast_of(data), data, TargetSettings{.mtbf = 10}, CostSettings{1, 2, 12}, 0.9);
 
     CHECK(decision.target.value().chance < 0.01);
-    CHECK(std::isinf(decision.target->wait.median));
-    CHECK(std::isinf(decision.target->confident_wait));
+    CHECK(std::isinf(decision.target->holds_wait.median));
+    CHECK(std::isinf(decision.target->met_wait.median));
     CHECK_FALSE(decision.release.value().optimum);
     CHECK_THAT(decision.release->optimum_reason, Catch::Contains("not in sight"));
 }

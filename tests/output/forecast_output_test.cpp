@@ -84,7 +84,7 @@ TEST_CASE("what is not in sight is null, with its reason") {
 
     CHECK_THAT(report.summary.headline, Contains("not in sight"));
     CHECK(json["target"]["met_from"]["time"].is_null());
-    CHECK(json["target"]["met_from"]["reason"].is_string());
+    CHECK(json["target"]["met_from"]["from_today_range"]["reason"].is_string());
     CHECK(json["forecast"]["remaining_faults"]["high"].is_null());
     CHECK(json["forecast"]["remaining_faults"]["reason"].is_string());
 }

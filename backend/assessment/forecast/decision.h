@@ -29,13 +29,14 @@ struct TargetOutlook {
     /// The chance of no failure in a mission that starts now, averaged over all doubt.
     std::optional<double> mission_success;
 
-    /// Until the target holds.
-    Spread wait;
-    /// Until its chance reaches `confidence`.
-    double confident_wait = 0;
-    /// The chance after each of `waits`, as far as is in sight.
+    /// Until the target truly holds.
+    Spread holds_wait;
+    /// Until the data will show that at `confidence`, so that `met` turns true.
+    Spread met_wait;
+    /// The chance of each after each of `waits`, as far as is in sight.
     std::vector<double> waits;
-    std::vector<double> chances;
+    std::vector<double> holds_chances;
+    std::vector<double> met_chances;
 };
 
 struct ReleaseOption {

@@ -33,7 +33,7 @@ std::string why_not_under_target(const std::optional<TargetOutlook>& target) {
     if (!target) {
         return "No target is set.";
     }
-    if (!target->reason.empty() || std::isfinite(target->confident_wait)) {
+    if (!target->reason.empty() || std::isfinite(target->met_wait.median)) {
         return target->reason;
     }
     return fmt::format("Meeting the target with {} confidence is not in sight.",
@@ -74,11 +74,11 @@ ReleaseOutlook release_outlook(const Forecast& forecast, const FailureData& data
     const Spread hindsight = costs.hindsight_wait(level);
     outlook.optimum = option(hindsight, cheapest);
     if (target && outlook.with_target_reason.empty()) {
-        const double wait = cheapest >= target->confident_wait
+        const double wait = cheapest >= target->met_wait.median
                                 ? cheapest
-                                : costs.cheapest_wait(target->confident_wait);
-        outlook.with_target =
-            option(later_wait(hindsight, target->wait), std::min(wait, forecast.futures.sight()));
+                                : costs.cheapest_wait(target->met_wait.median);
+        outlook.with_target = option(later_wait(hindsight, target->met_wait),
+                                     std::min(wait, forecast.futures.sight()));
     }
     return outlook;
 }

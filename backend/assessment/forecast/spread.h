@@ -28,7 +28,9 @@ Spread spread_from(double level, const Quantile& quantile) {
             .high = quantile((1 + level) / 2)};
 }
 
-/// Of equally likely values, of which there must be at least one.
+/// Of equally likely values, of which there must be at least one. Reorders them.
+double quantile_of(std::vector<double>& values, double probability);
+
 Spread spread_of(std::vector<double> values, double level);
 
 } // namespace forecasting

@@ -9,7 +9,7 @@ namespace {
 
 using Measure = CriterionOutlook::Measure;
 
-/// Tests a target's criteria in one future, at the start of one step of the grid.
+/// Measures one future against a target's criteria, at the start of one step of the grid.
 class TargetTest {
 public:
     TargetTest(const Futures& futures, const TargetSettings& target) : futures_(futures) {
@@ -25,20 +25,31 @@ public:
         return expected_by(future, mission_ends_[step]) - future.expected[step];
     }
 
-    [[nodiscard]] bool holds(const CriterionOutlook& criterion, const Future& future,
-                             std::size_t step) const {
+    /// The failures expected, as a multiple of those allowed. At most 1 where the criterion holds.
+    [[nodiscard]] double excess(const CriterionOutlook& criterion, const Future& future,
+                                std::size_t step) const {
         if (criterion.measure == Measure::Reliability) {
-            return mission_failures(future, step) <= mission_allowance_;
+            return mission_failures(future, step) / mission_allowance_;
         }
         if (criterion.measure == Measure::Mtbf) {
             const double failures = future.expected[step + 1] - future.expected[step];
-            return failures * criterion.required <= futures_.waits[step + 1] - futures_.waits[step];
+            return failures * criterion.required /
+                   (futures_.waits[step + 1] - futures_.waits[step]);
         }
         // At most r faults are left when the (r + 1)-th arrival of a unit Poisson process, which
         // is gamma distributed, comes after the expected number.
         const double arrival = std::floor(criterion.required) + 1;
-        return future.total - future.expected[step] <=
-               arrival * unit_gamma(1 / arrival, -future.luck_score);
+        return (future.total - future.expected[step]) /
+               (arrival * unit_gamma(1 / arrival, -future.luck_score));
+    }
+
+    [[nodiscard]] double worst_excess(const std::vector<CriterionOutlook>& criteria,
+                                      const Future& future, std::size_t step) const {
+        double worst = 0;
+        for (const CriterionOutlook& criterion : criteria) {
+            worst = std::max(worst, excess(criterion, future, step));
+        }
+        return worst;
     }
 
 private:
@@ -70,45 +81,69 @@ std::vector<CriterionOutlook> criteria_of(const Forecast& forecast, const Target
 
     for (CriterionOutlook& criterion : criteria) {
         const auto holding = std::count_if(paths.begin(), paths.end(), [&](const Future& future) {
-            return test.holds(criterion, future, 0);
+            return test.excess(criterion, future, 0) <= 1;
         });
         criterion.chance = static_cast<double>(holding) / static_cast<double>(paths.size());
     }
     return criteria;
 }
 
-std::vector<double> chances_over_time(const Futures& futures, const TargetTest& test,
-                                      const std::vector<CriterionOutlook>& criteria) {
-    std::vector<double> chances(futures.steps_in_sight + 1);
+/// How low the excess must truly fall for the target to be shown at its confidence. The doubt
+/// about the excess is taken to stay, in proportion, what it is today.
+double convincing_excess(const Futures& futures, const TargetTest& test,
+                         const TargetOutlook& outlook) {
+    std::vector<double> excesses;
+    excesses.reserve(futures.paths.size());
     for (const Future& future : futures.paths) {
-        for (std::size_t step = 0; step < chances.size(); ++step) {
-            const bool holds = std::all_of(criteria.begin(), criteria.end(), [&](const auto& one) {
-                return test.holds(one, future, step);
-            });
-            chances[step] += holds ? 1 : 0;
-        }
+        excesses.push_back(test.worst_excess(outlook.criteria, future, 0));
     }
-    for (double& chance : chances) {
-        chance /= static_cast<double>(futures.paths.size());
+    const double typical = quantile_of(excesses, 0.5);
+    const double cautious = quantile_of(excesses, outlook.confidence);
+    if (std::isfinite(cautious) && cautious > 0) {
+        return typical / cautious;
     }
-    return chances;
+    // The remaining faults have no bound yet, so today's doubt is no guide. Ask a wide margin.
+    return std::min(0.1, typical / 2);
 }
 
-/// The first wait at which the chance reaches `probability`. The first moment at which a future
-/// meets the target would be earlier, but would count every passing lull as success.
-double wait_for_chance(const TargetOutlook& outlook, double probability) {
-    const std::vector<double>& chances = outlook.chances;
-    const auto reached = std::find_if(chances.begin(), chances.end(),
-                                      [&](double chance) { return chance >= probability; });
-    if (reached == chances.end()) {
-        return std::numeric_limits<double>::infinity();
+void add_chances_over_time(TargetOutlook& outlook, const Futures& futures, const TargetTest& test) {
+    const double convincing = convincing_excess(futures, test, outlook);
+    for (std::size_t step = 0; step <= futures.steps_in_sight; ++step) {
+        double holding = 0;
+        double shown = 0;
+        for (const Future& future : futures.paths) {
+            const double excess = test.worst_excess(outlook.criteria, future, step);
+            holding += excess <= 1 ? 1 : 0;
+            shown += excess <= convincing ? 1 : 0;
+        }
+        outlook.waits.push_back(futures.waits[step]);
+        outlook.holds_chances.push_back(holding / static_cast<double>(futures.paths.size()));
+        outlook.met_chances.push_back(shown / static_cast<double>(futures.paths.size()));
     }
-    const auto step = static_cast<std::size_t>(reached - chances.begin());
-    if (step == 0) {
-        return 0;
-    }
-    const double share = (probability - chances[step - 1]) / (chances[step] - chances[step - 1]);
-    return std::lerp(outlook.waits[step - 1], outlook.waits[step], share);
+
+    outlook.chance = outlook.holds_chances.front();
+    outlook.met = outlook.chance >= outlook.confidence;
+    outlook.met_chances.front() = outlook.met ? 1 : 0;
+}
+
+/// Takes each quantile as the first wait at which the chance reaches it. The first moment at which
+/// a future passes would be earlier, but would count every short lull as success.
+Spread wait_from_chances(const std::vector<double>& waits, const std::vector<double>& chances,
+                         double level) {
+    return spread_from(level, [&](double probability) {
+        const auto reached = std::find_if(chances.begin(), chances.end(),
+                                          [&](double chance) { return chance >= probability; });
+        if (reached == chances.end()) {
+            return std::numeric_limits<double>::infinity();
+        }
+        const auto step = static_cast<std::size_t>(reached - chances.begin());
+        if (step == 0) {
+            return 0.0;
+        }
+        const double share =
+            (probability - chances[step - 1]) / (chances[step] - chances[step - 1]);
+        return std::lerp(waits[step - 1], waits[step], share);
+    });
 }
 
 std::string why_unjudged(const Forecast& forecast, const TargetSettings& target) {
@@ -138,9 +173,9 @@ TargetOutlook target_outlook(const Forecast& forecast, const TargetSettings& tar
 
     const TargetTest test(forecast.futures, target);
     outlook.criteria = criteria_of(forecast, target, test, level);
-    outlook.chances = chances_over_time(forecast.futures, test, outlook.criteria);
-    outlook.waits = forecast.futures.waits;
-    outlook.waits.resize(outlook.chances.size());
+    add_chances_over_time(outlook, forecast.futures, test);
+    outlook.holds_wait = wait_from_chances(outlook.waits, outlook.holds_chances, level);
+    outlook.met_wait = wait_from_chances(outlook.waits, outlook.met_chances, level);
 
     if (target.reliability && target.mission) {
         double sum = 0;
@@ -149,12 +184,6 @@ TargetOutlook target_outlook(const Forecast& forecast, const TargetSettings& tar
         }
         outlook.mission_success = sum / static_cast<double>(forecast.futures.paths.size());
     }
-
-    outlook.chance = outlook.chances.front();
-    outlook.met = outlook.chance >= target.confidence;
-    outlook.wait = spread_from(
-        level, [&](double probability) { return wait_for_chance(outlook, probability); });
-    outlook.confident_wait = wait_for_chance(outlook, target.confidence);
     return outlook;
 }
 

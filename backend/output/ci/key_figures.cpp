@@ -145,7 +145,7 @@ void add_decision_figures(KeyFigureList& list, const Result& result) {
     const TargetOutlook* target = forecasting::judged_target(result);
     if (target != nullptr) {
         list.add_chance("Chance that the target holds", "target.chance", target->chance);
-        list.add_wait("Target met with confidence", "target.wait", target->confident_wait);
+        list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
     }
 
     if (const ReleaseOutlook* release = forecasting::costed_release(result)) {

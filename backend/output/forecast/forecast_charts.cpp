@@ -4,6 +4,8 @@
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -47,26 +49,31 @@ Chart fan_chart(const Forecast& forecast, const FailureData& data) {
 
 Chart target_chart(const TargetOutlook& target, const FailureData& data) {
     Chart chart{.id = "target-chance",
-                .title = "Chance that the target holds",
-                .caption = "By the time testing stops. The target counts as met once the line "
-                           "reaches the confidence asked for.",
+                .title = "Chance of reaching the target",
+                .caption = "By the time testing stops. A target holds for a while before the data "
+                           "can show it with confidence.",
                 .key = "target",
                 .x = time_axis(data),
                 .y = {.label = "Chance", .min = 0, .max = 1, .percent = true}};
 
-    const double reach = std::max(1.5 * target.confident_wait, data.end / 4);
-    Series chance{.label = "Chance", .role = Role::Forecast};
+    const double reach = std::max(2 * target.met_wait.median, data.end / 2);
+    Series holds{.label = "Truly holds", .role = Role::Forecast};
+    Series shown{.label = fmt::format("Met with {} confidence", format_percent(target.confidence)),
+                 .role = Role::Reference};
     for (std::size_t step = 0; step < target.waits.size() && target.waits[step] <= reach; ++step) {
-        chance.x.push_back(data.end + target.waits[step]);
-        chance.y.push_back(target.chances[step]);
+        holds.x.push_back(data.end + target.waits[step]);
+        holds.y.push_back(target.holds_chances[step]);
+        shown.y.push_back(target.met_chances[step]);
     }
-    chart.series.push_back(std::move(chance));
+    shown.x = holds.x;
 
-    chart.markers.push_back(
-        {.label = format_percent(target.confidence) + " confidence", .y = target.confidence});
-    if (!target.met && std::isfinite(target.confident_wait)) {
-        chart.markers.push_back({"Met " + wait_text(data, target.confident_wait),
-                                 data.end + target.confident_wait, target.confidence, "Chance"});
+    chart.series.push_back(std::move(holds));
+    if (!target.met) {
+        chart.series.push_back(std::move(shown));
+    }
+    if (const double wait = target.met_wait.median; !target.met && std::isfinite(wait)) {
+        chart.markers.push_back(
+            {.label = "Expected " + wait_text(data, wait), .x = data.end + wait});
     }
     return chart;
 }

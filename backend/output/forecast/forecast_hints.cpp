@@ -28,7 +28,7 @@ void add_target_hints(Report& report, const TargetOutlook& target, const Failure
                                         ? fmt::format("Met: {} chance", chance)
                                         : fmt::format("Not met: {} chance now; {} confidence {}",
                                                       chance, format_percent(target.confidence),
-                                                      wait_text(data, target.confident_wait)),
+                                                      wait_text(data, target.met_wait.median)),
                             .lens = true});
     for (const CriterionOutlook& criterion : target.criteria) {
         report.hints.push_back(

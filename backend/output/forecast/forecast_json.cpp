@@ -28,18 +28,13 @@ Json with_spread(Json json, const Spread& spread, const char* unbounded = endles
     return json;
 }
 
-Json wait_json(const FailureData& data, double wait) {
-    return {{"time", number_json(data.end + wait)},
-            {"date", date_json(data, data.end + wait)},
-            {"from_today", number_json(wait)}};
-}
-
 Json wait_range_json(const FailureData& data, const Spread& wait) {
-    Json json = wait_json(data, wait.median);
-    json["from_today_range"] = interval_json(wait, beyond_sight);
-    json["earliest_date"] = date_json(data, data.end + wait.low);
-    json["latest_date"] = date_json(data, data.end + wait.high);
-    return json;
+    return {{"time", number_json(data.end + wait.median)},
+            {"date", date_json(data, data.end + wait.median)},
+            {"from_today", number_json(wait.median)},
+            {"from_today_range", interval_json(wait, beyond_sight)},
+            {"earliest_date", date_json(data, data.end + wait.low)},
+            {"latest_date", date_json(data, data.end + wait.high)}};
 }
 
 Json regime_json(const RegimeChange& change, const FailureData& data) {
@@ -114,9 +109,8 @@ Json target_outlook_json(const TargetOutlook& target, double sight, const Failur
              {"chance", criterion.chance},
              {"now", with_spread(Json::object(), criterion.now, "No bound.")}});
     }
-    json["holds_from"] = wait_range_json(data, target.wait);
-    json["met_from"] = wait_json(data, target.confident_wait);
-    json["met_from"]["reason"] = std::isfinite(target.confident_wait) ? Json() : Json(beyond_sight);
+    json["holds_from"] = wait_range_json(data, target.holds_wait);
+    json["met_from"] = wait_range_json(data, target.met_wait);
     json["sight"] = sight;
     return json;
 }

@@ -138,15 +138,15 @@ std::string noise_sentence(const Noise& noise) {
 
     std::vector<std::string> causes;
     if (noise.burst >= marked_burst) {
-        causes.push_back(fmt::format("come in bursts of about {}", std::round(1 + noise.burst)));
+        causes.push_back(fmt::format("bursts of about {} failures", std::round(1 + noise.burst)));
     }
     if (noise.wave >= marked_wave) {
-        causes.emplace_back("swing slowly above and below the trend");
+        causes.emplace_back("slow swings around the trend");
     }
     if (causes.empty()) {
         return "Failures follow the trend closely, with few bursts or swings.";
     }
-    return fmt::format("Failures {}, which widens the ranges.", list_in_words(causes));
+    return fmt::format("The ranges are widened to allow for {}.", list_in_words(causes));
 }
 
 void add_mission_note(Section& section, const TargetOutlook& target) {

@@ -59,28 +59,38 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
     if (target.met) {
         return fmt::format("Ready: {}.", chance);
     }
-    if (std::isfinite(target.confident_wait)) {
-        return fmt::format("Not ready: {}. Plan on reaching {} {}.", chance, confidence,
-                           wait_clause(data, target.confident_wait));
+    if (std::isfinite(target.met_wait.median)) {
+        return fmt::format("Not ready: {}. Expect it to reach {} {}.", chance, confidence,
+                           wait_clause(data, target.met_wait.median));
     }
     return fmt::format("Not ready: {}, and {} is not in sight.", chance, confidence);
 }
 
-/// When the target will truly hold, which comes before that can be shown with confidence.
+/// When the target will truly hold, which comes before the data can show it.
 std::string waiting_sentence(const TargetOutlook& target, const Decision& decision,
                              const FailureData& data) {
-    if (target.wait.median == 0) {
-        return "The target may hold already, but the data cannot show it yet. A quiet spell of "
-               "testing would settle it sooner.";
+    const double wait = target.holds_wait.median;
+    if (wait == 0) {
+        return "The target may hold already, but the data cannot show it yet.";
     }
-    if (std::isfinite(target.wait.median)) {
-        return fmt::format("There is an even chance that the target holds {} ({} range {}).",
-                           wait_clause(data, target.wait.median), format_percent(decision.level),
-                           wait_range_text(data, target.wait));
+    if (std::isfinite(wait)) {
+        return fmt::format(
+            "The target has an even chance of holding {}, but showing it takes longer.",
+            wait_clause(data, wait));
     }
     return fmt::format("On the present trend, even after another {} of testing the chance would "
                        "be {}.",
-                       duration_text(decision.sight, data), chance_text(target.chances.back()));
+                       duration_text(decision.sight, data),
+                       chance_text(target.holds_chances.back()));
+}
+
+/// "90% range 2024-06-10 to 2024-08-01", or `otherwise` if the range is a single point.
+std::string wait_detail(const Spread& wait, double level, const FailureData& data,
+                        const char* otherwise) {
+    if (wait.low == wait.high) {
+        return otherwise;
+    }
+    return fmt::format("{} range {}", format_percent(level), wait_range_text(data, wait));
 }
 
 void add_target_verdict(Summary& summary, const TargetOutlook& target, const Result& result) {
@@ -95,9 +105,10 @@ void add_target_verdict(Summary& summary, const TargetOutlook& target, const Res
     if (!target.met) {
         summary.points.push_back(
             {waiting_sentence(target, *result.decision, data), Tone::Plain, "target"});
-        summary.figures.push_back({"Target met",
-                                   capitalised(wait_text(data, target.confident_wait)),
-                                   fmt::format("with {} confidence", confidence), "target"});
+        summary.figures.push_back(
+            {"Target met", capitalised(wait_text(data, target.met_wait.median)),
+             wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),
+             "target"});
     }
 }
 
@@ -144,9 +155,7 @@ void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const Fai
     summary.points.push_back(
         {cost_sentence(*release.optimum, release.with_target, level), Tone::Plain, "cost"});
     summary.figures.push_back({"Cheapest release", capitalised(wait_text(data, wait.median)),
-                               wait.high > 0 ? fmt::format("{} range {}", format_percent(level),
-                                                           wait_range_text(data, wait))
-                                             : "more testing does not pay",
+                               wait_detail(wait, level, data, "more testing does not pay"),
                                "cost"});
 }
 
