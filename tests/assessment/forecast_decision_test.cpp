@@ -94,7 +94,7 @@ TEST_CASE("the cheapest release agrees with the exponential model's closed form"
 
 TEST_CASE("no release costs less than the cheapest") {
     const Forecast forecast = forecast_of(ntds());
-    const double testing = GENERATE(20.0, 100.0, 300.0);
+    const double testing = GENERATE(100.0, 200.0, 400.0);
     const double mtbf = GENERATE(10.0, 20.0);
     const CostSettings cost{testing, 500, 5000, 730};
     const ReleaseOutlook release =

@@ -18,6 +18,12 @@ struct Member {
     double weight = 0;
 };
 
+/// Beforehand, a plain Poisson process is ten times as likely as any one amount of noise. With
+/// equal odds, the many kinds of noise would widen the forecast for data that has none.
+double log_prior_of(const Noise& noise) {
+    return noise.burst == 0 && noise.wave == 0 ? std::log(10.0) : 0;
+}
+
 std::vector<Member> weighed_members(const Fits& fits,
                                     const std::vector<std::vector<Explanation>>& explanations,
                                     const Tuning& tuning) {
@@ -26,7 +32,8 @@ std::vector<Member> weighed_members(const Fits& fits,
     for (std::size_t fit = 0; fit < fits.size(); ++fit) {
         for (const Explanation& explanation : explanations[fit]) {
             const double penalty = tuning.parameter_penalty * fits[fit]->free_parameters;
-            members.push_back({fit, explanation, explanation.log_evidence - penalty});
+            const double log_prior = log_prior_of(explanation.noise) - penalty;
+            members.push_back({fit, explanation, explanation.log_evidence + log_prior});
             best = std::max(best, members.back().weight);
         }
     }

@@ -35,7 +35,7 @@ struct Explanation {
     std::array<std::array<double, 3>, 3> factor{};
 };
 
-/// One explanation for each amount of noise considered. All are equally likely beforehand.
+/// One explanation for each amount of noise considered.
 std::vector<Explanation> explain(const Shape& shape, const Bins& bins, const Tuning& tuning);
 
 } // namespace rpat::forecasting
