@@ -13,8 +13,12 @@ function closeObjects(_key: string, value: unknown): unknown {
 /** Gives a function that lists where a value breaks schemas/NAME.schema.json. */
 export function schemaChecker(name: string): (value: unknown) => string[] {
   const text = readText(projectPath("schemas", `${name}.schema.json`));
-  const schema = JSON.parse(text, closeObjects) as { $schema: string };
-  const Validator = schema.$schema.includes("2020-12") ? Ajv2020 : Ajv;
+  return compileSchema(JSON.parse(text, closeObjects) as object);
+}
+
+/** Likewise for a schema as it stands. */
+export function compileSchema(schema: { $schema?: string }): (value: unknown) => string[] {
+  const Validator = schema.$schema?.includes("2020-12") ? Ajv2020 : Ajv;
   const options = { allErrors: true, strictTypes: false, validateFormats: false };
   const validate = new Validator(options).compile(schema);
 
