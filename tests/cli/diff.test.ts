@@ -53,6 +53,15 @@ test("analyses the data as it was, and leaves the working tree alone", () => {
   expect(git(cwd, "status", "--porcelain")).toBe("");
 });
 
+test("compares forecasts over the same horizons when the history has grown", () => {
+  const cwd = repository({ "a.rpat": targetMet, "data.csv": intervalsCsv(intervals.slice(0, 25)) });
+  writeFiles(cwd, { "data.csv": moreData });
+
+  const rows = diff(cwd).match(/^\| New failures in .*/gm);
+  expect(rows?.length).toBeGreaterThan(1);
+  expect(rows?.join()).not.toContain("n/a");
+});
+
 test("finds data in another folder, from any working folder and inside a hook", () => {
   const top = repository({ "port/a.rpat": targetMet.replace("data.csv", "./../data.csv") });
   writeFiles(top, { "data.csv": moreData });

@@ -39,7 +39,7 @@ void check_target(CheckedFile& file, const Spec& spec) {
     const bool missed = file.summary.status == Summary::Status::NotMet;
     reject(file, CheckOutcome::Failed,
            {.code = missed ? "target-missed" : "target-undecided",
-            .message = fmt::format("{}. {}", file.summary.label, file.summary.headline),
+            .message = (missed ? "" : "The target cannot be judged. ") + file.summary.headline,
             .file = file.path,
             .range = locate(spec, "target")});
 }

@@ -4,7 +4,9 @@
 #include "analysis/git_files.h"
 #include "core/limits.h"
 #include "output/ci/key_figures.h"
+#include "output/forecast/phrases.h"
 #include "output/formats.h"
+#include "spec/spec.h"
 
 #include <fmt/core.h>
 
@@ -26,6 +28,24 @@ DiffSide diff_side(const Result& result, const FileSource& files) {
         side.figures = key_figures(result, side.summary);
     }
     return side;
+}
+
+/// Horizons that the file leaves open grow with the history. Today's make the two comparable.
+Result with_horizons_of(const Result& current, Result earlier) {
+    const Forecast* today = forecasting::usable_forecast(current);
+    const Forecast* then = forecasting::usable_forecast(earlier);
+    if (today == nullptr || then == nullptr || !earlier.spec->settings.forecast.horizons.empty() ||
+        failures_of(earlier).unit != failures_of(current).unit) {
+        return earlier;
+    }
+
+    auto forecast = std::make_shared<Forecast>(*then);
+    forecast->horizons = today->horizons;
+    for (HorizonForecast& span : forecast->horizons) {
+        span.failures = then->futures.failures_within(span.horizon, then->level);
+    }
+    earlier.forecast = std::move(forecast);
+    return earlier;
 }
 
 std::string first_error_line(const Result& result) {
@@ -111,7 +131,7 @@ Diff diff_with_revision(const Result& current, const FileSource& files,
 
     const Result earlier = Analyzer().analyze(
         {.path = current.path, .cancellation = request.cancellation}, *revision.files);
-    const DiffSide before = diff_side(earlier, *revision.files);
+    const DiffSide before = diff_side(with_horizons_of(current, earlier), *revision.files);
     diff.inputs = input_rows(before, after);
     compare_figures(diff, before, after);
     diff.headline = has_errors(earlier.diagnostics)

@@ -40,8 +40,8 @@ std::string diff_title(const Diff& diff) {
 } // namespace
 
 std::string render_diff_text(const Diff& diff) {
-    std::string text = wrap_text(diff_title(diff)) + '\n' + wrap_text(diff.headline) +
-                       wrap_text(diff.answer, "Now: ");
+    std::string text =
+        wrap_text(diff_title(diff)) + '\n' + wrap_text(diff.headline) + wrap_text(diff.answer);
     for (const ReportTable& table : diff_tables(diff)) {
         text += fmt::format("\n{}\n{}", table.title, lay_out_table(table));
     }
@@ -49,9 +49,8 @@ std::string render_diff_text(const Diff& diff) {
 }
 
 std::string render_diff_markdown(const Diff& diff) {
-    std::string text =
-        fmt::format("## {}\n\n**{}**\n\nNow: {}\n", escape_markdown(diff_title(diff)),
-                    escape_markdown(diff.headline), escape_markdown(diff.answer));
+    std::string text = fmt::format("## {}\n\n**{}**\n\n{}\n", escape_markdown(diff_title(diff)),
+                                   escape_markdown(diff.headline), escape_markdown(diff.answer));
     for (const ReportTable& table : diff_tables(diff)) {
         text += markdown_table(table);
     }
