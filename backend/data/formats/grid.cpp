@@ -28,6 +28,8 @@ public:
     GridReader(const GridLayout& layout, ShortRows short_rows, const ReadRequest& request)
         : builder_(request), short_rows_(short_rows), request_(request) {
         use_header({layout.headers.begin(), layout.headers.end()}, layout.last_line_above);
+        warn(layout.values_above, "values-above-header", "row",
+             "of values above the header. Only the rows below the header are read.");
     }
 
     void read(const GridRow& row) {

@@ -40,6 +40,8 @@ struct GridLayout {
     std::string notes;
     std::string unit;
     bool fixed_layout = false;
+    /// Rows above the header that look like the table's own.
+    RowTally values_above;
 
     /// How much of the header is known. With `regular_rows`, it ranks ways to split one text.
     int recognition = 0;

@@ -87,7 +87,9 @@ int recognition_of(const SampledRow& row, const ReadRequest& request) {
             continue;
         }
         const auto role = role_of(field_key(cell));
-        if (request.is_named(cell) || (role && holds_failures(*role))) {
+        // Naming a known header changes nothing, so that pinning what was detected keeps the
+        // layout.
+        if (role ? holds_failures(*role) : request.is_named(cell)) {
             score += decisive_header;
         } else if (role) {
             ++score;
@@ -107,6 +109,10 @@ bool could_be_header(const SampledRow& row, std::size_t width, ShortRows short_r
                                             : row.cells.size() * 2 > width;
 }
 
+bool is_all_values(const SampledRow& row, std::size_t width) {
+    return row.cells.size() == width && row.values == width;
+}
+
 /// The first row of values that the next two rows resemble, which a line such as
 /// "Exported,2024-06-03" above the table does not.
 std::size_t first_body_row(const Sample& sample, std::size_t width) {
@@ -120,7 +126,11 @@ std::size_t first_body_row(const Sample& sample, std::size_t width) {
                 while (i > 0 && sample[i - 1].values * 2 > sample[i - 1].filled) {
                     --i;
                 }
-                return i;
+                const auto plain =
+                    std::find_if(sample.begin(), sample.end(), [width](const SampledRow& row) {
+                        return is_all_values(row, width);
+                    });
+                return std::min(i, static_cast<std::size_t>(plain - sample.begin()));
             }
         }
     }
@@ -205,6 +215,11 @@ GridLayout find_layout(RowSource& source, ShortRows short_rows, const ReadReques
     std::size_t body = header ? *header + 1 : first_body_row(sample, width);
     layout.notes = notes_in(sample, header.value_or(body));
     layout.unit = unit_in_notes(layout.notes);
+    for (std::size_t i = 0; i < body; ++i) {
+        if (is_all_values(sample[i], width)) {
+            count_row(layout.values_above, sample[i].line);
+        }
+    }
 
     if (header) {
         layout.headers = sample[*header].cells;
