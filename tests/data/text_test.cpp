@@ -48,6 +48,8 @@ TEST_CASE("quotes are forgiven only where the rows stay certain") {
         {"a quoted first word", "note,interval\n\"Save\" fails,1\nb,2\nc,3\n", clean},
         {"backslashes", "note,interval\n\"a \\\"b\\\", c\",1\nb,2\nc,3\n", clean},
         {"a path", "note,interval\n\"C:\\\",1\nb,2\n\"c\",3\n", clean},
+        {"two stray ones", "note,interval\na,1\n\"b,2\nc,3\n7\",4\n",
+         "times 1 5 end 5 !rows-inside-quotes"},
         {"never closed", "note,interval\na,1\nb,2\n\"c,3\nd,4\n", "error unclosed-quote"},
         {"closed rows later", "note,interval\na,1\nb,2\n\"c,3\n\"d\",4\n", "error unclosed-quote"},
     });

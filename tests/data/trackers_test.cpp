@@ -146,6 +146,12 @@ TEST_CASE("API responses") {
                           "System.CreatedDate":"2024-03-14T12:00:00Z"}}]})");
 }
 
+TEST_CASE("components joined by spaces are told from names with spaces") {
+    CHECK(components_of(load_bare("interval,Components\n1,SQL\n1,Web Site\n1,Test\n1,SQL Test\n"
+                                  "1,Web Site SQL\n1,Test SQL Web Site\n1,SQL Parser\n")) ==
+          "SQL Web Site Test SQL Web Site Test SQL Parser");
+}
+
 TEST_CASE("other JSON") {
     check_cases({
         {"objects", R"([{"week":1,"count":5},{"week":2,"count":3}])", "counts 5@1 3@2 weeks"},
@@ -203,6 +209,8 @@ TEST_CASE("what may not belong, and what may be lost, is pointed out") {
     CHECK(diagnostic_of(load_with({}, text), "requests-included").fixes.at(0).assignments.at(0) ==
           Assignment{"data.exclude", "{ type = \"Story\" }"});
     check_cases({
+        {"a test log", "date,result\n2024-03-01,FAIL\n2024-03-01,PASS\n2024-03-02,FAIL\n",
+         "2024-03-01 times 0.5 1.5 end 2 days"},
         {"an id twice", "id,date\n1,2024-03-01\n2,2024-03-02\n1,2024-03-01\n",
          "2024-03-01 times 0.5 1.5 end 2 days !repeated-id"},
         {"an id of two projects", "id,date\n1,2024-03-01\n1,2024-03-02\n",

@@ -148,8 +148,7 @@ void warn_of_kind(Loading& loading, const KindColumn& column, ReportKind kind, s
         "data.file", requests ? "requests-included" : "duplicates-included",
         fmt::format("The failures include {} where {}. {} To leave them out, set exclude = {}.",
                     count_of(static_cast<double>(rows), "report"), describe(filter, "is"),
-                    requests ? "Requests and tasks are not failures."
-                             : "Duplicates and rejected reports are not new faults.",
+                    requests ? "Requests and tasks are not failures." : "These are not new faults.",
                     fix.assignments.front().value));
     warning.fixes.push_back(fix);
     loading.report(std::move(warning));
@@ -208,7 +207,7 @@ void warn_of_other_reports(Loading& loading) {
     warn_of_kind(loading, labels, ReportKind::Request, labels.count(unmarked, ReportKind::Request));
 
     warn_of_kind(loading, labels, ReportKind::Rejected, labels.count(rows, ReportKind::Rejected));
-    for (const Role role : {Role::Resolution, Role::Status}) {
+    for (const Role role : {Role::Resolution, Role::Status, Role::Type}) {
         const KindColumn column(loading, role);
         warn_of_kind(loading, column, ReportKind::Rejected,
                      column.count(rows, ReportKind::Rejected));

@@ -51,7 +51,7 @@ const TableColumn* period_column(const Table& table, const TableColumn& counts) 
         }
     }
     for (const TableColumn& column : table.columns) {
-        const bool serials = role_of(column.key()) == Role::Date && could_hold_dates(column);
+        const bool serials = role_of(column.key()) == Role::Date && holds_numbers(column);
         if (&column != &counts && (serials || holds_dates(column))) {
             return &column;
         }

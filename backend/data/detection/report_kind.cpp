@@ -9,7 +9,8 @@ namespace rpat::data {
 namespace {
 
 constexpr std::string_view defect_words =
-    "bug|bugs|defect|defects|fault|failure|regression|crash|bugreport|バグ|不具合|障害|欠陥|fehler|"
+    "fail|failed|bug|bugs|defect|defects|fault|failure|regression|crash|bugreport|バグ|不具合|障害|"
+    "欠陥|fehler|"
     "anomalie|bogue|error|errores|errore|defeito|ошибка|дефект|错误|缺陷|결함|버그";
 
 constexpr std::string_view request_words =
@@ -23,7 +24,8 @@ constexpr std::string_view request_words =
     "assistance|tâche|tarea|tareas|soporte|mejora|улучшение|поддержка|задача|功能|支持|任务";
 
 constexpr std::string_view rejected_words =
-    "duplicate|duplicated|dup|invalid|notabug|notbug|notadefect|notaproblem|nochangerequired|"
+    "pass|passed|duplicate|duplicated|dup|invalid|notabug|notbug|notadefect|notaproblem|"
+    "nochangerequired|"
     "workingasintended|worksasintended|worksasdesigned|asdesigned|bydesign|spam|重複|duplikat|"
     "doublon";
 

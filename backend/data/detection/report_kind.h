@@ -9,7 +9,7 @@ enum class ReportKind {
     Defect,
     /// A feature request, a task, a question and the like.
     Request,
-    /// A duplicate, or a report found to be no defect.
+    /// A duplicate, a report found to be no defect, or a test that passed.
     Rejected,
 };
 

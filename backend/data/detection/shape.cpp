@@ -223,6 +223,13 @@ Detected detect(Loading& loading) {
     // In a list of dated reports, a column such as "Count" is just another of their fields.
     if (!single_reports || (!has(Role::Created) && !has(Role::Date))) {
         if (const auto counted = detect_counts(table)) {
+            const auto dates =
+                std::find_if(table.columns.begin(), table.columns.end(), holds_dates);
+            if (dates != table.columns.end() && role_of(dates->key()) != Role::PeriodEnd &&
+                (single_reports || has(Role::Id))) {
+                refuse_ambiguous("The rows look like single reports, but have counts too.",
+                                 {{Shape::Dates, &*dates}, *counted});
+            }
             return *counted;
         }
     }
@@ -235,6 +242,35 @@ Detected detect(Loading& loading) {
         return {Shape::Dates, opened};
     }
     return detect_without_known_header(loading, reports);
+}
+
+/// Whether labels such as "v1.10", "v1.9" and "v1.8" run backwards.
+bool labels_descend(const TableColumn& labels) {
+    const auto rank = [&labels](std::size_t row) {
+        return std::pair(labels[row].size(), labels[row]);
+    };
+    for (std::size_t row = 1; row < labels.stored_rows(); ++row) {
+        if (rank(row) >= rank(row - 1)) {
+            return false;
+        }
+    }
+    return labels.stored_rows() > 2;
+}
+
+void warn_of_period_labels(Loading& loading, const TableColumn& counts) {
+    const TableColumn* labels = column_for(loading.table(), Role::PeriodEnd);
+    const TableColumn& first = loading.table().columns.front();
+    if (labels == nullptr && &first != &counts && labels_descend(first)) {
+        labels = &first;
+    }
+    if (labels != nullptr) {
+        loading.report(warning_at(
+            "data.file", "unused-periods",
+            fmt::format("The periods in {} are taken in the order of the file, from {}. Check that "
+                        "the rows run from the oldest to the newest, with none missing: the other "
+                        "way round, the trend is reversed.",
+                        in_quotes(labels->name()), in_quotes((*labels)[0]))));
+    }
 }
 
 } // namespace
@@ -253,13 +289,7 @@ void detect_shape(Loading& loading) {
         loading.assume(fmt::format("Column {} gives the periods.", in_quotes(periods->name())));
     } else {
         loading.assume("Each row is one period, in the order of the file.");
-        if (const TableColumn* labels = column_for(loading.table(), Role::PeriodEnd)) {
-            loading.report(warning_at(
-                "data.file", "unused-periods",
-                fmt::format("The periods in {}, such as {}, are neither numbers nor dates. Check "
-                            "that the rows run from the oldest to the newest, with none missing.",
-                            in_quotes(labels->name()), in_quotes((*labels)[0]))));
-        }
+        warn_of_period_labels(loading, *column);
     }
 }
 

@@ -86,7 +86,7 @@ constexpr auto header_groups = std::to_array<HeaderGroup>({
      "detecteddate found datefound founddate failuredate 作成日時 登録日 起票日 発生日 発生日時 "
      "発見日 検出日 報告日 创建时间 创建日期 erstelltam erstelldatum crééle датасоздания"},
     {"", Role::Date, "date dates datetime timestamp datum fecha дата 日付 日時 年月日 日期"},
-    {"", Role::Type, "type kind tickettype typ tipo тип 種別 種類 类型"},
+    {"", Role::Type, "type kind tickettype typ tipo тип 種別 種類 类型 result outcome verdict"},
     {"", Role::Labels, "label labelnames ラベル"},
     {"", Role::Status, "state 状態"},
     {"", Role::Title, "title タイトル 件名"},

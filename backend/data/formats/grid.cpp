@@ -35,6 +35,9 @@ public:
     void read(const GridRow& row) {
         const auto first = std::find_if(row.cells.begin(), row.cells.end(), is_filled);
         const int line = row.place.line;
+        if (row.hides_rows) {
+            count_row(hiding_, line);
+        }
         if (is_header(row, *first)) {
             builder_.skip("repeated header", line, false);
             use_header(row.cells, line);
@@ -58,6 +61,9 @@ public:
 
     Table finish() {
         skip_notes("footer");
+        warn(hiding_, "rows-inside-quotes", "quoted cell",
+             "with lines that look like rows. If the quote on this line is a stray one, those rows "
+             "are not counted: remove it, or quote the cell and write it twice.");
         if (short_rows_ == ShortRows::Suspect) {
             warn(short_, "short-rows", "row",
                  "with fewer cells than the header, and took the last cells to be empty. If a cell "
@@ -178,6 +184,7 @@ private:
     std::vector<int> notes_;
     int last_line_ = 0;
     RowTally short_;
+    RowTally hiding_;
     /// In a table of one column, an empty cell and a blank line look the same.
     RowTally gaps_;
 };

@@ -9,6 +9,8 @@ struct GridRow {
     /// Trimmed, and valid until the next row is read.
     std::vector<std::string_view> cells;
     RowPlace place;
+    /// Whether a quoted cell holds lines that look like rows, as between two stray quotes.
+    bool hides_rows = false;
 };
 
 class RowSource {

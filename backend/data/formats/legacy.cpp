@@ -19,7 +19,6 @@ void name_casre_columns(GridLayout& layout) {
     if (layout.headers.size() == 3) {
         layout.headers = {"failure number", "interval", "severity"};
     } else {
-
         layout.headers[0] = "period";
         layout.headers[1] = "count";
         layout.headers[2] = "period length";

@@ -2,7 +2,10 @@
 
 #include "data/refusal.h"
 #include "data/text/date.h"
+#include "data/text/number.h"
 #include "data/text/unicode.h"
+
+#include <algorithm>
 
 namespace rpat::data {
 namespace {
@@ -24,6 +27,24 @@ bool extend_date(std::string_view& previous, std::string_view cell, std::string_
     }
     previous = joined;
     return true;
+}
+
+/// Rows caught between two stray quotes bring a full set of separators and a value each.
+bool hides_rows(const GridRow& row, int line_ends, char separator) {
+    const std::size_t expected = static_cast<std::size_t>(line_ends) * (row.cells.size() - 1);
+    return std::any_of(row.cells.begin(), row.cells.end(), [&](std::string_view cell) {
+        if (cell.find('\n') == std::string_view::npos &&
+            cell.find('\r') == std::string_view::npos) {
+            return false;
+        }
+        if (static_cast<std::size_t>(std::count(cell.begin(), cell.end(), separator)) < expected) {
+            return false;
+        }
+        const auto pieces = split(cell, std::string{separator, '\r', '\n'});
+        return std::count_if(pieces.begin(), pieces.end(), [](std::string_view piece) {
+                   return is_number(piece) || is_date(piece);
+               }) >= line_ends;
+    });
 }
 
 } // namespace
@@ -62,6 +83,8 @@ bool TextRows::next(GridRow& row) {
         at_ += more && !is_spaced() ? 1U : 0U;
     }
     at_ += text_.substr(at_).starts_with("\r\n") ? 2U : 1U;
+    row.hides_rows = line_ > row.place.line && !is_spaced() &&
+                     hides_rows(row, line_ - row.place.line, separator_);
     ++line_;
     return true;
 }

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <set>
 
 namespace rpat::data {
 namespace {
@@ -78,6 +79,46 @@ void drop_shared_root(std::vector<std::vector<std::string_view>>& names) {
     }
 }
 
+/// `name` as a run of two or more `known` names with spaces between, or nothing.
+std::vector<std::string_view> known_parts(std::string_view name,
+                                          const std::set<std::string_view>& known) {
+    std::vector<std::string_view> parts;
+    for (std::size_t space = name.find(' '); space != std::string_view::npos;) {
+        const bool found = known.contains(name.substr(0, space));
+        if (found) {
+            parts.push_back(name.substr(0, space));
+            name.remove_prefix(space + 1);
+        }
+        space = name.find(' ', found ? 0 : space + 1);
+    }
+    parts.push_back(name);
+    return parts.size() > 1 && known.contains(name) ? parts : std::vector<std::string_view>{};
+}
+
+/// Some exports join a report's components with spaces, which names may hold too. That shows in
+/// several cells being made up wholly of other cells.
+void split_joined_names(std::vector<std::vector<std::string_view>>& names) {
+    constexpr std::size_t telling_cells = 3;
+    std::set<std::string_view> known;
+    for (const auto& listed : names) {
+        if (listed.size() > 1) {
+            return;
+        }
+        known.insert(listed.begin(), listed.end());
+    }
+    auto parted = names;
+    std::size_t joined = 0;
+    for (auto& listed : parted) {
+        if (auto parts = known_parts(listed.empty() ? "" : listed.front(), known); !parts.empty()) {
+            listed = std::move(parts);
+            ++joined;
+        }
+    }
+    if (joined >= telling_cells) {
+        names = std::move(parted);
+    }
+}
+
 /// For each level, the components that it names.
 std::vector<std::vector<std::string_view>> component_names(const TableColumn& column,
                                                            const Levels& levels) {
@@ -94,6 +135,9 @@ std::vector<std::vector<std::string_view>> component_names(const TableColumn& co
                    (labels && !prefixed && kind_named(value) != ReportKind::Unknown);
         });
         names.push_back(std::move(values));
+    }
+    if (column.key() == "components") {
+        split_joined_names(names);
     }
     drop_shared_root(names);
     return names;

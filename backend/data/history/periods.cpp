@@ -128,10 +128,12 @@ double origin_of_numbers(Loading& loading, const TableColumn& column,
         }
         return marks_start ? 0 : -gaps[0];
     }
-    if (gaps.size() < 2 || !are_even(gaps) || first < 1.5 * gaps[0] || loading.settings().start) {
+    const auto [shortest, longest] = std::minmax_element(gaps.begin(), gaps.end());
+    const double believable = gaps.size() > 1 && are_even(gaps) ? 1.5 * *longest : 20 * *longest;
+    if (first < believable || loading.settings().start) {
         return 0;
     }
-    const double start = first - gaps[0];
+    const double start = first - *shortest;
     if (detected) {
         loading.settings().start = Moment{Moment::Kind::Number, start};
         loading.assume(fmt::format("The first period is as long as the others, so it begins at {}.",
@@ -151,13 +153,42 @@ double origin_of_numbers(Loading& loading, const TableColumn& column,
 
 bool holds_serial_dates(const TableColumn& column) {
     const auto role = role_of(column.key());
-    return role == Role::Date || role == Role::Created || mentions(column.key(), "ending|starting");
+    const bool calendar_header = role == Role::Date || role == Role::Created ||
+                                 mentions(column.key(), "day|week|month|ending|starting");
+    return calendar_header && could_hold_dates(column);
+}
+
+/// Periods such as 202403, written out as the months or weeks that they stand for.
+std::optional<TableColumn> spelt_out(const TableColumn& column,
+                                     const std::vector<CountedPeriod>& counted) {
+    const bool weeks = mentions(column.key(), "week|週");
+    if (!weeks && !mentions(column.key(), "month|period|date|月")) {
+        return std::nullopt;
+    }
+    TableColumn dates(column.name());
+    dates.position = column.position;
+
+    for (const CountedPeriod& period : counted) {
+        const std::string_view cell = column[period.row];
+        if (cell.size() != 6 || !is_one_of(cell.substr(0, 2), "19|20")) {
+            return std::nullopt;
+        }
+        dates.add(period.row,
+                  fmt::format("{}-{}{}", cell.substr(0, 4), weeks ? "W" : "", cell.substr(4)));
+        if (!is_date(dates[period.row])) {
+            return std::nullopt;
+        }
+    }
+    return dates;
 }
 
 } // namespace
 
 PeriodList read_periods(Loading& loading, const TableColumn& column,
                         std::vector<CountedPeriod> counted, bool detected) {
+    if (const auto dates = column.setting.empty() ? spelt_out(column, counted) : std::nullopt) {
+        return dated_periods(loading, *dates, std::move(counted));
+    }
     if (holds_dates(column) || holds_serial_dates(column)) {
         return dated_periods(loading, column, std::move(counted));
     }

@@ -75,7 +75,8 @@ std::optional<double> parse_duration(std::string_view text) {
     const double hours = parse_number(parts[0]).value_or(-1);
     const double minutes = parse_number(parts[1]).value_or(-1);
     const double seconds = parse_number(parts[2]).value_or(-1);
-    if (text.starts_with('-') || std::min({hours, minutes, seconds}) < 0 || std::max(minutes, seconds) >= 60) {
+    const bool negative = text.starts_with('-') || std::min({hours, minutes, seconds}) < 0;
+    if (negative || std::max(minutes, seconds) >= 60) {
         return std::nullopt;
     }
     return hours + minutes / 60 + seconds / 3600;
