@@ -117,27 +117,31 @@ TEST_CASE("a lifetime limits the faults that reach users") {
     CHECK_FALSE(release.with_target);
 }
 
-TEST_CASE("failures that never run out leave the cost unbounded, but not the timing") {
+TEST_CASE("failures that never run out give no cost advice without a lifetime") {
     Forecast forecast = known_futures({30});
     forecast.futures.paths[0].total = endless_total;
     const Decision decision =
         decide(forecast, decided_history(), std::nullopt, CostSettings{1, 2, 12}, 0.9);
 
-    CHECK(std::isfinite(decision.release.value().optimum.value().wait.median));
-    CHECK(std::isinf(decision.release->optimum->cost.median));
+    CHECK_FALSE(decision.release.value().optimum);
+    CHECK_THAT(decision.release->optimum_reason, Catch::Contains("`lifetime`"));
     CHECK(decision.diagnostics.at(0).code == "cost-unbounded");
 }
 
-TEST_CASE("without growth, neither the target nor the cheapest release is in sight") {
+TEST_CASE("without growth, the target is not in sight") {
     const FailureData data = from_intervals(std::vector<double>(300, 1));
     const Decision decision =
-        decide(forecast_of(data), data, TargetSettings{.mtbf = 10}, CostSettings{1, 2, 12}, 0.9);
+        decide(forecast_of(data), data, TargetSettings{.mtbf = 10}, std::nullopt, 0.9);
 
     CHECK(decision.target.value().chance < 0.01);
     CHECK(std::isinf(decision.target->holds_wait.median));
     CHECK(std::isinf(decision.target->met_wait.median));
-    CHECK_FALSE(decision.release.value().optimum);
-    CHECK_THAT(decision.release->optimum_reason, Catch::Contains("not in sight"));
+}
+
+TEST_CASE("the cheapest release is not in sight while testing pays beyond it") {
+    const Decision decision =
+        decide(known_futures({1e5}), decided_history(), std::nullopt, CostSettings{1, 2, 12}, 0.9);
+    CHECK_THAT(decision.release.value().optimum_reason, Catch::Contains("not in sight"));
 }
 
 TEST_CASE("a target is met on data that has settled, however long ago") {

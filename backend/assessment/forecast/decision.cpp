@@ -6,6 +6,38 @@
 #include <cmath>
 
 namespace rpat {
+namespace {
+
+/// A sudden stop may be a pause in testing, until it has lasted as long as the history before it.
+bool may_be_paused(const Forecast& forecast, const FailureData& data) {
+    return forecast.sudden_stop && data.end < 2 * forecast.sudden_stop->time;
+}
+
+bool surge_breaks_target(const LateSurge& surge, const TargetSettings& target) {
+    const double rate = surge.failures / surge.span;
+    return (target.mtbf && rate * *target.mtbf > 1) ||
+           (target.reliability &&
+            std::exp(-rate * target.mission.value_or(0)) < *target.reliability) ||
+           (target.remaining_faults && surge.failures > *target.remaining_faults);
+}
+
+/// Withholds a hopeful verdict that the end of the history puts in doubt.
+TargetOutlook guarded_outlook(const Forecast& forecast, const FailureData& data,
+                              const TargetSettings& target, double level) {
+    TargetOutlook outlook = forecasting::target_outlook(forecast, target, level);
+    const bool hopeful = outlook.met || outlook.chance > 1 - target.confidence;
+    if (hopeful && forecast.sudden_stop && may_be_paused(forecast, data)) {
+        return {.reason = sudden_stop_diagnostic(*forecast.sudden_stop, data).message,
+                .confidence = target.confidence};
+    }
+    if (hopeful && forecast.late_surge && surge_breaks_target(*forecast.late_surge, target)) {
+        return {.reason = late_surge_diagnostic(*forecast.late_surge, data).message,
+                .confidence = target.confidence};
+    }
+    return outlook;
+}
+
+} // namespace
 
 Decision decide(const Forecast& forecast, const FailureData& data,
                 const std::optional<TargetSettings>& target,
@@ -14,7 +46,7 @@ Decision decide(const Forecast& forecast, const FailureData& data,
                       .sight = forecast.reason.empty() ? forecast.futures.sight() : 0};
 
     if (target) {
-        decision.target = forecasting::target_outlook(forecast, *target, level);
+        decision.target = guarded_outlook(forecast, data, *target, level);
         if (!decision.target->reason.empty()) {
             decision.diagnostics.push_back(
                 warning_at("target", "target-unknown",
@@ -22,7 +54,11 @@ Decision decide(const Forecast& forecast, const FailureData& data,
         }
     }
 
-    if (cost) {
+    if (cost && may_be_paused(forecast, data)) {
+        const std::string reason =
+            "Failures stopped abruptly, so the cheapest release cannot be told.";
+        decision.release = {.optimum_reason = reason, .with_target_reason = reason};
+    } else if (cost) {
         decision.release =
             forecasting::release_outlook(forecast, data, *cost, decision.target, level);
         const std::optional<Spread>& cost_now = decision.release->cost_now;

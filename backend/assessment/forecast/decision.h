@@ -56,7 +56,7 @@ struct ReleaseOutlook {
     /// The same, but not before the target is met at its confidence.
     std::optional<ReleaseOption> with_target;
     std::string with_target_reason;
-    /// Empty without a forecast.
+    /// Empty without a forecast to rely on.
     std::optional<Spread> cost_now;
 };
 

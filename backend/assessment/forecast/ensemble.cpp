@@ -24,12 +24,20 @@ double log_prior_of(const Noise& noise) {
     return noise.burst == 0 && noise.wave == 0 ? std::log(10.0) : 0;
 }
 
-std::vector<Member> weighed_members(const Fits& fits,
+std::vector<Member> weighed_members(const Fits& fits, const std::vector<Shape>& shapes,
                                     const std::vector<std::vector<Explanation>>& explanations,
                                     const Tuning& tuning) {
+    bool has_smooth_curve = false;
+    for (std::size_t fit = 0; fit < fits.size(); ++fit) {
+        has_smooth_curve |= !explanations[fit].empty() && !shapes[fit].ends_at_cliff;
+    }
+
     std::vector<Member> members;
     double best = -std::numeric_limits<double>::infinity();
     for (std::size_t fit = 0; fit < fits.size(); ++fit) {
+        if (shapes[fit].ends_at_cliff && has_smooth_curve) {
+            continue;
+        }
         for (const Explanation& explanation : explanations[fit]) {
             const double penalty = tuning.parameter_penalty * fits[fit]->free_parameters;
             const double log_prior = log_prior_of(explanation.noise) - penalty;
@@ -72,7 +80,7 @@ Ensemble make_ensemble(const FailureData& data, const Fits& fits, const Tuning& 
     FutureSampler sampler(ensemble.futures.waits, data.end);
     std::vector<Future>& paths = ensemble.futures.paths;
     double due = 0;
-    for (const Member& member : weighed_members(fits, explanations, tuning)) {
+    for (const Member& member : weighed_members(fits, shapes, explanations, tuning)) {
         ensemble.weights[member.fit] += member.weight;
         ensemble.noise.burst += member.weight * member.explanation.noise.burst;
         ensemble.noise.wave += member.weight * member.explanation.noise.wave;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace rpat {
 namespace {
@@ -71,12 +72,16 @@ std::vector<double> fan_steps(double longest) {
     return waits;
 }
 
-void add_present_state(Forecast& forecast) {
+void add_present_state(Forecast& forecast, const FailureData& data) {
+    const double longest_told = 100 * data.end;
     std::vector<double> mtbfs;
     std::vector<double> remaining;
     for (const forecasting::Future& future : forecast.futures.paths) {
-        mtbfs.push_back(forecast.futures.waits[1] / future.expected[1]);
-        remaining.push_back(forecasting::realised_count(future, future.total));
+        const double mtbf = forecast.futures.waits[1] / future.expected[1];
+        mtbfs.push_back(mtbf > longest_told ? std::numeric_limits<double>::infinity() : mtbf);
+        remaining.push_back(future.known_faults
+                                ? *future.known_faults
+                                : forecasting::realised_count(future, future.total));
     }
     forecast.mtbf = forecasting::spread_of(std::move(mtbfs), forecast.level);
     forecast.remaining_faults = forecasting::whole_spread_of(std::move(remaining), forecast.level);
@@ -121,6 +126,22 @@ Diagnostics forecast_cautions(const FailureData& data, const ForecastSettings& s
     return cautions;
 }
 
+void add_irregularities(Forecast& forecast, const FailureData& data, double start) {
+    forecast.regime_change = find_regime_change(data, start);
+    forecast.sudden_stop = find_sudden_stop(data);
+    forecast.late_surge = find_late_surge(data, 1 / forecast.mtbf.median);
+
+    if (forecast.regime_change) {
+        forecast.diagnostics.push_back(regime_diagnostic(*forecast.regime_change, data));
+    }
+    if (forecast.sudden_stop) {
+        forecast.diagnostics.push_back(sudden_stop_diagnostic(*forecast.sudden_stop, data));
+    }
+    if (forecast.late_surge) {
+        forecast.diagnostics.push_back(late_surge_diagnostic(*forecast.late_surge, data));
+    }
+}
+
 Forecast no_forecast(std::string reason, double level) {
     return {.reason = reason,
             .level = level,
@@ -145,7 +166,7 @@ Forecast make_forecast(const FailureData& data, const forecasting::Fits& fits,
     Forecast forecast{.level = settings.level,
                       .weights = model_weights(fits, ensemble.weights),
                       .noise = ensemble.noise,
-                      .regime_change = find_regime_change(data, start),
+
                       .futures = std::move(ensemble.futures),
                       .diagnostics = forecast_cautions(data, settings)};
 
@@ -154,11 +175,8 @@ Forecast make_forecast(const FailureData& data, const forecasting::Fits& fits,
     const double longest = *std::max_element(horizons.begin(), horizons.end());
     forecast.horizons = forecasts_at(horizons, forecast.futures, settings.level);
     forecast.fan = forecasts_at(fan_steps(longest), forecast.futures, settings.level);
-    add_present_state(forecast);
-
-    if (forecast.regime_change) {
-        forecast.diagnostics.push_back(regime_diagnostic(*forecast.regime_change, data));
-    }
+    add_present_state(forecast, data);
+    add_irregularities(forecast, data, start);
     return forecast;
 }
 

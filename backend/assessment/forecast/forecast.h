@@ -1,5 +1,6 @@
 #pragma once
 
+#include "assessment/forecast/ending.h"
 #include "assessment/forecast/ensemble.h"
 #include "assessment/forecast/regime.h"
 #include "core/diagnostic.h"
@@ -32,7 +33,7 @@ struct Forecast {
     std::vector<HorizonForecast> horizons;
     /// At even steps from 0 to the longest horizon.
     std::vector<HorizonForecast> fan;
-    /// The mean time between failures at the data's end.
+    /// The mean time between failures at the data's end. Infinite beyond 100 times the history.
     Spread mtbf;
     Spread remaining_faults;
 
@@ -40,6 +41,8 @@ struct Forecast {
     std::vector<ModelWeight> weights;
     forecasting::Noise noise;
     std::optional<RegimeChange> regime_change;
+    std::optional<SuddenStop> sudden_stop;
+    std::optional<LateSurge> late_surge;
     forecasting::Futures futures;
 
     Diagnostics diagnostics;

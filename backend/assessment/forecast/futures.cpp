@@ -36,7 +36,9 @@ Spread Futures::failures_within(double wait, double level) const {
     std::vector<double> counts;
     counts.reserve(paths.size());
     for (const Future& future : paths) {
-        counts.push_back(realised_count(future, expected_by(future, until)));
+        const double count = realised_count(future, expected_by(future, until));
+        counts.push_back(future.known_faults == future.total ? std::min(count, future.total)
+                                                             : count);
     }
     return whole_spread_of(std::move(counts), level);
 }

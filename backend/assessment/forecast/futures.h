@@ -3,6 +3,7 @@
 #include "assessment/forecast/spread.h"
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 namespace rpat::forecasting {
@@ -13,6 +14,8 @@ struct Future {
     std::vector<double> expected;
     /// The failures expected ever. Infinite if they do not die out.
     double total = 0;
+    /// The faults left at the data's end, where the user has fixed their total.
+    std::optional<double> known_faults;
     double burst = 0;
     /// Where the actual count falls in its distribution, as a probability and as a normal score.
     double luck = 0.5;

@@ -132,6 +132,25 @@ std::string start_value(const FailureData& data, double time, double start) {
     return fmt::format("{:.12g}", std::floor((start + time) / precision) * precision);
 }
 
+/// A first period or day with twenty times the failures of the next few, as an import leaves.
+std::optional<RegimeChange> opening_heap(const FailureData& data, double start) {
+    constexpr double heap_ratio = 20;
+    constexpr double fewest_later = 10;
+
+    double span =
+        data.calendar ? seconds_per_day / data.calendar->seconds_per_unit : data.end / 200;
+    if (data.counts && !data.counts->period_ends.empty()) {
+        span = data.counts->period_ends.front();
+    }
+    const double heap = failures_by(data, span);
+    const double soon = failures_by(data, 4 * span);
+    const double next = std::max((soon - heap) / 3, 1.0);
+    if (heap < heap_ratio * next || failures_by(data, data.end) - soon < fewest_later) {
+        return std::nullopt;
+    }
+    return RegimeChange{span, heap / span, next / span, start_value(data, span, start), true};
+}
+
 } // namespace
 
 std::optional<RegimeChange> find_regime_change(const FailureData& data, double start) {
@@ -144,6 +163,9 @@ std::optional<RegimeChange> find_regime_change(const FailureData& data, double s
     constexpr double convincing = 16;
     constexpr double smallest_jump = 2.5;
 
+    if (std::optional<RegimeChange> heap = opening_heap(data, start)) {
+        return heap;
+    }
     const Bins bins = forecasting::even_bins(data, bin_count);
     if (bins.counts.size() < fewest_bins) {
         return std::nullopt;
@@ -199,6 +221,12 @@ Diagnostic regime_diagnostic(const RegimeChange& change, const FailureData& data
                            "reporting was cut back then, the drop is not reliability growth: set "
                            "`start = {}` to leave it out.",
                            when, size, change.start));
+    if (change.follows_heap) {
+        diagnostic.message = fmt::format(
+            "{} came all at once at the start, before {}. If they were imported or held back, "
+            "they say nothing of the failure rate: set `start = {}`.",
+            count_of(failures_by(data, change.time), "failure"), when, change.start);
+    }
     diagnostic.fixes.push_back({.title = "Start the analysis at " + change.start,
                                 .assignments = {{"data.start", change.start}}});
     return diagnostic;

@@ -16,6 +16,8 @@ struct RegimeChange {
     double rate_after = 0;
     /// The value of `data.start` that leaves out what came before, as TOML.
     std::string start;
+    /// What came before is a single heap of reports, at the very start.
+    bool follows_heap = false;
 };
 
 /// The clearest change, if there is one that bursts and a smooth trend do not explain.

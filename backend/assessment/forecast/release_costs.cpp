@@ -23,16 +23,15 @@ double smoothed_median(std::vector<double> values) {
 ReleaseCosts::ReleaseCosts(const Futures& futures, const FailureData& data,
                            const CostSettings& cost)
     : futures_(futures), cost_(cost),
-      spent_(cost.testing * data.end + cost.fix_before_release * failures_by(data, data.end)),
-      bounded_(std::isfinite(smoothed_median(costs_at(moments_of(0), true)))) {
+      spent_(cost.testing * data.end + cost.fix_before_release * failures_by(data, data.end)) {
     for (std::size_t step = 0; step <= futures.steps_in_sight; ++step) {
         steps_.push_back(moments_of(futures.waits[step]));
-        medians_.push_back(smoothed_median(costs_at(steps_.back(), bounded_)));
+        medians_.push_back(smoothed_median(costs_at(steps_.back())));
     }
 }
 
 Spread ReleaseCosts::after(double wait, double level) const {
-    const std::vector<double> costs = costs_at(moments_of(wait), true);
+    const std::vector<double> costs = costs_at(moments_of(wait));
     Spread spread = spread_of(costs, level);
     spread.median =
         std::clamp(smoothed_median(costs), spread.lower_quartile, spread.upper_quartile);
@@ -41,7 +40,7 @@ Spread ReleaseCosts::after(double wait, double level) const {
 
 double ReleaseCosts::cheapest_wait(double earliest) const {
     const auto median_after = [this](double wait) {
-        return smoothed_median(costs_at(moments_of(wait), bounded_));
+        return smoothed_median(costs_at(moments_of(wait)));
     };
     const double lowest = std::max(lowest_point(medians_, futures_.place(earliest).step), earliest);
     return std::isfinite(lowest) && median_after(earliest) <= median_after(lowest) ? earliest
@@ -65,7 +64,7 @@ ReleaseCosts::Moments ReleaseCosts::moments_of(double wait) const {
 }
 
 /// The cost, less the terms that do not depend on the wait. It is finite even where the failures
-/// never run out, so the best time to stop needs no lifetime.
+/// never run out.
 double ReleaseCosts::varying_cost(const Future& future, const Moments& moments) const {
     const double found = expected_by(future, moments.release);
     const double by_retirement = cost_.lifetime ? expected_by(future, moments.retirement) : 0;
@@ -73,9 +72,8 @@ double ReleaseCosts::varying_cost(const Future& future, const Moments& moments) 
            cost_.fix_after_release * (by_retirement - found);
 }
 
-/// For each future, the `whole` cost or else its varying part.
-std::vector<double> ReleaseCosts::costs_at(const Moments& moments, bool whole) const {
-    const bool counts_total = whole && !cost_.lifetime && cost_.fix_after_release > 0;
+std::vector<double> ReleaseCosts::costs_at(const Moments& moments) const {
+    const bool counts_total = !cost_.lifetime && cost_.fix_after_release > 0;
     std::vector<double> costs;
     costs.reserve(futures_.paths.size());
     for (const Future& future : futures_.paths) {

@@ -30,7 +30,7 @@ private:
 
     [[nodiscard]] Moments moments_of(double wait) const;
     [[nodiscard]] double varying_cost(const Future& future, const Moments& moments) const;
-    [[nodiscard]] std::vector<double> costs_at(const Moments& moments, bool whole) const;
+    [[nodiscard]] std::vector<double> costs_at(const Moments& moments) const;
     [[nodiscard]] double lowest_point(const std::vector<double>& costs, std::size_t first) const;
 
     const Futures& futures_;
@@ -39,9 +39,7 @@ private:
     double spent_;
     /// For each step in sight.
     std::vector<Moments> steps_;
-    /// The median total cost is finite.
-    bool bounded_ = true;
-    /// At each step: the median of the total cost if that is bounded, else of its varying part.
+    /// The median cost at each step.
     std::vector<double> medians_;
 };
 

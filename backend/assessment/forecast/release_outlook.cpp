@@ -56,15 +56,19 @@ ReleaseOutlook release_outlook(const Forecast& forecast, const FailureData& data
                              .failures = shifted_spread(found, failures_by(data, data.end)),
                              .cost = costs.after(wait, level)};
     };
+    const Spread cost_now = costs.after(0, level);
     ReleaseOutlook outlook{.with_target_reason = why_not_under_target(target),
-                           .cost_now = costs.after(0, level)};
+                           .cost_now = cost_now};
 
-    const double cheapest = costs.cheapest_wait(0);
+    const bool bounded = std::isfinite(cost_now.median);
+    const double cheapest = bounded ? costs.cheapest_wait(0) : cost_now.median;
     if (!std::isfinite(cheapest)) {
-        outlook.optimum_reason = fmt::format(
-            "The cheapest release is not in sight: testing is likely to pay for itself for more "
-            "than another {}.",
-            format_duration(forecast.futures.sight(), data.unit));
+        outlook.optimum_reason =
+            bounded ? fmt::format("The cheapest release is not in sight: testing is likely to pay "
+                                  "for itself for more than another {}.",
+                                  format_duration(forecast.futures.sight(), data.unit))
+                    : "Failures may never run out, so the cost cannot be told. Set `lifetime` to "
+                      "how long the release will be in use.";
         if (outlook.with_target_reason.empty()) {
             outlook.with_target_reason = outlook.optimum_reason;
         }

@@ -20,7 +20,7 @@ double eventual_total(const std::vector<double>& expected) {
 } // namespace
 
 FutureSampler::FutureSampler(std::vector<double> waits, double end)
-    : waits_(std::move(waits)),
+    : waits_(std::move(waits)), end_(end),
       doubling_step_(std::lower_bound(waits_.begin(), waits_.end(), end) - waits_.begin() - 1) {}
 
 Future FutureSampler::draw(const Shape& shape, const Explanation& explanation) {
@@ -32,8 +32,31 @@ Future FutureSampler::draw(const Shape& shape, const Explanation& explanation) {
                   .burst = explanation.noise.burst,
                   .luck = std::fmod(golden * static_cast<double>(drawn_), 1.0)};
     future.luck_score = boost::math::quantile(boost::math::normal(), future.luck);
+    add_unforeseen(future);
     future.total = eventual_total(future.expected);
+    future.known_faults = shape.known_faults;
+    if (shape.known_faults && shape.runs_out) {
+        exhaust_known_faults(future, *shape.known_faults);
+    }
     return future;
+}
+
+/// A test of length T says little of faults that take longer than T to show, whatever a curve's
+/// tail claims. A twentieth of such a fault, on average, keeps the MTBF within about 30 T.
+void FutureSampler::add_unforeseen(Future& future) {
+    const double faults = 0.05 * random_.exponential();
+    for (std::size_t step = 0; step < waits_.size(); ++step) {
+        future.expected[step] += faults * waits_[step] / (end_ + waits_[step]);
+    }
+}
+
+/// Keeps the present rate, and lets it fall in proportion to the faults left.
+void FutureSampler::exhaust_known_faults(Future& future, double faults) const {
+    const double rate_per_fault = faults > 0 ? future.expected[1] / waits_[1] / faults : 0;
+    for (std::size_t step = 1; step < waits_.size(); ++step) {
+        future.expected[step] = -faults * std::expm1(-rate_per_fault * waits_[step]);
+    }
+    future.total = faults;
 }
 
 std::vector<double> FutureSampler::expected_path(const Shape& shape,

@@ -20,7 +20,11 @@ private:
     [[nodiscard]] double rate_ceiling(const Shape& shape) const;
     [[nodiscard]] double doubt_factor(double deviation, double variance) const;
 
+    void add_unforeseen(Future& future);
+    void exhaust_known_faults(Future& future, double faults) const;
+
     std::vector<double> waits_;
+    double end_;
     /// The step in which the history will have doubled.
     std::size_t doubling_step_;
     std::size_t drawn_ = 0;

@@ -74,6 +74,22 @@ std::vector<double> expected_in_steps(const Fit& fit, const std::vector<double>&
     return expected;
 }
 
+void describe_last_fault(Shape& shape, const Fit& fit, double failures) {
+    const std::optional<double> total = fit.hazard ? fit.hazard->total_faults() : std::nullopt;
+    if (!total) {
+        return;
+    }
+    shape.runs_out = fit.hazard->cumulative_hazard(*total + 1, 1) <= 0;
+    if (std::any_of(fit.parameters.begin(), fit.parameters.end(),
+                    [](const Estimate& one) { return one.name == "N" && one.fixed; })) {
+        shape.known_faults = std::max(*total - failures, 0.0);
+        return;
+    }
+    // With equally likely faults, the last takes twice as long to find as the one before.
+    const bool plunges = fit.hazard->mtbf(*total) < 1.9 * fit.hazard->mtbf(*total - 1);
+    shape.ends_at_cliff = shape.runs_out && plunges && *total < failures + 1;
+}
+
 } // namespace
 
 std::optional<Shape> shape_of(const Fit& fit, const Bins& bins, const std::vector<double>& waits) {
@@ -121,6 +137,7 @@ std::optional<Shape> shape_of(const Fit& fit, const Bins& bins, const std::vecto
         log_rate -= typical;
     }
     shape.typical_log_rate = typical + std::log(failures / end);
+    describe_last_fault(shape, fit, failures);
     return shape;
 }
 

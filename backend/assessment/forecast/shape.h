@@ -17,6 +17,14 @@ struct Shape {
     /// The log rate, less the typical one, in each bin and in each step of the future.
     std::vector<double> past;
     std::vector<double> future;
+
+    /// The faults left, where the user has fixed N.
+    std::optional<double> known_faults;
+    /// Failures cease with the N-th fault.
+    bool runs_out = false;
+    /// The fit has N at the failures seen, and a rate that plunges there. Such a curve fits any
+    /// pause in testing perfectly, so its fit is no evidence for it.
+    bool ends_at_cliff = false;
 };
 
 /// `waits` are the edges of the future's steps, from 0. Empty if the fit has no usable curve.

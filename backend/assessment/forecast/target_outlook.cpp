@@ -36,6 +36,10 @@ public:
             return failures * criterion.required /
                    (futures_.waits[step + 1] - futures_.waits[step]);
         }
+        if (future.known_faults) {
+            return (*future.known_faults - future.expected[step]) /
+                   (std::floor(criterion.required) + 0.5);
+        }
         // At most r faults are left when the (r + 1)-th arrival of a unit Poisson process, which
         // is gamma distributed, comes after the expected number.
         const double arrival = std::floor(criterion.required) + 1;
@@ -162,6 +166,17 @@ std::string why_unjudged(const Forecast& forecast, const TargetSettings& target)
     return "";
 }
 
+/// Whether the target fails only in the futures whose faults cannot be counted.
+bool hinges_on_endless_faults(const TargetOutlook& outlook, const Futures& futures) {
+    const auto countable =
+        std::count_if(futures.paths.begin(), futures.paths.end(), [](const Future& future) {
+            return future.known_faults || std::isfinite(future.total);
+        });
+    const double share = static_cast<double>(countable) / static_cast<double>(futures.paths.size());
+    return outlook.criteria.back().measure == Measure::RemainingFaults &&
+           share < outlook.confidence && outlook.chance > outlook.confidence * share;
+}
+
 } // namespace
 
 TargetOutlook target_outlook(const Forecast& forecast, const TargetSettings& target, double level) {
@@ -174,6 +189,12 @@ TargetOutlook target_outlook(const Forecast& forecast, const TargetSettings& tar
     const TargetTest test(forecast.futures, target);
     outlook.criteria = criteria_of(forecast, target, test, level);
     add_chances_over_time(outlook, forecast.futures, test);
+    if (hinges_on_endless_faults(outlook, forecast.futures)) {
+        return {.reason = "The data does not yet show that failures will ever run out, so the "
+                          "remaining faults have no upper bound. An `mtbf` or `reliability` target "
+                          "can still be judged.",
+                .confidence = target.confidence};
+    }
     outlook.holds_wait = wait_from_chances(outlook.waits, outlook.holds_chances, level);
     outlook.met_wait = wait_from_chances(outlook.waits, outlook.met_chances, level);
 

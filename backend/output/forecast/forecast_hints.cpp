@@ -39,7 +39,10 @@ void add_target_hints(Report& report, const TargetOutlook& target, const Failure
 }
 
 Hint cost_hint(const ReleaseOutlook& release, const FailureData& data) {
-    Hint hint{.key = "cost", .text = "Cheapest release: not in sight", .lens = true};
+    const bool bounded = release.cost_now && std::isfinite(release.cost_now->median);
+    Hint hint{.key = "cost",
+              .text = bounded ? "Cheapest release: not in sight" : "Set a lifetime to see the cost",
+              .lens = true};
     if (release.optimum) {
         hint.text = "Cheapest release: " + wait_text(data, release.optimum->wait.median);
         if (std::isfinite(release.optimum->cost.median)) {

@@ -129,10 +129,6 @@ std::string optimum_headline(const ReleaseOutlook& release, const FailureData& d
 
 std::string cost_sentence(const ReleaseOption& optimum, const std::optional<ReleaseOption>& bound,
                           double level) {
-    if (!std::isfinite(optimum.cost.median)) {
-        return "The total cost cannot be told, as failures may never run out. Set `lifetime` to "
-               "how long the release will be in use.";
-    }
     if (bound && bound->wait.median > optimum.wait.median) {
         return fmt::format("Waiting for the target costs {}, against {} for the cheapest release.",
                            cost_phrase(bound->cost, level), estimate_text(optimum.cost.median));
@@ -146,8 +142,9 @@ void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const Fai
         summary.headline = optimum_headline(release, data);
     }
     if (!release.optimum) {
-        summary.figures.push_back(
-            {"Cheapest release", "Not in sight", "testing still pays", "cost"});
+        const bool bounded = release.cost_now && std::isfinite(release.cost_now->median);
+        summary.figures.push_back({"Cheapest release", bounded ? "Not in sight" : "Cannot tell",
+                                   bounded ? "testing still pays" : "set a lifetime", "cost"});
         return;
     }
 
@@ -174,6 +171,13 @@ void add_forecast_figures(Summary& summary, const Forecast& forecast, const Fail
 }
 
 void add_trust_points(Summary& summary, const Result& result, const Forecast& forecast) {
+    for (const Diagnostic& diagnostic : forecast.diagnostics) {
+        const bool about_ending =
+            diagnostic.code == "sudden-stop" || diagnostic.code == "late-surge";
+        if (about_ending && diagnostic.message != summary.headline) {
+            summary.points.push_back({diagnostic.message, Tone::Warning, diagnostic.key});
+        }
+    }
     if (forecast.regime_change) {
         summary.points.push_back(
             {fmt::format("The failure rate changed abruptly around {}. If the product or its "
