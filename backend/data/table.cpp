@@ -85,10 +85,7 @@ void TableBuilder::count_line(int line) {
         request_.cancellation.check();
     }
     if (lines_seen_ > limits::data_rows) {
-        refuse_line(line, "too-many-rows",
-                    fmt::format("The file has more than the limit of {} rows. Export a shorter "
-                                "period, or counts per day.",
-                                format_number(limits::data_rows)));
+        refuse_row_count(line);
     }
 }
 
@@ -107,6 +104,13 @@ void check_cell_size(std::size_t bytes, int line) {
                                 "text columns, or look for a quote that is never closed.",
                                 limits::cell_bytes / limits::megabyte));
     }
+}
+
+void refuse_row_count(int line) {
+    refuse_line(line, "too-many-rows",
+                fmt::format("The file has more than the limit of {} rows. Export a shorter "
+                            "period, or counts per day.",
+                            format_number(limits::data_rows)));
 }
 
 void refuse_column_count(int line) {

@@ -149,6 +149,7 @@ void count_row(RowTally& tally, int line);
 /// Refuses a cell that is past the limit.
 void check_cell_size(std::size_t bytes, int line);
 
+[[noreturn]] void refuse_row_count(int line);
 [[noreturn]] void refuse_column_count(int line);
 
 /// A column's distinct cells, in order of appearance.

@@ -84,6 +84,9 @@ TEST_CASE("the order of day and month is decided from the whole column") {
          "2024-03-12 times 0.5 1.5 end 2 days !mixed-date-spellings"},
         {"mixed", "date\n13/03/2024\n03/14/2024\n", "error mixed-date-order"},
     });
+    CHECK_THAT(outcome(load_bare("date\n03/01/24\n03/05/24\n03/11/24\n14/03/24\n20/03/24\n"
+                                 "04/02/24\n04/09/24\n15/04/24\n22/04/24\n05/03/24\n")),
+               Catch::EndsWith("!swapped-dates"));
     const std::string_view doubtful = "date\n01/03/2024\n01/04/2024\n";
     CHECK(diagnostic_of(load_bare(doubtful), "ambiguous-date").fixes.at(1).assignments.at(0) ==
           Assignment{"data.date_format", "\"mdy\""});

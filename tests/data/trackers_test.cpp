@@ -211,6 +211,9 @@ TEST_CASE("what may not belong, and what may be lost, is pointed out") {
     check_cases({
         {"a test log", "date,result\n2024-03-01,FAIL\n2024-03-01,PASS\n2024-03-02,FAIL\n",
          "2024-03-01 times 0.5 1.5 end 2 days"},
+        {"few labels",
+         "date,labels\n2024-03-01,bug\n2024-03-02,bug\n2024-03-03,\n2024-03-04,\n2024-03-05,ui\n",
+         "2024-03-01 times 0.5 1.5 end 2 days !unlabelled-reports"},
         {"an id twice", "id,date\n1,2024-03-01\n2,2024-03-02\n1,2024-03-01\n",
          "2024-03-01 times 0.5 1.5 end 2 days !repeated-id"},
         {"an id of two projects", "id,date\n1,2024-03-01\n1,2024-03-02\n",

@@ -118,6 +118,23 @@ void warn_of_unknown_types(Loading& loading, const KindColumn& types) {
     }
 }
 
+/// Labels are optional, so the reports without one may well be defects too.
+void warn_of_unlabelled(Loading& loading, const KindColumn& labels, std::size_t defects) {
+    std::vector<std::size_t> rows = loading.kept_rows();
+    std::erase_if(rows, [&](std::size_t row) {
+        return labels.says(row, ReportKind::Defect) || labels.says(row, ReportKind::Request) ||
+               labels.says(row, ReportKind::Rejected);
+    });
+    if (rows.size() > defects) {
+        loading.report(warning_at(
+            "data.where", "unlabelled-reports",
+            fmt::format("The filter leaves out {} that no label marks as a defect or as anything "
+                        "else, which is more than it keeps. If labelling has lapsed, so that these "
+                        "include defects, the trend looks better than it is.",
+                        rows_in_words(rows.size()))));
+    }
+}
+
 Fix exclusion(const DataSettings& settings, const Filter& added, std::string title) {
     std::vector<Filter> filters = settings.exclude;
     const auto same = std::find_if(filters.begin(), filters.end(), [&](const Filter& filter) {
@@ -174,7 +191,9 @@ void keep_only_defects(Loading& loading) {
                                    describe(defects, by_label ? "has" : "is")));
         loading.settings().where.push_back(defects);
         warn_of_lost_defects(loading, chosen, by_label ? types : labels);
-        if (!by_label) {
+        if (by_label) {
+            warn_of_unlabelled(loading, labels, labelled);
+        } else {
             warn_of_unknown_types(loading, types);
         }
     } else {

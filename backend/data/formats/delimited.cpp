@@ -77,6 +77,22 @@ std::pair<Dialect, GridLayout> choose_dialect(std::string_view text, const ReadR
     return *best;
 }
 
+/// Without quotes every line is a row, so too many show before any is stored.
+void check_line_count(std::string_view text, int lines_above) {
+    const std::size_t most = limits::data_rows + static_cast<std::size_t>(lines_above);
+    if (text.size() < 2 * most || text.find('"') != std::string_view::npos) {
+        return;
+    }
+    std::size_t lines = 0;
+    for (std::size_t at = text.find('\n', 2); at != std::string_view::npos;
+         at = text.find('\n', at + 1)) {
+        const char last = text[at - (text[at - 1] == '\r' ? 2 : 1)];
+        if ((is_digit(last) || is_letter(last)) && ++lines > most) {
+            refuse_row_count(line_at(text, at - 1));
+        }
+    }
+}
+
 std::optional<Range> range_of_cell(std::string_view text, char separator, RowPlace place,
                                    std::size_t position, std::string_view expected) {
     TextRows rows(text, separator, place);
@@ -100,6 +116,7 @@ std::optional<Range> range_of_cell(std::string_view text, char separator, RowPla
 Table read_delimited(const DecodedText& decoded, const ReadRequest& request) {
     const auto chosen = choose_dialect(decoded.text, request);
     const Dialect& dialect = chosen.first;
+    check_line_count(decoded.text, chosen.second.last_line_above);
     TextRows rows(decoded.text, dialect.separator);
     Table table = read_grid(rows, chosen.second, dialect.short_rows, request);
     table.format = table.fixed_layout ? "CASRE file" : dialect.format;

@@ -8,6 +8,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace rpat::data {
 namespace {
 
@@ -76,6 +78,44 @@ void warn_of_mixed_spellings(Loading& loading, const TableColumn& column, std::s
         column, other));
 }
 
+/// How often a sequence steps against its main direction.
+std::size_t steps_out_of_order(const std::vector<double>& days) {
+    std::size_t rises = 0;
+    std::size_t falls = 0;
+    for (std::size_t i = 1; i < days.size(); ++i) {
+        rises += days[i] > days[i - 1] ? 1U : 0U;
+        falls += days[i] < days[i - 1] ? 1U : 0U;
+    }
+    return std::min(rises, falls);
+}
+
+/// Such a spreadsheet may also save all the dates in one spelling. The damage then shows only in
+/// rows that fall into order once every day and month that can be swapped is swapped back.
+void warn_of_swapped_dates(Loading& loading, const TableColumn& column, const CellDates& date_in,
+                           DateOrder order) {
+    constexpr std::size_t fewest_rows = 10;
+    const DateOrder other =
+        order == DateOrder::DayFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    std::vector<double> as_read;
+    std::vector<double> swapped;
+    for (std::size_t row = 0; row < std::min(column.stored_rows(), sample_rows); ++row) {
+        const WrittenDate date = date_in(row).value_or(WrittenDate{});
+        if (const auto day = midnight_of(date, order)) {
+            as_read.push_back(*day);
+            swapped.push_back(midnight_of(date, other).value_or(*day));
+        }
+    }
+    if (as_read.size() >= fewest_rows && steps_out_of_order(swapped) == 0 &&
+        steps_out_of_order(as_read) > 0) {
+        loading.report(warning_at(
+            "data.file", "swapped-dates",
+            fmt::format("The dates in {} are in order only if day and month are swapped in some of "
+                        "them. A spreadsheet set to the other order does this on opening a file. "
+                        "Use the export as the tracker wrote it.",
+                        in_quotes(column.name()))));
+    }
+}
+
 ReportDate report_date(const WrittenDate& date, DateOrder order, bool midnight_is_no_time) {
     const auto midnight = midnight_of(date, order);
     const bool has_clock = date.clock && (*date.clock != 0 || !midnight_is_no_time);
@@ -139,6 +179,9 @@ std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column) 
     for (const std::size_t row : survey.undecided) {
         dates[row] =
             report_date(date_in(row).value_or(WrittenDate{}), order, survey.midnight_is_no_time());
+    }
+    if (survey.census.telling_row && format.empty() && order != DateOrder::YearFirst) {
+        warn_of_swapped_dates(loading, column, date_in, order);
     }
     if (survey.census.telling_row && survey.plain_row) {
         warn_of_mixed_spellings(loading, column, *survey.census.telling_row, *survey.plain_row);
