@@ -45,7 +45,9 @@ async function milliseconds(work: () => Promise<unknown>): Promise<number> {
 }
 
 function printLatency(label: string, times: number[], atMost: number): void {
-  printFigure(`${label}, 95th percentile of ${times.length}`, percentile(times, 0.95), "ms", { atMost });
+  printFigure(`${label}, 95th percentile of ${times.length}`, percentile(times, 0.95), "ms", {
+    atMost,
+  });
 }
 
 /** Adds 1 to a key's value. */

@@ -53,13 +53,26 @@ describe("results", () => {
   test("long work shows progress, which ends", async () => {
     const capabilities = { window: { workDoneProgress: true } };
     const intervals = Array.from({ length: 20_000 }, (_, i) => 1 + (i % 17) + i / 999);
-    const { server, open } = await workspace({ "ntds.csv": intervalsCsv(intervals) }, { capabilities });
+    const { server, open } = await workspace(
+      { "ntds.csv": intervalsCsv(intervals) },
+      { capabilities },
+    );
     const progress = (kind: string): Promise<{ token: string }> =>
-      server.notice<{ token: string; value: { kind: string } }>("$/progress", ({ value }) => value.kind === kind);
+      server.notice<{ token: string; value: { kind: string } }>(
+        "$/progress",
+        ({ value }) => value.kind === kind,
+      );
 
     // Each edit restarts the analysis, so it runs for as long as it takes.
     const document = open('[data]\nfile = "ntds.csv"\nend = 9000000\n');
-    const typing = setInterval(() => document.replace(`end = ${8_999_999 + document.version}`, `end = ${9_000_000 + document.version}`), 20);
+    const typing = setInterval(
+      () =>
+        document.replace(
+          `end = ${8_999_999 + document.version}`,
+          `end = ${9_000_000 + document.version}`,
+        ),
+      20,
+    );
     const { token } = await progress("begin");
     clearInterval(typing);
     document.replace("end", "edn");
@@ -120,7 +133,12 @@ describe("a changed data file reruns the analysis", () => {
   test("in an unsaved buffer, until that is closed", async () => {
     const { server, folder, open } = await workspace();
     await open(fromCsv).result();
-    const buffer = new OpenDocument(server, uriOf(folder, "ntds.csv"), intervalsCsv([...ntds, 50]), "csv");
+    const buffer = new OpenDocument(
+      server,
+      uriOf(folder, "ntds.csv"),
+      intervalsCsv([...ntds, 50]),
+      "csv",
+    );
     await server.resultWith(27);
     buffer.replace("50\n", "50\n60\n");
     await server.resultWith(28);
@@ -128,7 +146,9 @@ describe("a changed data file reruns the analysis", () => {
     server.forget();
     buffer.close();
     await server.resultWith(26);
-    expect(server.notices<ResultNotice>("rpat/result").some(({ uri }) => uri === buffer.uri)).toBe(false);
+    expect(server.notices<ResultNotice>("rpat/result").some(({ uri }) => uri === buffer.uri)).toBe(
+      false,
+    );
   });
 
   test("on disk while the editor holds it open unedited", async () => {
@@ -137,7 +157,9 @@ describe("a changed data file reruns the analysis", () => {
     const document = open(fromCsv);
     await document.result();
     writeFiles(folder, { "ntds.csv": intervalsCsv([...ntds, 50]) });
-    expect(await server.request("rpat/analyze", { uri: document.uri })).toMatchObject({ data: { failures: 27 } });
+    expect(await server.request("rpat/analyze", { uri: document.uri })).toMatchObject({
+      data: { failures: 27 },
+    });
   });
 
   test("a client that can watch files is asked to, while the document is open", async () => {
@@ -159,8 +181,13 @@ describe("requests", () => {
       server.request("rpat/init", { uri: uriOf(folder, name) });
 
     const { text } = await init("bugs.csv");
-    expect((await open(text ?? "").result((result) => result.data !== null)).data?.failures).toBe(20);
-    expect(await init("empty.csv")).toMatchObject({ text: null, diagnostics: [{ severity: "error" }] });
+    expect((await open(text ?? "").result((result) => result.data !== null)).data?.failures).toBe(
+      20,
+    );
+    expect(await init("empty.csv")).toMatchObject({
+      text: null,
+      diagnostics: [{ severity: "error" }],
+    });
   });
 
   test("rpat/report gives the page, the text and the charts of the unsaved text", async () => {
@@ -205,9 +232,17 @@ describe("restricted mode", () => {
     expect((await open(fromCsv).result()).data?.failures).toBe(26);
 
     const secret = path.join(outside, "secret.csv");
-    const ways = [secret, path.relative(folder, secret), "link/secret.csv", "no/../link/secret.csv"];
+    const ways = [
+      secret,
+      path.relative(folder, secret),
+      "link/secret.csv",
+      "no/../link/secret.csv",
+    ];
     for (const [i, way] of ways.entries()) {
-      const { diagnostics } = await open(`data.file = "${way}"\n${twoModels}`, `${i}.rpat`).result();
+      const { diagnostics } = await open(
+        `data.file = "${way}"\n${twoModels}`,
+        `${i}.rpat`,
+      ).result();
       expect(diagnostics[0]?.message).toContain("outside the workspace");
     }
     await expect(server.request("rpat/init", { uri: uriOf(secret) })).rejects.toThrow("outside");
@@ -218,11 +253,15 @@ describe("restricted mode", () => {
 
     const event = { added: [{ uri: uriOf(outside) }], removed: [] };
     server.notify("workspace/didChangeWorkspaceFolders", { event });
-    expect(await server.request("rpat/analyze", { uri: uriOf(folder, "0.rpat") })).toMatchObject({ data: { failures: 26 } });
+    expect(await server.request("rpat/analyze", { uri: uriOf(folder, "0.rpat") })).toMatchObject({
+      data: { failures: 26 },
+    });
   });
 
   test("runs no git", async () => {
     const { server, open } = await workspace({}, restricted);
-    await expect(server.request("rpat/diff", { uri: open(fromCsv).uri })).rejects.toThrow("Restricted Mode");
+    await expect(server.request("rpat/diff", { uri: open(fromCsv).uri })).rejects.toThrow(
+      "Restricted Mode",
+    );
   });
 });

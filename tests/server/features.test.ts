@@ -14,8 +14,14 @@ async function openAtCursor(marked: string): Promise<[OpenDocument, Position]> {
   return [document, document.positionAt(marked.indexOf("|"))];
 }
 
-async function completions(document: OpenDocument, position: Position): Promise<Map<string, TextEdit>> {
-  const { items } = await document.ask<{ items: { label: string; textEdit: TextEdit }[] }>("completion", { position });
+async function completions(
+  document: OpenDocument,
+  position: Position,
+): Promise<Map<string, TextEdit>> {
+  const { items } = await document.ask<{ items: { label: string; textEdit: TextEdit }[] }>(
+    "completion",
+    { position },
+  );
   return new Map(items.map(({ label, textEdit }) => [label, textEdit]));
 }
 
@@ -37,7 +43,11 @@ describe("completion, mostly in text that does not parse", () => {
     [`${tracker}dates = "Cr|`, "Created", `${tracker}dates = "Created"`],
     [`${tracker}where = { Iss| }`, "Issue Type", `${tracker}where = { "Issue Type" =  }`],
     [`${tracker}where = { "Issue Type" = | }`, "Bug", `${tracker}where = { "Issue Type" = "Bug" }`],
-    [`${tracker}[data.exclude]\nComponent = ["|"]`, "Shell", `${tracker}[data.exclude]\nComponent = ["Shell"]`],
+    [
+      `${tracker}[data.exclude]\nComponent = ["|"]`,
+      "Shell",
+      `${tracker}[data.exclude]\nComponent = ["Shell"]`,
+    ],
     [`${tracker}[portability]\nkernel = |`, "Kernel", `${tracker}[portability]\nkernel = "Kernel"`],
   ])("%j offers %s", async (marked, label, completed) => {
     const [document, position] = await openAtCursor(marked);
@@ -65,7 +75,10 @@ describe("hover", () => {
     [fromCsv.replace("jelinski", "jel|inski"), /phi.*Fit to this data.*`N` = 31\.22 \(/s],
     [`${fromCsv}[model.jelinski-moranda]\nstart = { |N = 30 }`, /`N`.*31\.22/s],
     ["[model.goel-|okumoto]", /\*\*exponential\*\*: an NHPP model/],
-    [`[data]\nfi|le = "bugs.csv"\nwhere = { "Issue Type" = "Bug" }\n${twoModels}`, /30 rows read.*20 used.*10 filtered out/s],
+    [
+      `[data]\nfi|le = "bugs.csv"\nwhere = { "Issue Type" = "Bug" }\n${twoModels}`,
+      /30 rows read.*20 used.*10 filtered out/s,
+    ],
     [`${tracker}component = "Comp|onent"\n${twoModels}`, /Kernel/],
   ])("%j", async (marked, expected) => {
     const [document, position] = await openAtCursor(marked);
@@ -79,9 +92,12 @@ test("inlay hints and lenses are those of the newest text", async () => {
   const { open } = await workspace();
   const document = open(`${fromCsv}[model.jelinski-moranda] # mine\n\n[target]\nmtbf = 30\n`);
   const hintOnModel = async (): Promise<string | undefined> => {
-    const hints = await document.ask<{ position: Position; label: string }[]>("inlayHint", { range: everywhere });
+    const hints = await document.ask<{ position: Position; label: string }[]>("inlayHint", {
+      range: everywhere,
+    });
     const { line, character } = document.rangeOf("[model.jelinski-moranda]").end;
-    return hints.find(({ position }) => position.line === line && position.character === character)?.label;
+    return hints.find(({ position }) => position.line === line && position.character === character)
+      ?.label;
   };
 
   expect(await hintOnModel()).toContain("31.2");
@@ -90,14 +106,22 @@ test("inlay hints and lenses are those of the newest text", async () => {
 
   expect(await document.ask("codeLens")).toContainEqual({
     range: expect.objectContaining({ start: document.rangeOf("[target]").start }) as Range,
-    command: expect.objectContaining({ command: "rpat.showPanel", arguments: [document.uri] }) as object,
+    command: expect.objectContaining({
+      command: "rpat.showPanel",
+      arguments: [document.uri],
+    }) as object,
   });
 });
 
 test("hints that share a line name their models", async () => {
   const document = (await workspace()).open(fromCsv);
-  const hints = await document.ask<{ label: string }[]>("inlayHint", { range: document.rangeOf("use") });
-  expect(hints.map(({ label }) => label.split(":")[0])).toEqual(["jelinski-moranda", "exponential"]);
+  const hints = await document.ask<{ label: string }[]>("inlayHint", {
+    range: document.rangeOf("use"),
+  });
+  expect(hints.map(({ label }) => label.split(":")[0])).toEqual([
+    "jelinski-moranda",
+    "exponential",
+  ]);
 });
 
 test("symbols, folding and the link to the data", async () => {
@@ -131,10 +155,17 @@ describe("a quick fix removes its problem", () => {
     ["the nearest column", `${tracker}dates = "Craeted"\n${twoModels}`, 'dates = "Created"'],
     ["pin the detected columns", `${tracker}${twoModels}`, 'dates = "Created"'],
     ["keep only defects", `${tracker}dates = "Created"\n${twoModels}`, '"Issue Type" = '],
-    ["fix N", `[data]\nintervals = [${ntds.join(", ")}]\n[model]\nuse = "embedded-oss"\n`, "[model.embedded-oss]\nfixed = { N = "],
+    [
+      "fix N",
+      `[data]\nintervals = [${ntds.join(", ")}]\n[model]\nuse = "embedded-oss"\n`,
+      "[model.embedded-oss]\nfixed = { N = ",
+    ],
   ])("%s", async (_, text, gained) => {
     const document = (await workspace()).open(text);
-    const actions = await document.ask<Action[]>("codeAction", { range: everywhere, context: { diagnostics: [] } });
+    const actions = await document.ask<Action[]>("codeAction", {
+      range: everywhere,
+      context: { diagnostics: [] },
+    });
     const editOf = (action: Action): TextEdit => action.edit.changes[document.uri]?.[0] as TextEdit;
     const action = actions.find((each) => document.textAfter(editOf(each)).includes(gained));
     expect(action).toBeDefined();

@@ -39,7 +39,7 @@ export class LspProcess extends RpcClient {
   /** Strict, so that anything else on standard output fails the test. */
   private read(chunk: Buffer): void {
     this.unread = Buffer.concat([this.unread, chunk]);
-    for (let gap; (gap = this.unread.indexOf("\r\n\r\n")) >= 0; ) {
+    for (let gap; (gap = this.unread.indexOf("\r\n\r\n")) >= 0;) {
       const header = this.unread.toString("utf8", 0, gap);
       const end = gap + 4 + Number(/^Content-Length: (\d+)$/.exec(header)?.[1]);
       if (Number.isNaN(end)) {

@@ -7,7 +7,12 @@ test("Neovim gets diagnostics and hover from rpat lsp", () => {
     "a.rpat": `data = { unit = "日😀", intervls = [${ntds.join(", ")}] }\n${twoModels}`,
     "check.lua": readText(projectPath("tests/server/neovim.lua")),
   });
-  const env = { RPAT_BIN: programPath, XDG_CACHE_HOME: cwd, XDG_DATA_HOME: cwd, XDG_STATE_HOME: cwd };
+  const env = {
+    RPAT_BIN: programPath,
+    XDG_CACHE_HOME: cwd,
+    XDG_DATA_HOME: cwd,
+    XDG_STATE_HOME: cwd,
+  };
   const args = ["--headless", "--clean", "-n", "a.rpat", "-c", "luafile check.lua"];
 
   expect(JSON.parse(commandOutput("nvim", args, { cwd, env }))).toEqual({

@@ -39,7 +39,13 @@ export class Served {
   }
 
   async fetch(path: string, options: http.RequestOptions = {}, body?: string): Promise<HttpAnswer> {
-    const request = http.request({ host: "127.0.0.1", port: this.port, path, agent: false, ...options });
+    const request = http.request({
+      host: "127.0.0.1",
+      port: this.port,
+      path,
+      agent: false,
+      ...options,
+    });
     request.end(body);
     const [response] = (await once(request, "response")) as [http.IncomingMessage];
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
@@ -56,7 +62,10 @@ export class Served {
   }
 
   /** Rejects if the handshake is refused. */
-  async connect(options: WebSocket.ClientOptions = {}, token = this.token): Promise<[RpcClient, WebSocket]> {
+  async connect(
+    options: WebSocket.ClientOptions = {},
+    token = this.token,
+  ): Promise<[RpcClient, WebSocket]> {
     const socket = new WebSocket(`ws://${this.url.host}/rpc?token=${token}`, options);
     const client = new RpcClient((message) => socket.send(message));
     socket.on("message", (data: Buffer) => client.accept(data.toString()));

@@ -37,7 +37,10 @@ describe("serving", () => {
     const { status, headers, body } = await served.fetch(`/?file=a.rpat&token=${served.token}`);
     expect(status).toBe(200);
     expect(body).toMatch(/^<!doctype html>/i);
-    expect(headers).toMatchObject({ "referrer-policy": "no-referrer", "cache-control": "no-store" });
+    expect(headers).toMatchObject({
+      "referrer-policy": "no-referrer",
+      "cache-control": "no-store",
+    });
   });
 
   test.runIf(process.platform === "linux")("it listens on 127.0.0.1 alone", async () => {
@@ -172,7 +175,9 @@ describe("guards", () => {
     }
     await expect(served.connect()).rejects.toThrow("503");
     first.close();
-    await expect.poll(async () => (await served.post(listFiles)).status, { timeout: 10_000 }).toBe(200);
+    await expect
+      .poll(async () => (await served.post(listFiles)).status, { timeout: 10_000 })
+      .toBe(200);
   });
 
   test("silent clients are dropped, and one that answers pings is kept", async () => {
