@@ -1,9 +1,9 @@
 #include "cli/commands.h"
 #include "core/failure_data.h"
 #include "core/text.h"
+#include "core/toml_quote.h"
 #include "models/make_curve.h"
 #include "models/simulate.h"
-#include "spec/key_path.h"
 
 #include <fmt/core.h>
 
@@ -103,7 +103,7 @@ std::string simulated_analysis(const ModelInfo& model, const FailureData& data,
                                const std::string& unit) {
     std::string text =
         fmt::format("version = 1\ntitle = \"Simulated from {}\"\n\n[data]\n", model.name);
-    text += unit.empty() ? "" : fmt::format("unit = {}\n", quote_string(unit));
+    text += unit.empty() ? "" : fmt::format("unit = {}\n", toml_string(unit));
     text += data.counts
                 ? simulated_array("period_ends", data.counts->period_ends) +
                       simulated_array("counts", data.counts->counts)

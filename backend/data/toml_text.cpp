@@ -1,35 +1,8 @@
 #include "data/toml_text.h"
 
-#include "data/text/unicode.h"
-
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace rpat::data {
-
-std::string toml_string(std::string_view text) {
-    std::string written = "\"";
-    while (!text.empty()) {
-        const char32_t point = take_code_point(text);
-        if (is_control(point)) {
-            written += fmt::format("\\u{:04X}", static_cast<unsigned>(point));
-            continue;
-        }
-        if (point == U'"' || point == U'\\') {
-            written += '\\';
-        }
-        append_utf8(written, point);
-    }
-    return written + '"';
-}
-
-std::string toml_key(std::string_view name) {
-    const bool bare = !name.empty() && std::all_of(name.begin(), name.end(), [](char c) {
-        return is_letter(c) || is_digit(c) || c == '_' || c == '-';
-    });
-    return bare ? std::string(name) : toml_string(name);
-}
 
 std::string toml_values(const std::vector<std::string>& values) {
     std::string written;

@@ -3,13 +3,9 @@
 
 #include "core/diagnostic.h"
 #include "core/settings.h"
+#include "core/toml_quote.h"
 
 namespace rpat::data {
-
-std::string toml_string(std::string_view text);
-
-/// Bare where TOML allows it, otherwise quoted.
-std::string toml_key(std::string_view name);
 
 /// One string, or an array of several.
 std::string toml_values(const std::vector<std::string>& values);

@@ -1,6 +1,7 @@
 #include "spec/edit.h"
 
 #include "core/text.h"
+#include "core/toml_quote.h"
 #include "spec/keys.h"
 #include "spec/outline.h"
 
@@ -120,9 +121,9 @@ private:
     }
 
     [[nodiscard]] std::string dotted_key(std::size_t from, std::size_t to) const {
-        std::string key = quote_key(path_[from]);
+        std::string key = toml_key(path_[from]);
         for (std::size_t i = from + 1; i < to; ++i) {
-            key += "." + quote_key(path_[i]);
+            key += "." + toml_key(path_[i]);
         }
         return key;
     }
@@ -131,7 +132,7 @@ private:
     [[nodiscard]] std::string nested_value(std::size_t from) const {
         std::string value = value_;
         for (std::size_t i = path_.size(); i-- > from;) {
-            value = fmt::format("{{ {} = {} }}", quote_key(path_[i]), value);
+            value = fmt::format("{{ {} = {} }}", toml_key(path_[i]), value);
         }
         return value;
     }

@@ -1,7 +1,5 @@
 #include "spec/key_path.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace rpat {
@@ -33,30 +31,6 @@ std::string unquote(std::string_view written) {
         text += written[at];
     }
     return text;
-}
-
-std::string quote_string(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char c : text) {
-        const auto byte = static_cast<unsigned char>(c);
-        if (c == '"' || c == '\\') {
-            quoted += {'\\', c};
-        } else if (byte < 0x20 || byte == 0x7F) {
-            quoted += fmt::format("\\u{:04X}", byte);
-        } else {
-            quoted += c;
-        }
-    }
-    return quoted + '"';
-}
-
-std::string quote_key(std::string_view name) {
-    const auto is_plain = [](char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-               c == '_' || c == '-';
-    };
-    const bool bare = !name.empty() && std::all_of(name.begin(), name.end(), is_plain);
-    return bare ? std::string(name) : quote_string(name);
 }
 
 } // namespace rpat

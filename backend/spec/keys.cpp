@@ -1,6 +1,7 @@
 #include "spec/keys.h"
 
 #include "core/text.h"
+#include "core/toml_quote.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -161,7 +162,7 @@ std::string describe_value(const KeyInfo& key) {
             continue;
         }
         for (const KeyChoice& choice : key.choices) {
-            ways.push_back(quote_string(choice.value));
+            ways.push_back(toml_string(choice.value));
         }
     }
     return list_in_words(ways, "or");

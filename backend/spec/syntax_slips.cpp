@@ -1,5 +1,6 @@
 // The parser says what it expected. These say what the writer probably meant.
 #include "core/text.h"
+#include "core/toml_quote.h"
 #include "spec/checks.h"
 #include "spec/keys.h"
 
@@ -79,7 +80,7 @@ std::optional<Slip> line_slip(std::string_view text, Span line) {
 std::optional<Slip> date_slip(std::string_view written, Span span) {
     if (parse_moment(written)) {
         return Slip{span, "A time of day needs its seconds, or quotes around the whole.",
-                    quote_string(written)};
+                    toml_string(written)};
     }
     Slip slip{span, fmt::format("{} is not a valid date. Write year-month-day, as in 2024-03-01.",
                                 excerpt(written))};
@@ -138,7 +139,7 @@ std::optional<Slip> bare_value_slip(std::string_view text, Span span, const KeyI
                          info->takes(Form::Interval);
     if (!numeric || !consists_of(written.substr(0, 1), "0123456789+-.")) {
         return Slip{span, fmt::format("Text needs quotes: \"{}\".", excerpt(written)),
-                    quote_string(written)};
+                    toml_string(written)};
     }
     const auto separators = std::count_if(written.begin() + 1, written.end(),
                                           [](char c) { return c == '-' || c == '/' || c == '.'; });
@@ -213,9 +214,9 @@ std::optional<Slip> key_slip(std::string_view text, const Entry& entry) {
     }
     for (const Span part : entry.key_parts) {
         const std::string_view written = part.of(text);
-        if (!written.empty() && unquote(written) == written && quote_key(written) != written) {
+        if (!written.empty() && unquote(written) == written && toml_key(written) != written) {
             return Slip{part, "A name with spaces, accents or punctuation needs quotes.",
-                        quote_string(written)};
+                        toml_string(written)};
         }
     }
     return std::nullopt;

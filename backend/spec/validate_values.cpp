@@ -1,6 +1,7 @@
 #include "spec/validate_values.h"
 
 #include "core/text.h"
+#include "core/toml_quote.h"
 
 #include <fmt/core.h>
 
@@ -105,7 +106,7 @@ private:
             known = {*meant};
         }
         for (const std::string& choice : known) {
-            fixes.push_back(change_to(quote_string(choice)));
+            fixes.push_back(change_to(toml_string(choice)));
         }
         return fail(value, key, "unknown-choice",
                     fmt::format("`{}` must be {}, not {}.", key, describe_value(info_),
@@ -206,7 +207,7 @@ std::vector<Fix> fixes_for_wrong_type(const Value& value, const KeyInfo& info) {
         return {change_to(value.text)};
     }
     if (info.takes(Form::Text) && is_written_as(value, Form::Cell)) {
-        return {change_to(quote_string(value.text))};
+        return {change_to(toml_string(value.text))};
     }
     return {};
 }
@@ -253,7 +254,7 @@ void report_unknown_name(std::string_view name, Span span, bool is_key, const st
     std::vector<Fix> fixes;
     if (const auto meant = nearest(name, known)) {
         message += fmt::format("Did you mean `{}`?", *meant);
-        fixes.push_back(change_to(is_key ? quote_key(*meant) : quote_string(*meant)));
+        fixes.push_back(change_to(is_key ? toml_key(*meant) : toml_string(*meant)));
     } else {
         message += fmt::format("Choose from {}.", list_in_words(known));
     }

@@ -2,6 +2,7 @@
 
 #include "assessment/components/bayesian_network.h"
 #include "core/text.h"
+#include "core/toml_quote.h"
 
 #include <fmt/core.h>
 
@@ -11,22 +12,6 @@
 
 namespace rpat {
 namespace {
-
-std::string component_as_toml(std::string_view name) {
-    std::string text = "\"";
-    for (const char c : name) {
-        const auto byte = static_cast<unsigned char>(c);
-        if (byte < 0x20 || byte == 0x7F) {
-            text += fmt::format("\\u{:04X}", byte);
-            continue;
-        }
-        if (c == '"' || c == '\\') {
-            text += '\\';
-        }
-        text += c;
-    }
-    return text + '"';
-}
 
 std::string setting_as_toml(double value) {
     return fmt::format("{}", value);
@@ -65,7 +50,7 @@ Diagnostic unknown_component(const ComponentCatalogue& catalogue, std::string ke
         return problem;
     }
     std::vector<std::string> names = largest_names(catalogue, most_listed);
-    std::transform(names.begin(), names.end(), names.begin(), component_as_toml);
+    std::transform(names.begin(), names.end(), names.begin(), toml_string);
     if (catalogue.entries().size() > most_listed) {
         names.push_back(fmt::format("{} more", catalogue.entries().size() - most_listed));
     }
@@ -88,7 +73,7 @@ Fix renamed_in_table(const std::string& key, const std::map<std::string, Value>&
             continue;
         }
         entries += fmt::format("{} {} = {}", entries.empty() ? "" : ",",
-                               component_as_toml(name == from ? to : name), setting_as_toml(value));
+                               toml_string(name == from ? to : name), setting_as_toml(value));
     }
     return {.assignments = {{key, fmt::format("{{{} }}", entries)}}};
 }
@@ -113,7 +98,7 @@ void check_table_names(const ComponentCatalogue& catalogue, const std::string& k
 }
 
 Fix quoted_replacement(const std::string& name) {
-    return {.replacement = component_as_toml(name)};
+    return {.replacement = toml_string(name)};
 }
 
 Diagnostic kernel_as_component(std::string key, const std::string& name) {

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/utf8.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace rpat::data {
 
-inline constexpr char32_t replacement_character = 0xFFFD;
 inline constexpr std::string_view utf8_bom = "\xEF\xBB\xBF";
 
 inline bool is_digit(char c) {
@@ -21,19 +22,7 @@ inline bool is_ascii(char c) {
     return static_cast<unsigned char>(c) < 0x80U;
 }
 
-inline bool is_control(char32_t point) {
-    return point < 0x20 || (point >= 0x7F && point <= 0x9F) || point == 0x2028 || point == 0x2029;
-}
-
 bool is_ascii(std::string_view text);
-
-/// The length of the well-formed UTF-8 sequence that `text` starts with, or 0.
-std::size_t utf8_sequence_length(std::string_view text);
-
-/// Removes the first character of `text`. A malformed byte gives the replacement character.
-char32_t take_code_point(std::string_view& text);
-
-void append_utf8(std::string& text, char32_t point);
 
 /// Without the white space, visible or not, that spreadsheets and web pages leave around a value.
 std::string_view trim_cell(std::string_view text);

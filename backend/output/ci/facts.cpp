@@ -1,6 +1,7 @@
 #include "output/ci/facts.h"
 
 #include "core/limits.h"
+#include "core/toml_quote.h"
 #include "output/ci/sha256.h"
 #include "spec/value.h"
 
@@ -16,7 +17,7 @@ namespace {
 
 std::string canonical_toml(const Value& value) {
     if (value.kind == Value::Kind::Text) {
-        return quote_string(value.text);
+        return toml_string(value.text);
     }
     if (value.kind == Value::Kind::Number) {
         return fmt::format("{}", value.number);
@@ -35,7 +36,7 @@ std::string canonical_toml(const Value& value) {
 void flatten_table(const Value& table, const std::string& prefix, const SourceText& source,
                    Facts& facts) {
     for (const Value& member : table.items) {
-        const std::string key = prefix + quote_key(member.name);
+        const std::string key = prefix + toml_key(member.name);
         if (member.kind == Value::Kind::Table && !member.items.empty()) {
             flatten_table(member, key + '.', source, facts);
             continue;
@@ -64,7 +65,7 @@ bool same_fact(const Fact& before, const Fact& after) {
 } // namespace
 
 Fact text_fact(std::string key, std::string_view text) {
-    return {.key = std::move(key), .value = quote_string(text)};
+    return {.key = std::move(key), .value = toml_string(text)};
 }
 
 Fact number_fact(std::string key, double number, double tolerance) {

@@ -1,8 +1,10 @@
 #include "output/init/init_text.h"
 
 #include "core/text.h"
+#include "core/toml_quote.h"
 #include "data/text/unicode.h"
 #include "data/toml_text.h"
+#include "output/escape.h"
 
 #include <fmt/core.h>
 
@@ -15,11 +17,7 @@ namespace {
 /// Comment lines of at most 100 characters where spaces allow. No text can end them early.
 std::string as_comment(std::string_view text) {
     constexpr int width = 100;
-    std::string plain;
-    while (!text.empty()) {
-        const char32_t point = data::take_code_point(text);
-        data::append_utf8(plain, data::is_control(point) ? U' ' : point);
-    }
+    const std::string plain = escape_terminal(text);
     std::string comment;
     std::string line = "#";
     for (const std::string_view word : data::split(plain, " ")) {
@@ -43,7 +41,7 @@ std::string example_line(std::string_view key, std::string_view value, std::stri
 
 std::string string_line(std::string_view key, const std::string& value,
                         std::string_view note = {}) {
-    return value.empty() ? "" : setting_line(key, data::toml_string(value), note);
+    return value.empty() ? "" : setting_line(key, toml_string(value), note);
 }
 
 /// The nearest of 1, 2, 5, 10, 20, ..., as TOML.
@@ -135,11 +133,11 @@ std::string time_lines(const DataSettings& settings, const FailureData& failures
 
 std::string data_table(const LoadedData& loaded, const std::string& data_path) {
     const DataSettings& settings = loaded.resolved;
-    std::string text = "[data]\n" + setting_line("file", data::toml_string(data_path)) +
+    std::string text = "[data]\n" + setting_line("file", toml_string(data_path)) +
                        string_line("sheet", settings.sheet);
     if (!settings.encoding.empty()) {
         // Left to detection, so that a later export in UTF-8 is read rightly too.
-        text += example_line("encoding", data::toml_string(settings.encoding), "as detected");
+        text += example_line("encoding", toml_string(settings.encoding), "as detected");
     }
     return text + column_lines(settings) + filter_lines(loaded);
 }

@@ -1,5 +1,6 @@
 #include "server/features/completion.h"
 
+#include "core/toml_quote.h"
 #include "data/load.h"
 #include "models/model_info.h"
 #include "output/reference/key_help.h"
@@ -191,7 +192,7 @@ private:
             for (const Suggestion& suggestion : names_of(*key)) {
                 const std::string_view closing = in_header && !entry->closed && is_last ? "]" : "";
                 if (!is_already_set(suggestion.name) || !is_last) {
-                    add(suggestion, fmt::format("{}{}", quote_key(suggestion.name),
+                    add(suggestion, fmt::format("{}{}", toml_key(suggestion.name),
                                                 needs_equals ? " = " : closing));
                 }
             }
@@ -244,7 +245,7 @@ private:
         }
         for (const Suggestion& suggestion : suggestions) {
             if (!is_already_listed(suggestion.name)) {
-                add(suggestion, quote_string(suggestion.name));
+                add(suggestion, toml_string(suggestion.name));
             }
         }
         if (suggestions.empty() && written_.empty() && !key.preset.empty()) {
