@@ -34,7 +34,7 @@ std::vector<std::string> paths_of_folders(const Json& folders) {
 }
 
 Json initial_folders(const Json& params) {
-    if (const Json folders = params.value("workspaceFolders", Json()); !folders.empty()) {
+    if (Json folders = params.value("workspaceFolders", Json()); !folders.empty()) {
         return folders;
     }
     const Json root = params.value("rootUri", Json());

@@ -101,10 +101,11 @@ private:
             }
             known.emplace_back(choice.value);
         }
-        std::vector<Fix> fixes;
         if (const auto meant = nearest(value.text, known)) {
             known = {*meant};
         }
+        std::vector<Fix> fixes;
+        fixes.reserve(known.size());
         for (const std::string& choice : known) {
             fixes.push_back(change_to(toml_string(choice)));
         }

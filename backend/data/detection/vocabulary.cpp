@@ -191,7 +191,7 @@ std::optional<std::string> key_without_qualifiers(std::string_view name) {
 
 std::string field_key(std::string_view header) {
     constexpr std::size_t longest_header = 200;
-    const std::string folded = fold(header.substr(0, longest_header));
+    std::string folded = fold(header.substr(0, longest_header));
     const std::string_view name = without_brackets(without_json_wrapping(folded));
     std::string key = letters_and_digits(name);
     if (key.empty()) {
