@@ -53,6 +53,12 @@ void add_model_findings(Diagnostics& all, const Result& result) {
     add_findings(all, goodness_advice(tested, named));
 }
 
+/// A finding about a table that the file leaves out is one about its data.
+std::string nearest_written_key(const Spec& spec, const std::string& key) {
+    const bool has_place = !(locate(spec, key) == locate(spec, ""));
+    return has_place || key.empty() ? key : "data";
+}
+
 } // namespace
 
 Result with_findings(Result result) {
@@ -76,7 +82,8 @@ Result with_findings(Result result) {
         }
         diagnostic.file = result.path;
         if (!diagnostic.range && result.spec && !result.unconfigured) {
-            diagnostic.range = locate(*result.spec, diagnostic.key);
+            diagnostic.range =
+                locate(*result.spec, nearest_written_key(*result.spec, diagnostic.key));
         }
     }
     std::stable_sort(all.begin(), all.end(), [](const Diagnostic& a, const Diagnostic& b) {

@@ -132,6 +132,16 @@ TEST_CASE("a model's quirk is a warning only if the user chose that model") {
     CHECK_FALSE(warns("\"all\""));
 }
 
+TEST_CASE("a finding about a table that is left out is shown on [data]") {
+    const Result result =
+        analyze_text("# Bursts\n[data]\ncounts = [90, 2, 80, 1, 70, 3, 60, 0, 50, 2, 45]");
+    const auto found =
+        std::find_if(result.diagnostics.begin(), result.diagnostics.end(),
+                     [](const Diagnostic& each) { return each.code == "no-model-fits"; });
+    REQUIRE(found != result.diagnostics.end());
+    CHECK(found->range.value().start.line == 1);
+}
+
 TEST_CASE("a data file stands in for a .rpat file") {
     MemoryFiles files;
     files.texts["waits.csv"] = "interval\n1\n2\n4\n9\n";

@@ -151,6 +151,8 @@ std::string example_tables(const FailureData& failures) {
     text += example_line("testing", round_example(100 / mean_gap), "for each unit of time");
     text += example_line("fix_before_release", "100", "for each fault");
     text += example_line("fix_after_release", "1000", "for each fault");
+    text += example_line("lifetime", round_example(2 * failures.end),
+                         "how long the release will be in use");
     text += "\n# [target]\n";
     text += example_line("reliability", "0.9", "the chance of no failure during the mission");
     text += example_line("mission", round_example(mean_gap / 2));
