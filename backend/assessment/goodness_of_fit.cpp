@@ -12,19 +12,25 @@ struct FitStretch {
     double expected = 0;
 };
 
-/// About 2 n^0.4 stretches, with at least five failures in each.
+/// About 2 n^0.4 stretches, with at least five failures in each. Periods are joined by the failures
+/// expected in them: joining by those observed would pair each lull with a burst and hide both.
 std::vector<FitStretch> stretches_of(const Fit& fit, const std::vector<Step>& steps) {
     const double failures = steps.back().before + steps.back().failures;
     const double size = std::max(5.0, std::floor(std::pow(failures, 0.6) / 2));
+    const auto weight = fit.view == View::Counts ? &FitStretch::expected : &FitStretch::observed;
 
     std::vector<FitStretch> stretches(1);
     for (const Step& step : steps) {
-        const bool full = stretches.back().observed >= size;
-        if (full && failures - step.before >= size) {
+        if (stretches.back().*weight >= size) {
             stretches.emplace_back();
         }
         stretches.back().observed += step.failures;
         stretches.back().expected += expected_in(fit, step);
+    }
+    if (const FitStretch last = stretches.back(); last.*weight < size && stretches.size() > 1) {
+        stretches.pop_back();
+        stretches.back().observed += last.observed;
+        stretches.back().expected += last.expected;
     }
     return stretches;
 }
@@ -43,7 +49,8 @@ GoodnessOfFit test_fit(const Fit& fit, const std::vector<Step>& steps) {
 
     double deviance = 0;
     for (const auto& [observed, expected] : stretches) {
-        deviance += 2 * (observed * std::log(observed / expected) - observed + expected);
+        const double log_ratio = observed > 0 ? std::log(observed / expected) : 0;
+        deviance += 2 * (observed * log_ratio - observed + expected);
     }
     if (!std::isfinite(deviance)) {
         // The model rules out failures that happened.

@@ -53,6 +53,11 @@ TEST_CASE("the fit test rejects a wrong model") {
     CHECK(share_called_poor("constant", GENERATE(View::Times, View::Counts)) > 0.9);
 }
 
+TEST_CASE("bursts and lulls in turn do not pass for a smooth curve") {
+    const FailureData data = from_counts({90, 2, 80, 1, 70, 3, 60, 0, 50, 2, 45});
+    CHECK(checks_for("power-law", data).goodness.p_value.value() < 1e-6);
+}
+
 TEST_CASE("a handful of failures is not tested") {
     const ModelChecks checks = checks_for("exponential", from_intervals({1, 2, 4, 9}));
     CHECK(checks.goodness.verdict == GoodnessOfFit::Verdict::Untested);
