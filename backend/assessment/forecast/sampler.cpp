@@ -1,7 +1,5 @@
 #include "assessment/forecast/sampler.h"
 
-#include <boost/math/distributions/normal.hpp>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -24,15 +22,12 @@ FutureSampler::FutureSampler(std::vector<double> waits, double end)
       doubling_step_(std::lower_bound(waits_.begin(), waits_.end(), end) - waits_.begin() - 1) {}
 
 Future FutureSampler::draw(const Shape& shape, const Explanation& explanation) {
-    // Multiples of the golden ratio cover (0, 1) evenly within every run of draws.
-    constexpr double golden = 0.6180339887498949;
-    ++drawn_;
+    EvenDraws draws(++drawn_);
+    Future future{.burst = explanation.noise.burst, .luck = draws.uniform()};
+    future.luck_score = normal_score(future.luck);
+    future.expected = expected_path(shape, explanation, draws);
+    add_unforeseen(future, draws.uniform());
 
-    Future future{.expected = expected_path(shape, explanation),
-                  .burst = explanation.noise.burst,
-                  .luck = std::fmod(golden * static_cast<double>(drawn_), 1.0)};
-    future.luck_score = boost::math::quantile(boost::math::normal(), future.luck);
-    add_unforeseen(future);
     future.total = eventual_total(future.expected);
     future.known_faults = shape.known_faults;
     if (shape.known_faults && shape.runs_out) {
@@ -43,8 +38,8 @@ Future FutureSampler::draw(const Shape& shape, const Explanation& explanation) {
 
 /// A test of length T says little of faults that take longer than T to show, whatever a curve's
 /// tail claims. A twentieth of such a fault, on average, keeps the MTBF within about 30 T.
-void FutureSampler::add_unforeseen(Future& future) {
-    const double faults = 0.05 * random_.exponential();
+void FutureSampler::add_unforeseen(Future& future, double draw) const {
+    const double faults = -0.05 * std::log(draw);
     for (std::size_t step = 0; step < waits_.size(); ++step) {
         future.expected[step] += faults * waits_[step] / (end_ + waits_[step]);
     }
@@ -59,15 +54,15 @@ void FutureSampler::exhaust_known_faults(Future& future, double faults) const {
     future.total = faults;
 }
 
-std::vector<double> FutureSampler::expected_path(const Shape& shape,
-                                                 const Explanation& explanation) {
+std::vector<double> FutureSampler::expected_path(const Shape& shape, const Explanation& explanation,
+                                                 EvenDraws& draws) const {
     const auto& mean = explanation.mean;
     const auto& factor = explanation.factor;
     const double wave = explanation.noise.wave;
-    const double steepness_score = random_.normal();
-    const double level_score = random_.normal();
-    const double wave_score = random_.normal();
-    const double relapse_score = random_.normal();
+    const double steepness_score = draws.normal();
+    const double level_score = draws.normal();
+    const double wave_score = draws.normal();
+    const double relapse_score = draws.normal();
 
     const double power = std::max(1 + mean[0] + factor[0][0] * steepness_score, 0.0);
     const double level = shape.typical_log_rate + mean[1] + factor[1][0] * steepness_score;
@@ -83,7 +78,7 @@ std::vector<double> FutureSampler::expected_path(const Shape& shape,
         const double kept = std::exp((previous - middle) / explanation.wave_length);
         previous = middle;
         memory *= kept;
-        new_wave = kept * new_wave + std::sqrt(1 - kept * kept) * wave * random_.normal();
+        new_wave = kept * new_wave + std::sqrt(1 - kept * kept) * wave * draws.normal();
         const double new_variance = wave * wave * (1 - memory * memory);
 
         // Where the rate swings, so may the depth of its fall: a lull can prove to be only that.

@@ -1,12 +1,12 @@
 #pragma once
 
+#include "assessment/forecast/even_draws.h"
 #include "assessment/forecast/explanation.h"
 #include "assessment/forecast/futures.h"
-#include "core/random.h"
 
 namespace rpat::forecasting {
 
-/// Carries explanations forward. The n-th future takes the same random numbers whatever its
+/// Carries explanations forward. The n-th future takes the same draws whatever its
 /// explanation, so a small change in a fit makes only a small change in the forecast.
 class FutureSampler {
 public:
@@ -16,11 +16,12 @@ public:
     Future draw(const Shape& shape, const Explanation& explanation);
 
 private:
-    std::vector<double> expected_path(const Shape& shape, const Explanation& explanation);
+    [[nodiscard]] std::vector<double>
+    expected_path(const Shape& shape, const Explanation& explanation, EvenDraws& draws) const;
     [[nodiscard]] double rate_ceiling(const Shape& shape) const;
     [[nodiscard]] double doubt_factor(double deviation, double variance) const;
 
-    void add_unforeseen(Future& future);
+    void add_unforeseen(Future& future, double draw) const;
     void exhaust_known_faults(Future& future, double faults) const;
 
     std::vector<double> waits_;
@@ -28,7 +29,6 @@ private:
     /// The step in which the history will have doubled.
     std::size_t doubling_step_;
     std::size_t drawn_ = 0;
-    Random random_{1};
 };
 
 } // namespace rpat::forecasting
