@@ -51,6 +51,15 @@ TEST_CASE("a late surge withholds the verdict on a target that it breaks") {
     CHECK(verdict_on(forecast, data, {.mtbf = 0.05}).met);
 }
 
+TEST_CASE("while failures speed up, only a target with room to spare is met") {
+    const FailureData data = from_counts({10, 13, 15, 18, 19, 22, 23, 26, 27, 29, 30, 32});
+    const Forecast forecast = forecast_of(data);
+    REQUIRE(forecast.mtbf.low > 0.02);
+
+    CHECK_THAT(verdict_on(forecast, data, {.mtbf = 0.02}).reason, Catch::Contains("speeding up"));
+    CHECK(verdict_on(forecast, data, {.mtbf = 0.005}).met);
+}
+
 TEST_CASE("no history shows an MTBF far beyond its own length") {
     const FailureData data = ideal_decay(100, 1, 1000);
     const Forecast forecast = forecast_of(data);

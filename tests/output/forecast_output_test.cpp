@@ -96,7 +96,7 @@ TEST_CASE("too little data gives \"cannot tell\" and no forecast section") {
     CHECK(report.sections.empty());
     CHECK(json["target"]["met"] == false);
     CHECK(json["target"]["chance"].is_null());
-    CHECK(json["target"]["reason"] == report.summary.headline);
+    CHECK("Cannot tell: " + json["target"]["reason"].get<std::string>() == report.summary.headline);
 }
 
 TEST_CASE("waits read as dates for dated data") {

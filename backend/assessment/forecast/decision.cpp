@@ -2,6 +2,7 @@
 
 #include "assessment/forecast/release_outlook.h"
 #include "assessment/forecast/target_outlook.h"
+#include "assessment/trend.h"
 
 #include <cmath>
 
@@ -21,6 +22,21 @@ bool surge_breaks_target(const LateSurge& surge, const TargetSettings& target) {
            (target.remaining_faults && surge.failures > *target.remaining_faults);
 }
 
+/// The target as it would stand if failures came twice as often.
+TargetSettings twice_as_strict(TargetSettings target) {
+    for (std::optional<double>* span : {&target.mtbf, &target.mission}) {
+        *span = *span ? std::optional(2 * **span) : std::nullopt;
+    }
+    return target;
+}
+
+/// The estimate of a rising rate lags behind it, and a narrow pass would not last anyway.
+bool passes_narrowly_while_rising(const Forecast& forecast, const FailureData& data,
+                                  const TargetSettings& target, double level) {
+    return assess_trend(data).verdict == Trend::Verdict::Regression &&
+           !forecasting::target_outlook(forecast, twice_as_strict(target), level).met;
+}
+
 /// Withholds a hopeful verdict that the end of the history puts in doubt.
 TargetOutlook guarded_outlook(const Forecast& forecast, const FailureData& data,
                               const TargetSettings& target, double level) {
@@ -32,6 +48,11 @@ TargetOutlook guarded_outlook(const Forecast& forecast, const FailureData& data,
     }
     if (hopeful && forecast.late_surge && surge_breaks_target(*forecast.late_surge, target)) {
         return {.reason = late_surge_diagnostic(*forecast.late_surge, data).message,
+                .confidence = target.confidence};
+    }
+    if (outlook.met && passes_narrowly_while_rising(forecast, data, target, level)) {
+        return {.reason = "Failures have been speeding up, and the target would not hold at twice "
+                          "today's rate. If they have since turned, set `start` to the turn.",
                 .confidence = target.confidence};
     }
     return outlook;

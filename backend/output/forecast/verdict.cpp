@@ -74,9 +74,10 @@ std::string waiting_sentence(const TargetOutlook& target, const Decision& decisi
         return "The target may hold already, but the data cannot show it yet.";
     }
     if (std::isfinite(wait)) {
-        return fmt::format(
-            "The target has an even chance of holding {}, but showing it takes longer.",
-            wait_clause(data, wait));
+        const bool shown_later = target.met_wait.median > 1.05 * wait;
+        return fmt::format("The target has an even chance of holding {}{}.",
+                           wait_clause(data, wait),
+                           shown_later ? ", but showing it takes longer" : "");
     }
     return fmt::format("On the present trend, even after another {} of testing the chance would "
                        "be {}.",
@@ -89,6 +90,9 @@ std::string wait_detail(const Spread& wait, double level, const FailureData& dat
                         const char* otherwise) {
     if (wait.low == wait.high) {
         return otherwise;
+    }
+    if (!std::isfinite(wait.median) && wait.low > 0) {
+        return "at the earliest " + wait_text(data, wait.low);
     }
     return fmt::format("{} range {}", format_percent(level), wait_range_text(data, wait));
 }
@@ -142,9 +146,14 @@ void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const Fai
         summary.headline = optimum_headline(release, data);
     }
     if (!release.optimum) {
-        const bool bounded = release.cost_now && std::isfinite(release.cost_now->median);
-        summary.figures.push_back({"Cheapest release", bounded ? "Not in sight" : "Cannot tell",
-                                   bounded ? "testing still pays" : "set a lifetime", "cost"});
+        Figure figure{"Cheapest release", "Cannot tell", "set a lifetime", "cost"};
+        if (!release.cost_now) {
+            figure.detail = "testing may have paused";
+        } else if (std::isfinite(release.cost_now->median)) {
+            figure.value = "Not in sight";
+            figure.detail = "testing still pays";
+        }
+        summary.figures.push_back(std::move(figure));
         return;
     }
 
@@ -174,7 +183,7 @@ void add_trust_points(Summary& summary, const Result& result, const Forecast& fo
     for (const Diagnostic& diagnostic : forecast.diagnostics) {
         const bool about_ending =
             diagnostic.code == "sudden-stop" || diagnostic.code == "late-surge";
-        if (about_ending && diagnostic.message != summary.headline) {
+        if (about_ending && !summary.headline.ends_with(diagnostic.message)) {
             summary.points.push_back({diagnostic.message, Tone::Warning, diagnostic.key});
         }
     }
@@ -209,7 +218,7 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
     } else if (decision != nullptr && decision->target) {
         summary.status = Summary::Status::Unknown;
         summary.label = "Cannot tell";
-        summary.headline = decision->target->reason;
+        summary.headline = "Cannot tell: " + decision->target->reason;
     }
 
     if (const ReleaseOutlook* release = costed_release(result)) {
@@ -243,7 +252,7 @@ void add_verdict(Report& report, const Result& result) {
     } else {
         summary.status = Summary::Status::Unknown;
         summary.label = "Cannot tell";
-        summary.headline = result.forecast->reason;
+        summary.headline = "Cannot tell: " + result.forecast->reason;
     }
 }
 
