@@ -122,7 +122,8 @@ function printSettledVerdicts(): void {
 
 function printCostCalibration(): void {
   const meanValue: MeanValue = (time) => 150 * (1 - Math.exp((-2.5 * time) / end));
-  const goals = "[cost]\ntesting = 0.1\nfix_before_release = 1\nfix_after_release = 11\nlifetime = 2000";
+  const goals =
+    "[cost]\ntesting = 0.1\nfix_before_release = 1\nfix_after_release = 11\nlifetime = 2000";
   const holding = percentWhere(analyse(meanValue, 30, goals), ({ data, release: { optimum } }) => {
     if (optimum === null) {
       return false;
