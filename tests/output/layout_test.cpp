@@ -92,6 +92,14 @@ TEST_CASE("N at the failures found does not read as no faults remaining") {
     CHECK_THAT(text, Catch::Contains("undetermined") && Catch::Contains("embedded-oss, if N = "));
 }
 
+TEST_CASE("a release that is cheapest now for want of progress comes with a warning") {
+    const Result result = analyze_text(
+        "[data]\ncounts = [20, 21, 19, 20, 22, 20, 19, 21, 20, 21]\n[cost]\ntesting = 100\n"
+        "fix_before_release = 2\nfix_after_release = 9\nlifetime = 10\n");
+    CHECK_THAT(serialize(result_json(result, build_report(result))["summary"]),
+               Catch::Contains("does not mean the software is reliable"));
+}
+
 TEST_CASE("a curve that has run out gives no huge MTBF") {
     const Result result = analyze_text(ntds_table + "end = 5000\n[model]\nuse = \"gamma\"\n");
     const Report report = build_report(result);

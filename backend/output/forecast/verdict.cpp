@@ -1,5 +1,6 @@
 #include "output/forecast/forecast_output.h"
 
+#include "assessment/trend.h"
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
@@ -223,6 +224,13 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
 
     if (const ReleaseOutlook* release = costed_release(result)) {
         add_cost_verdict(summary, *release, data, forecast.level);
+        const bool improving = result.trend->verdict == Trend::Verdict::Growth;
+        if (release->optimum && release->optimum->wait.median == 0 && !improving) {
+            summary.points.push_back(
+                {"Releasing now is cheapest because testing is not clearly bringing the "
+                 "failure rate down. That does not mean the software is reliable.",
+                 Tone::Warning, "cost"});
+        }
     }
     if (summary.headline.empty()) {
         summary.headline = next_failures_sentence(forecast, data);
