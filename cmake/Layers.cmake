@@ -5,11 +5,6 @@ function(rpat_layer name)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   list(TRANSFORM LAYER_USES PREPEND rpat_)
 
-  if(NOT sources)
-    set(sources ${PROJECT_BINARY_DIR}/empty.cpp)
-    file(CONFIGURE OUTPUT ${sources} CONTENT "")
-  endif()
-
   add_library(rpat_${name} STATIC ${sources})
   target_include_directories(rpat_${name} PUBLIC ${PROJECT_SOURCE_DIR}/backend)
   target_link_libraries(rpat_${name} PUBLIC ${LAYER_USES} PRIVATE ${LAYER_LIBRARIES})

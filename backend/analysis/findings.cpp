@@ -34,7 +34,7 @@ void add_model_findings(Diagnostics& all, const Result& result) {
     std::vector<TestedFit> tested;
     for (const ModelResult& model : result.models) {
         const std::string& name = model.fit->model->name;
-        const bool asked_for = named || result.spec->settings.model.parameters.contains(name);
+        const bool asked_for = result.spec->settings.model.asks_for(name);
         for (Diagnostic diagnostic : model.fit->diagnostics) {
             // Among all the models some always have a quirk. Unless the user chose the model, that
             // is worth a note if the report shows it, and nothing if not.

@@ -35,7 +35,7 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
     const Settings& settings = result.spec->settings;
     const FailureData& data = failures_of(result);
     result.forecast = forecast_.get(inputs, [&] {
-        return make_forecast(data, inputs.fits, inputs.models, inputs.settings, cancellation,
+        return make_forecast(data, inputs.fits, inputs.settings, cancellation,
                              numeric_start(settings.data));
     });
 

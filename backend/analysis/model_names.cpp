@@ -9,8 +9,7 @@ const std::vector<ModelName>& model_names() {
     static const std::vector<ModelName> names = [] {
         std::vector<ModelName> all;
         for (const ModelInfo* model : all_models()) {
-            ModelName name{model->name, model->aliases,
-                           model->family == Family::Hazard ? "hazard" : "nhpp"};
+            ModelName name{model->name, model->aliases, family_name(model->family)};
             for (const ParameterInfo& parameter : model->parameters) {
                 name.parameters.push_back({parameter.name, parameter.domain});
             }

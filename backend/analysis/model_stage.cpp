@@ -8,21 +8,9 @@
 #include <algorithm>
 
 namespace rpat {
-namespace {
-
-FitOptions fit_options_for(const Result& result, const std::string& model,
-                           const Cancellation& cancellation) {
-    const ModelSettings& settings = result.spec->settings.model;
-    const auto table = settings.parameters.find(model);
-    return {.method = settings.method,
-            .parameters = table == settings.parameters.end() ? ParameterSettings{} : table->second,
-            .cancellation = cancellation};
-}
-
-} // namespace
 
 ModelStage::FitKey ModelStage::fit_key(const Result& result, const std::string& model) {
-    const FitOptions options = fit_options_for(result, model, {});
+    const FitOptions options = fit_options_for(result.spec->settings.model, model, {});
     return {result.data, options.method, options.parameters};
 }
 
@@ -49,7 +37,7 @@ void ModelStage::fit(Result& result, const Cancellation& cancellation) {
         result.models[i].fit = memos_.at(name).fit.get(fit_key(result, name), [&] {
             cancellation.check();
             return fit_model(*find_model(name), failures_of(result),
-                             fit_options_for(result, name, cancellation));
+                             fit_options_for(result.spec->settings.model, name, cancellation));
         });
     });
 
@@ -74,7 +62,8 @@ void ModelStage::check(Result& result, const Cancellation& cancellation) {
         }
         const std::string& name = model.fit->model->name;
         const auto checked = memos_.at(name).checked.get(check_key(result, model), [&] {
-            const FitOptions options = fit_options_for(result, name, cancellation);
+            const FitOptions options =
+                fit_options_for(result.spec->settings.model, name, cancellation);
             Fit fit = *model.fit;
             add_intervals(fit, failures_of(result), options, result.spec->settings.forecast.level);
             ModelChecks checks = check_model(fit, failures_of(result), options);

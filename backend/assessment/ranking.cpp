@@ -1,7 +1,5 @@
 #include "assessment/ranking.h"
 
-#include "assessment/steps.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -36,8 +36,4 @@ double intensity_at_end(const Fit& fit, const Step& step) {
                     : fit.hazard->hazard(step.before + 1, step.to - step.from);
 }
 
-bool is_usable(const Fit& fit) {
-    return fit.nhpp || fit.hazard;
-}
-
 } // namespace rpat

@@ -24,7 +24,4 @@ double expected_in(const Fit& fit, const Step& step);
 /// The model's intensity as the step ends.
 double intensity_at_end(const Fit& fit, const Step& step);
 
-/// Whether the fit has a curve to compute with.
-bool is_usable(const Fit& fit);
-
 } // namespace rpat

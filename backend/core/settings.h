@@ -93,6 +93,11 @@ struct ModelSettings {
     /// By canonical model name.
     std::map<std::string, ParameterSettings> parameters;
 
+    /// Whether the file picks out this model, in `use` or with a table of its own.
+    [[nodiscard]] bool asks_for(const std::string& model) const {
+        return named || parameters.contains(model);
+    }
+
     bool operator==(const ModelSettings&) const = default;
 };
 

@@ -115,6 +115,14 @@ Fit without_curve(Fit fit, FitStatus status, std::string reason) {
 
 } // namespace
 
+FitOptions fit_options_for(const ModelSettings& settings, const std::string& model,
+                           const Cancellation& cancellation) {
+    const auto table = settings.parameters.find(model);
+    return {.method = settings.method,
+            .parameters = table == settings.parameters.end() ? ParameterSettings{} : table->second,
+            .cancellation = cancellation};
+}
+
 Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions& options) {
     Fit fit = blank_fit(model, data, options);
     if (std::string reason = why_not_applicable(fit, data); !reason.empty()) {

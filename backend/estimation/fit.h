@@ -63,6 +63,16 @@ struct Fit {
     Diagnostics diagnostics;
 };
 
+/// Whether the fit has a curve to compute with.
+inline bool is_usable(const Fit& fit) {
+    return fit.nhpp || fit.hazard;
+}
+
+/// Of a usable fit. Empty when failures never run out.
+inline std::optional<double> total_faults_of(const Fit& fit) {
+    return fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults();
+}
+
 struct FitOptions {
     Method method = Method::MaximumLikelihood;
     ParameterSettings parameters;
@@ -71,6 +81,10 @@ struct FitOptions {
     const Fit* warm_start = nullptr;
     Cancellation cancellation;
 };
+
+/// What the [model] tables ask of one model.
+FitOptions fit_options_for(const ModelSettings& settings, const std::string& model,
+                           const Cancellation& cancellation);
 
 /// Always gives a status: only cancellation throws.
 Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions& options = {});

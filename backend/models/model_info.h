@@ -30,6 +30,10 @@ enum class ParameterKind {
     FaultTotal,
 };
 
+inline const char* family_name(Family family) {
+    return family == Family::Hazard ? "hazard" : "nhpp";
+}
+
 struct ParameterInfo {
     std::string name;
     std::string meaning;

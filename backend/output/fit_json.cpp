@@ -113,7 +113,7 @@ void add_fit_checks(Json& json, const ModelChecks& checks) {
 Json fit_json(const Result& result, const ModelResult& model) {
     const Fit& fit = *model.fit;
     Json json{{"model", fit.model->name},
-              {"family", fit.model->family == Family::Hazard ? "hazard" : "nhpp"},
+              {"family", family_name(fit.model->family)},
               {"method", method_word(fit.method)},
               {"view", fit.view == View::Counts ? "counts" : "times"},
               {"status", status_word(fit.status)},

@@ -133,7 +133,7 @@ TEST_CASE("the forecast does not depend on the unit of time") {
 
 TEST_CASE("least-squares fits and models that do not apply still give a forecast") {
     const forecasting::Fits squares = fits_to(ntds(), {}, {.method = Method::LeastSquares});
-    CHECK(make_forecast(ntds(), squares, {}, {}, {}).horizons.size() == 3);
+    CHECK(make_forecast(ntds(), squares, {}, {}).horizons.size() == 3);
 
     const Forecast counted =
         forecast_of(from_counts({9, 7, 4, 3, 1}), {}, {"moranda", "exponential"});
@@ -165,7 +165,7 @@ TEST_CASE("thin data and far horizons come with a caution") {
 TEST_CASE("a forecast can be cancelled") {
     const std::atomic<bool> cancelled{true};
     CHECK_THROWS_AS(
-        make_forecast(ntds(), fits_to(ntds(), {"constant"}), {}, {}, Cancellation(cancelled)),
+        make_forecast(ntds(), fits_to(ntds(), {"constant"}), {}, Cancellation(cancelled)),
         Cancelled);
 }
 

@@ -56,7 +56,7 @@ inline forecasting::Fits fits_to(const FailureData& data,
 
 inline Forecast forecast_of(const FailureData& data, const ForecastSettings& settings = {},
                             const std::vector<std::string>& names = {}) {
-    return make_forecast(data, fits_to(data, names), {}, settings, {});
+    return make_forecast(data, fits_to(data, names), settings, {});
 }
 
 } // namespace rpat::testing

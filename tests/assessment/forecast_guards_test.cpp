@@ -72,7 +72,7 @@ TEST_CASE("no history shows an MTBF far beyond its own length") {
 TEST_CASE("a fixed N settles the remaining faults") {
     const forecasting::Fits fits =
         fits_to(ntds(), {"jelinski-moranda"}, {.parameters = {.fixed = {{"N", 100}}}});
-    const Forecast forecast = make_forecast(ntds(), fits, {}, {{1e6}}, {});
+    const Forecast forecast = make_forecast(ntds(), fits, {{1e6}}, {});
 
     CHECK(forecast.remaining_faults == Spread{74, 74, 74, 74, 74});
     CHECK(forecast.horizons[0].failures.high == 74);

@@ -92,9 +92,8 @@ std::vector<ModelWeight> model_weights(const forecasting::Fits& fits,
     std::vector<ModelWeight> models;
     for (std::size_t index = 0; index < fits.size(); ++index) {
         const Fit& fit = *fits[index];
-        if (fit.nhpp || fit.hazard) {
-            const auto total = fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults();
-            models.push_back({fit.model->name, weights[index], total.has_value()});
+        if (is_usable(fit)) {
+            models.push_back({fit.model->name, weights[index], total_faults_of(fit).has_value()});
         }
     }
     std::stable_sort(models.begin(), models.end(), [](const auto& left, const auto& right) {
@@ -151,8 +150,8 @@ Forecast no_forecast(std::string reason, double level) {
 } // namespace
 
 Forecast make_forecast(const FailureData& data, const forecasting::Fits& fits,
-                       const ModelSettings& /*models*/, const ForecastSettings& settings,
-                       const Cancellation& cancellation, double start) {
+                       const ForecastSettings& settings, const Cancellation& cancellation,
+                       double start) {
     if (std::string reason = too_little_history(data); !reason.empty()) {
         return no_forecast(std::move(reason), settings.level);
     }

@@ -46,11 +46,7 @@ forecasting::Fits refit_to(const FailureData& history, const forecasting::Fits& 
             refits[index] = fits[index];
             return;
         }
-        FitOptions options{.method = models.method, .cancellation = cancellation};
-        if (const auto own = models.parameters.find(fit.model->name);
-            own != models.parameters.end()) {
-            options.parameters = own->second;
-        }
+        const FitOptions options = fit_options_for(models, fit.model->name, cancellation);
         refits[index] = std::make_shared<const Fit>(fit_model(*fit.model, history, options));
     });
     return refits;

@@ -63,7 +63,7 @@ std::string reference_models() {
             parameters += (parameters.empty() ? "" : "<br>") + parameter_help(parameter);
         }
         text += fmt::format("| {} | `{}` | {} |\n", list_in_words(names, "or"),
-                            model->family == Family::Hazard ? "hazard" : "nhpp", parameters);
+                            family_name(model->family), parameters);
     }
     return text;
 }

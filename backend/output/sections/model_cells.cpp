@@ -1,7 +1,6 @@
 #include "output/sections/model_cells.h"
 
 #include "assessment/ranking.h"
-#include "assessment/steps.h"
 #include "core/text.h"
 #include "output/forecast/phrases.h"
 

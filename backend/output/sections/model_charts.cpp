@@ -173,7 +173,7 @@ Chart remaining_chart(const DrawnModels& models, const FailureData& data) {
                 {.label = "Faults", .min = 0}};
     for (const ModelResult* model : models) {
         const Fit& fit = *model->fit;
-        if (const auto total = fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults()) {
+        if (const auto total = total_faults_of(fit)) {
             chart.series.push_back(course_of(*model, data, [&](double t) {
                 return *total - (fit.nhpp ? fit.nhpp->mean_value(t) : failures_by(data, t));
             }));

@@ -100,7 +100,7 @@ void add_model_hints(Report& report, const Result& result) {
     };
 
     for (const ModelResult& model : result.models) {
-        if (settings.named || settings.parameters.contains(model.fit->model->name)) {
+        if (settings.asks_for(model.fit->model->name)) {
             report.hints.push_back({model_key(*model.fit), hint_for(*model.fit)});
         }
     }

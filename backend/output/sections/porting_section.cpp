@@ -98,7 +98,7 @@ void add_porting_section(Report& report, const Result& result) {
         const Fit& fit = *model.fit;
         const auto measures = porting_measures(fit, static_cast<double>(failure_count(data)));
         // The split means something only for a port, and naming the model says that this is one.
-        const bool asked_for = settings.named || settings.parameters.contains(fit.model->name);
+        const bool asked_for = settings.asks_for(fit.model->name);
         if (!measures || !asked_for) {
             continue;
         }
