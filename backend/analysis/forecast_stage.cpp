@@ -33,7 +33,7 @@ bool ForecastStage::has_forecast(const Inputs& inputs) const {
 void ForecastStage::forecast(Result& result, const Inputs& inputs,
                              const Cancellation& cancellation) {
     const Settings& settings = result.spec->settings;
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     result.forecast = forecast_.get(inputs, [&] {
         return make_forecast(data, inputs.fits, inputs.settings, cancellation,
                              numeric_start(settings.data));

@@ -8,7 +8,7 @@ bool has_failures(const Result& result) {
     return result.data && result.data->failures;
 }
 
-const FailureData& failures_of(const Result& result) {
+const History& failures_of(const Result& result) {
     return result.data->failures.value();
 }
 

@@ -8,7 +8,7 @@ namespace rpat {
 
 struct Spec;
 struct LoadedData;
-struct FailureData;
+struct History;
 struct Trend;
 struct Fit;
 struct ModelChecks;
@@ -58,7 +58,7 @@ struct Result {
 
 /// Whether the data was read without an error. `failures_of` needs that.
 bool has_failures(const Result& result);
-const FailureData& failures_of(const Result& result);
+const History& failures_of(const Result& result);
 
 std::vector<const Fit*> fits_of(const Result& result);
 

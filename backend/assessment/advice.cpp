@@ -8,7 +8,7 @@
 
 namespace rpat {
 
-Diagnostics trend_advice(const Trend& trend, const FailureData& data) {
+Diagnostics trend_advice(const Trend& trend, const History& data) {
     constexpr double enough_failures = 10;
     const auto failures = static_cast<double>(failure_count(data));
 

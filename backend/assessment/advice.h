@@ -7,7 +7,7 @@
 namespace rpat {
 
 /// Too few failures, or no sign that they are slowing down.
-Diagnostics trend_advice(const Trend& trend, const FailureData& data);
+Diagnostics trend_advice(const Trend& trend, const History& data);
 
 struct TestedFit {
     const Fit* fit = nullptr;

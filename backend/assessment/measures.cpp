@@ -6,11 +6,11 @@
 namespace rpat {
 namespace {
 
-double next_failure_number(const FailureData& data) {
+double next_failure_number(const History& data) {
     return static_cast<double>(failure_count(data)) + 1;
 }
 
-double failure_free_tail(const FailureData& data) {
+double failure_free_tail(const History& data) {
     return data.times && !data.times->empty() ? data.end - data.times->back() : data.end;
 }
 
@@ -21,23 +21,23 @@ std::optional<double> parameter_value(const Fit& fit, std::string_view name) {
 
 } // namespace
 
-double capped_mtbf(double mtbf, const FailureData& data) {
+double capped_mtbf(double mtbf, const History& data) {
     return mtbf > 1e6 * data.end ? INFINITY : mtbf;
 }
 
-double next_mtbf(const Fit& fit, const FailureData& data) {
+double next_mtbf(const Fit& fit, const History& data) {
     return capped_mtbf(fit.nhpp ? 1 / fit.nhpp->intensity(data.end)
                                 : fit.hazard->mtbf(next_failure_number(data)),
                        data);
 }
 
-double intensity_ahead(const Fit& fit, const FailureData& data, double ahead) {
+double intensity_ahead(const Fit& fit, const History& data, double ahead) {
     return fit.nhpp
                ? fit.nhpp->intensity(data.end + ahead)
                : fit.hazard->hazard(next_failure_number(data), failure_free_tail(data) + ahead);
 }
 
-double reliability_ahead(const Fit& fit, const FailureData& data, double mission) {
+double reliability_ahead(const Fit& fit, const History& data, double mission) {
     if (fit.nhpp) {
         return std::exp(-fit.nhpp->expected_between(data.end, data.end + mission));
     }

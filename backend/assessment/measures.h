@@ -7,16 +7,16 @@ namespace rpat {
 
 /// Infinite for an MTBF of over a million times the history. Such a figure only says that the
 /// fitted curve has run out of failures.
-double capped_mtbf(double mtbf, const FailureData& data);
+double capped_mtbf(double mtbf, const History& data);
 
 /// The mean time to the next failure: MTBF_(n+1), or 1 / intensity for an NHPP. Capped likewise.
-double next_mtbf(const Fit& fit, const FailureData& data);
+double next_mtbf(const Fit& fit, const History& data);
 
 /// The intensity `ahead` of the end, if no failure comes in between.
-double intensity_ahead(const Fit& fit, const FailureData& data, double ahead);
+double intensity_ahead(const Fit& fit, const History& data, double ahead);
 
 /// The chance of no failure during a mission that starts at the end.
-double reliability_ahead(const Fit& fit, const FailureData& data, double mission);
+double reliability_ahead(const Fit& fit, const History& data, double mission);
 
 /// m'(t) / (a - m(t)). Only an NHPP with a finite total has one.
 std::optional<double> detection_rate(const Fit& fit, double time);

@@ -2,7 +2,7 @@
 
 namespace rpat {
 
-ModelChecks check_model(const Fit& fit, const FailureData& data, const FitOptions& options) {
+ModelChecks check_model(const Fit& fit, const History& data, const FitOptions& options) {
     const std::vector<Step> steps = steps_of(data, fit.view);
 
     ModelChecks checks;

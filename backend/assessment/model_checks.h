@@ -16,6 +16,6 @@ struct ModelChecks {
 };
 
 /// `fit` is usable and has its intervals.
-ModelChecks check_model(const Fit& fit, const FailureData& data, const FitOptions& options);
+ModelChecks check_model(const Fit& fit, const History& data, const FitOptions& options);
 
 } // namespace rpat

@@ -4,7 +4,7 @@
 
 namespace rpat {
 
-ModelPlan plan_model(const Fit& fit, const std::vector<Fit>& other_totals, const FailureData& data,
+ModelPlan plan_model(const Fit& fit, const std::vector<Fit>& other_totals, const History& data,
                      const Goals& goals) {
     if (fit.nhpp) {
         return {.release = plan_release(*fit.nhpp, data.end, goals)};

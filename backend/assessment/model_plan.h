@@ -19,7 +19,7 @@ struct ModelPlan {
 };
 
 /// `fit` and `other_totals` are usable.
-ModelPlan plan_model(const Fit& fit, const std::vector<Fit>& other_totals, const FailureData& data,
+ModelPlan plan_model(const Fit& fit, const std::vector<Fit>& other_totals, const History& data,
                      const Goals& goals);
 
 } // namespace rpat

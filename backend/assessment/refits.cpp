@@ -34,7 +34,7 @@ std::vector<std::size_t> refit_cuts(const std::vector<Step>& steps) {
 
 } // namespace
 
-std::vector<Refit> refit_history(const Fit& fit, const FailureData& data,
+std::vector<Refit> refit_history(const Fit& fit, const History& data,
                                  const std::vector<Step>& steps, FitOptions options) {
     const std::vector<std::size_t> cuts = refit_cuts(steps);
     std::vector<Refit> refits;
@@ -45,14 +45,14 @@ std::vector<Refit> refit_history(const Fit& fit, const FailureData& data,
     options.warm_start = nullptr;
     for (const std::size_t seen : cuts) {
         options.cancellation.check();
-        const FailureData history = history_until(data, steps[seen].from);
+        const History history = history_until(data, steps[seen].from);
         refits.push_back({seen, fit_model(*fit.model, history, options)});
         options.warm_start = is_usable(refits.back().fit) ? &refits.back().fit : nullptr;
     }
     return refits;
 }
 
-std::vector<Fit> refit_across_totals(const Fit& fit, const FailureData& data, FitOptions options) {
+std::vector<Fit> refit_across_totals(const Fit& fit, const History& data, FitOptions options) {
     const Estimate* total = find_estimate(fit, "N");
     const auto found = static_cast<double>(failure_count(data));
     if (!total_is_doubtful(fit, found)) {

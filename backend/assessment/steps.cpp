@@ -2,7 +2,7 @@
 
 namespace rpat {
 
-std::vector<Step> steps_of(const FailureData& data, View view) {
+std::vector<Step> steps_of(const History& data, View view) {
     std::vector<Step> steps;
     Step last;
     const auto add = [&](double to, double failures) {

@@ -16,7 +16,7 @@ struct Step {
     double failures = 0;
 };
 
-std::vector<Step> steps_of(const FailureData& data, View view);
+std::vector<Step> steps_of(const History& data, View view);
 
 /// The model's intensity integrated over the step.
 double expected_in(const Fit& fit, const Step& step);

@@ -55,7 +55,7 @@ Trend trend_of_counts(const PeriodCounts& periods) {
     return trend;
 }
 
-Trend trend_of_view(const FailureData& data) {
+Trend trend_of_view(const History& data) {
     if (data.counts && data.counts->counts.size() >= 2) {
         return trend_of_counts(*data.counts);
     }
@@ -63,9 +63,9 @@ Trend trend_of_view(const FailureData& data) {
 }
 
 /// The data after its first two thirds, with time counted from there.
-FailureData last_third_of(const FailureData& data) {
+History last_third_of(const History& data) {
     const double cut = history_until(data, data.end * 2 / 3).end;
-    FailureData rest{.end = data.end - cut};
+    History rest{.end = data.end - cut};
     if (data.times) {
         rest.times.emplace();
         for (const double time : *data.times) {
@@ -88,7 +88,7 @@ FailureData last_third_of(const FailureData& data) {
 
 } // namespace
 
-Trend assess_trend(const FailureData& data) {
+Trend assess_trend(const History& data) {
     constexpr double enough_for_recent = 10;
     Trend trend = trend_of_view(data);
     if (trend.history.empty()) {

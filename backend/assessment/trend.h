@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <string_view>
 
@@ -32,7 +32,7 @@ struct Trend {
 };
 
 /// The Laplace test: the grouped form if the data has two periods or more, else on the times.
-Trend assess_trend(const FailureData& data);
+Trend assess_trend(const History& data);
 
 std::string_view verdict_name(Trend::Verdict verdict);
 

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 #include "core/text.h"
 #include "core/toml_quote.h"
 #include "models/make_curve.h"
@@ -48,7 +48,7 @@ ParameterValues parse_parameter_values(const std::vector<std::string>& assignmen
     return values;
 }
 
-FailureData simulate_history(const MadeCurve& curve, const SimulateOptions& options) {
+History simulate_history(const MadeCurve& curve, const SimulateOptions& options) {
     SimulationLimits until;
     until.end = options.end.value_or(until.end);
     until.failures = options.failures.value_or(until.failures);
@@ -65,7 +65,7 @@ FailureData simulate_history(const MadeCurve& curve, const SimulateOptions& opti
         throw CommandError("The model gives no failure in that time. Raise --end or its rate.");
     }
 
-    FailureData data;
+    History data;
     data.end = cut_short || !options.end ? times.back() : *options.end;
     if (options.periods) {
         std::vector<double> ends(*options.periods, data.end);
@@ -99,7 +99,7 @@ std::string simulated_array(std::string_view key, const std::vector<double>& val
     return text + "\n]\n";
 }
 
-std::string simulated_analysis(const ModelInfo& model, const FailureData& data,
+std::string simulated_analysis(const ModelInfo& model, const History& data,
                                const std::string& unit) {
     std::string text =
         fmt::format("version = 1\ntitle = \"Simulated from {}\"\n\n[data]\n", model.name);
@@ -115,7 +115,7 @@ std::string simulated_analysis(const ModelInfo& model, const FailureData& data,
     return text;
 }
 
-std::string simulated_table(const FailureData& data) {
+std::string simulated_table(const History& data) {
     if (!data.counts) {
         std::string text = fmt::format("# Observed until {0}: set data.end = {0}\n", data.end);
         text += "failure,failure_time\n";
@@ -148,7 +148,7 @@ Exit simulate_command(const SimulateOptions& options) {
         throw CommandError("--end must be a time above 0.");
     }
 
-    const FailureData data = simulate_history(curve, options);
+    const History data = simulate_history(curve, options);
     print(simulation_comment(model, values, options) +
           (options.format == "csv" ? simulated_table(data)
                                    : simulated_analysis(model, data, options.unit)));

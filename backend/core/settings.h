@@ -11,7 +11,7 @@
 
 namespace rpat {
 
-enum class Shape { Intervals, Times, Counts, Cumulative, Dates };
+enum class DataShape { Intervals, Times, Counts, Cumulative, Dates };
 enum class Period { Day, Week, Month };
 enum class Method { MaximumLikelihood, LeastSquares };
 
@@ -47,7 +47,7 @@ struct DataSettings {
     std::string decimal;
 
     /// Which of the five shape keys is set, and its value.
-    std::optional<Shape> shape;
+    std::optional<DataShape> shape;
     Column values;
     std::optional<Column> period_ends;
 

@@ -16,8 +16,8 @@
 namespace rpat::data {
 namespace {
 
-bool is_counted(Shape shape) {
-    return shape == Shape::Counts || shape == Shape::Cumulative;
+bool is_counted(DataShape shape) {
+    return shape == DataShape::Counts || shape == DataShape::Cumulative;
 }
 
 /// The setting to point at for a problem with the data as a whole.
@@ -49,7 +49,7 @@ void report_skipped_lines(Loading& loading, bool dated) {
     }
 }
 
-void offer_to_pin(Loading& loading, Shape shape) {
+void offer_to_pin(Loading& loading, DataShape shape) {
     const DataSettings& settings = loading.settings();
     const auto& name = std::get<std::string>(settings.values);
     Diagnostic note = info_at("data.file", "detected-shape",
@@ -102,7 +102,7 @@ std::string losses_in_words(const RowAccount& account) {
                : fmt::format(" Of {}, {}.", rows_in_words(account.read), list_in_words(losses));
 }
 
-void refuse_too_little(Loading& loading, const FailureData& data) {
+void refuse_too_little(Loading& loading, const History& data) {
     const std::string key = whole_data_key(loading.settings());
     const std::string losses = losses_in_words(loading.account());
     if (loading.account().used == 0) {
@@ -121,8 +121,8 @@ void refuse_too_little(Loading& loading, const FailureData& data) {
     }
 }
 
-FailureData read_history(Loading& loading, Shape shape, const TableColumn& column,
-                         bool periods_detected) {
+History read_history(Loading& loading, DataShape shape, const TableColumn& column,
+                     bool periods_detected) {
     const DataSettings& settings = loading.settings();
     if (is_counted(shape)) {
         const TableColumn* periods =
@@ -136,14 +136,14 @@ FailureData read_history(Loading& loading, Shape shape, const TableColumn& colum
                fmt::format("`period_ends` goes with `counts` or `cumulative`, not with `{}`.",
                            shape_name(shape)));
     }
-    if (shape == Shape::Dates) {
+    if (shape == DataShape::Dates) {
         return history_of_dates(loading, column);
     }
-    return shape == Shape::Times ? history_of_times(loading, column)
-                                 : history_of_intervals(loading, column);
+    return shape == DataShape::Times ? history_of_times(loading, column)
+                                     : history_of_intervals(loading, column);
 }
 
-FailureData read_failures(Loading& loading, bool configured) {
+History read_failures(Loading& loading, bool configured) {
     DataSettings& settings = loading.settings();
     const Table& table = loading.table();
     if (table.rows.empty()) {
@@ -158,7 +158,7 @@ FailureData read_failures(Loading& loading, bool configured) {
     if (detected) {
         detect_shape(loading);
     }
-    const Shape shape = settings.shape.value_or(Shape::Dates);
+    const DataShape shape = settings.shape.value_or(DataShape::Dates);
     const TableColumn& column = column_of_setting(table, settings.values, shape_key(shape));
     if (table.fixed_layout && is_counted(shape) && !settings.period_ends) {
         settings.period_ends = table.columns.back().name();
@@ -169,15 +169,15 @@ FailureData read_failures(Loading& loading, bool configured) {
     if (detected && configured) {
         offer_to_pin(loading, shape);
     }
-    report_skipped_lines(loading, shape == Shape::Dates);
+    report_skipped_lines(loading, shape == DataShape::Dates);
     warn_of_capped_export(loading);
     drop_pull_requests(loading);
-    if (!configured && shape == Shape::Dates) {
+    if (!configured && shape == DataShape::Dates) {
         keep_only_defects(loading);
     }
     apply_filters(loading);
 
-    FailureData data = read_history(loading, shape, column, periods_detected);
+    History data = read_history(loading, shape, column, periods_detected);
     refuse_too_little(loading, data);
     warn_of_other_reports(loading);
     return data;

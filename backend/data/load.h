@@ -2,7 +2,7 @@
 
 #include "core/cancellation.h"
 #include "core/diagnostic.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 #include "core/settings.h"
 
 namespace rpat {
@@ -32,7 +32,7 @@ struct ColumnSummary {
 
 struct LoadedData {
     /// Empty when `diagnostics` holds an error.
-    std::optional<FailureData> failures;
+    std::optional<History> failures;
     /// The settings in force, with all that was detected filled in.
     DataSettings resolved;
     /// Such as "Jira export, CSV, UTF-8".

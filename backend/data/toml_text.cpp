@@ -21,23 +21,23 @@ std::string toml_filters(const std::vector<Filter>& filters) {
     return fmt::format("{{ {} }}", written);
 }
 
-std::string shape_name(Shape shape) {
+std::string shape_name(DataShape shape) {
     switch (shape) {
-    case Shape::Intervals:
+    case DataShape::Intervals:
         return "intervals";
-    case Shape::Times:
+    case DataShape::Times:
         return "times";
-    case Shape::Counts:
+    case DataShape::Counts:
         return "counts";
-    case Shape::Cumulative:
+    case DataShape::Cumulative:
         return "cumulative";
-    case Shape::Dates:
+    case DataShape::Dates:
         break;
     }
     return "dates";
 }
 
-std::string shape_key(Shape shape) {
+std::string shape_key(DataShape shape) {
     return "data." + shape_name(shape);
 }
 

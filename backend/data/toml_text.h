@@ -14,10 +14,10 @@ std::string toml_values(const std::vector<std::string>& values);
 std::string toml_filters(const std::vector<Filter>& filters);
 
 /// "intervals", "times", "counts", "cumulative" or "dates".
-std::string shape_name(Shape shape);
+std::string shape_name(DataShape shape);
 
 /// "data.intervals" and so on.
-std::string shape_key(Shape shape);
+std::string shape_key(DataShape shape);
 
 /// A fix that gives `key` a string value.
 Fix set_string(std::string title, std::string key, std::string_view value);

@@ -19,7 +19,7 @@ constexpr const char* bunched_reason =
     "The failures are bunched so closely that this model's curve collapses to a step, and its "
     "parameters cannot be estimated.";
 
-Fit blank_fit(const ModelInfo& model, const FailureData& data, const FitOptions& options) {
+Fit blank_fit(const ModelInfo& model, const History& data, const FitOptions& options) {
     Fit fit{.model = &model,
             .method = options.method,
             .remaining_faults = {.name = "remaining_faults"}};
@@ -38,7 +38,7 @@ Fit blank_fit(const ModelInfo& model, const FailureData& data, const FitOptions&
 }
 
 /// Empty if the model applies.
-std::string why_not_applicable(const Fit& fit, const FailureData& data) {
+std::string why_not_applicable(const Fit& fit, const History& data) {
     const bool hazard = fit.model->family == Family::Hazard;
     const std::size_t failures = failure_count(data);
     const auto needed = static_cast<std::size_t>(std::max(1, fit.free_parameters));
@@ -79,7 +79,7 @@ double mean_square(std::size_t count, Error error) {
     return sum / static_cast<double>(count);
 }
 
-double mean_squared_error(const Fit& fit, const FailureData& data) {
+double mean_squared_error(const Fit& fit, const History& data) {
     if (const auto periods = fit.nhpp ? counts_for_nhpp(data) : std::nullopt) {
         double total = 0;
         return mean_square(periods->counts.size(), [&](std::size_t i) {
@@ -99,7 +99,7 @@ std::optional<double> if_finite(double value) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-void add_scores(Fit& fit, double log_likelihood, const FailureData& data) {
+void add_scores(Fit& fit, double log_likelihood, const History& data) {
     const double free = fit.free_parameters;
     fit.log_likelihood = if_finite(log_likelihood);
     fit.aic = if_finite(2 * free - 2 * log_likelihood);
@@ -123,7 +123,7 @@ FitOptions fit_options_for(const ModelSettings& settings, const std::string& mod
             .cancellation = cancellation};
 }
 
-Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions& options) {
+Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& options) {
     Fit fit = blank_fit(model, data, options);
     if (std::string reason = why_not_applicable(fit, data); !reason.empty()) {
         return without_curve(std::move(fit), FitStatus::NotApplicable, std::move(reason));

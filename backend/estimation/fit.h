@@ -2,7 +2,7 @@
 
 #include "core/cancellation.h"
 #include "core/diagnostic.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 #include "models/curve.h"
 #include "models/model_info.h"
 
@@ -87,13 +87,13 @@ FitOptions fit_options_for(const ModelSettings& settings, const std::string& mod
                            const Cancellation& cancellation);
 
 /// Always gives a status: only cancellation throws.
-Fit fit_model(const ModelInfo& model, const FailureData& data, const FitOptions& options = {});
+Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& options = {});
 
 /// Adds profile-likelihood intervals to the parameters and the remaining faults. `data` and
 /// `options` are those of the fit. A least-squares fit gets none: it maximises no likelihood.
-void add_intervals(Fit& fit, const FailureData& data, const FitOptions& options, double level);
+void add_intervals(Fit& fit, const History& data, const FitOptions& options, double level);
 
 /// The counts that NHPP models are fitted to, or nothing if they are fitted to failure times.
-std::optional<PeriodCounts> counts_for_nhpp(const FailureData& data);
+std::optional<PeriodCounts> counts_for_nhpp(const History& data);
 
 } // namespace rpat

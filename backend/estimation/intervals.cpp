@@ -59,7 +59,7 @@ void add_ranges(Fit& fit, const LikelihoodRegion& region, const Constraints& con
 
 } // namespace
 
-void add_intervals(Fit& fit, const FailureData& data, const FitOptions& options, double level) {
+void add_intervals(Fit& fit, const History& data, const FitOptions& options, double level) {
     if (!fit.solution || fit.method != Method::MaximumLikelihood) {
         return;
     }

@@ -31,7 +31,7 @@ void add_running_total(Observations& observed, double time, double total) {
 
 /// Some intensities are infinite at time 0, and others 0, so no model could be fitted to a
 /// failure there. All NHPP models move it alike, which keeps their likelihoods comparable.
-double earliest_failure_time(Observations& observed, const FailureData& data) {
+double earliest_failure_time(Observations& observed, const History& data) {
     if (data.times->front() > 0) {
         return 0;
     }
@@ -45,7 +45,7 @@ double earliest_failure_time(Observations& observed, const FailureData& data) {
     return moved;
 }
 
-void observe_times(Observations& observed, const FailureData& data) {
+void observe_times(Observations& observed, const History& data) {
     const std::vector<double>& times = *data.times;
     const auto failures = static_cast<double>(times.size());
     const double earliest = earliest_failure_time(observed, data);
@@ -118,7 +118,7 @@ bool is_worsening(const std::vector<double>& times, double end) {
 
 /// A tie has no finite likelihood where the hazard changes during a wait. Nor has one at the very
 /// end, where the hazard may explode. Such intervals count as half the data's resolution.
-void lengthen_ties(std::vector<double>& intervals, const FailureData& data, Wait wait,
+void lengthen_ties(std::vector<double>& intervals, const History& data, Wait wait,
                    bool may_explode) {
     const bool ends_in_tie = may_explode && intervals.back() == 0 && data.times->back() == data.end;
     const auto first_tie = std::find(intervals.begin(), intervals.end(), 0.0);
@@ -129,7 +129,7 @@ void lengthen_ties(std::vector<double>& intervals, const FailureData& data, Wait
                  resolution_of(*data.times, data.end) / 2);
 }
 
-void observe_intervals(Observations& observed, const FailureData& data, Wait wait) {
+void observe_intervals(Observations& observed, const History& data, Wait wait) {
     std::vector<double> intervals = intervals_of(*data.times);
     const auto failures = static_cast<double>(intervals.size());
     const double unit = data.end / failures;
@@ -159,7 +159,7 @@ void observe_intervals(Observations& observed, const FailureData& data, Wait wai
 
 } // namespace
 
-Observations observe(const ModelInfo& model, const FailureData& data, Method method) {
+Observations observe(const ModelInfo& model, const History& data, Method method) {
     Observations observed;
     observed.sample.least_squares = method == Method::LeastSquares;
     if (model.family == Family::Hazard) {
@@ -202,7 +202,7 @@ double resolution_of(const std::vector<double>& times, double end) {
 
 } // namespace estimation
 
-std::optional<PeriodCounts> counts_for_nhpp(const FailureData& data) {
+std::optional<PeriodCounts> counts_for_nhpp(const History& data) {
     if (data.counts || !data.times || data.times->size() <= limits::nhpp_failure_times) {
         return data.counts;
     }

@@ -26,7 +26,7 @@ struct Observations {
 };
 
 /// `data` has at least one failure, a positive end, and times if the model is a hazard-rate one.
-Observations observe(const ModelInfo& model, const FailureData& data, Method method);
+Observations observe(const ModelInfo& model, const History& data, Method method);
 
 /// The step that the times were recorded in: 1 for whole numbers, say. If there is no such step,
 /// the smallest gap between two of them.

@@ -6,16 +6,16 @@
 
 namespace rpat {
 
-Axis time_axis(const FailureData& data) {
+Axis time_axis(const History& data) {
     return {.label = data.calendar ? "Date" : "Time", .unit = data.unit, .calendar = data.calendar};
 }
 
-std::string per_unit(const FailureData& data) {
+std::string per_unit(const History& data) {
     const std::string one = format_duration(1, data.unit);
     return "per" + one.substr(1);
 }
 
-std::string format_moment(const FailureData& data, double time) {
+std::string format_moment(const History& data, double time) {
     return data.calendar ? format_date(data.calendar->instant(time))
                          : format_duration(time, data.unit);
 }
@@ -56,7 +56,7 @@ Series sampled(Series series, const std::vector<double>& x,
     return series;
 }
 
-Series observed_total(const FailureData& data) {
+Series observed_total(const History& data) {
     Series total{.label = "Observed",
                  .kind = Series::Kind::Step,
                  .role = Role::Observed,

@@ -33,7 +33,7 @@ Json fit_estimate_json(const Fit& fit, const Estimate& estimate) {
             {"reason", text_json(missing_in_estimate(fit, estimate))}};
 }
 
-Json model_stop_json(const std::optional<Stop>& stop, const FailureData& data) {
+Json model_stop_json(const std::optional<Stop>& stop, const History& data) {
     if (!stop) {
         return nullptr;
     }
@@ -48,7 +48,7 @@ Json model_stop_json(const std::optional<Stop>& stop, const FailureData& data) {
             {"remaining_faults", number_json(stop->remaining_faults)}};
 }
 
-Json model_release_json(const ReleasePlan& plan, const FailureData& data) {
+Json model_release_json(const ReleasePlan& plan, const History& data) {
     return {{"today", model_stop_json(plan.today, data)},
             {"optimum", model_stop_json(plan.optimum.stop, data)},
             {"optimum_reason", text_json(plan.optimum.reason)},
@@ -59,7 +59,7 @@ Json model_release_json(const ReleasePlan& plan, const FailureData& data) {
             {"best_reachable", model_stop_json(plan.best_reachable, data)}};
 }
 
-Json model_plan_json(const ModelPlan& plan, const FailureData& data) {
+Json model_plan_json(const ModelPlan& plan, const History& data) {
     Json json = model_release_json(plan.release, data);
     json["other_totals"] = Json::array();
     for (const ModelPlan::ForTotal& other : plan.other_totals) {
@@ -71,7 +71,7 @@ Json model_plan_json(const ModelPlan& plan, const FailureData& data) {
 }
 
 void add_fit_measures(Json& json, const Fit& fit, const Result& result) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const auto failures = static_cast<double>(failure_count(data));
     const double mtbf = next_mtbf(fit, data);
     json["mtbf"] = number_json(mtbf);

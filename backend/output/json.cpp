@@ -1,7 +1,7 @@
 #include "output/json.h"
 
 #include "core/diagnostic.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <nlohmann/json.hpp>
 
@@ -28,7 +28,7 @@ Json text_json(std::string_view text) {
     return text.empty() ? Json() : Json(text);
 }
 
-Json date_json(const FailureData& data, std::optional<double> time) {
+Json date_json(const History& data, std::optional<double> time) {
     if (!data.calendar || !time || !std::isfinite(*time)) {
         return nullptr;
     }

@@ -8,7 +8,7 @@
 
 namespace rpat {
 
-struct FailureData;
+struct History;
 struct Range;
 
 using Json = nlohmann::ordered_json;
@@ -25,6 +25,6 @@ Json number_json(std::optional<double> value);
 Json text_json(std::string_view text);
 
 /// The date at an elapsed time. Null for undated data.
-Json date_json(const FailureData& data, std::optional<double> time);
+Json date_json(const History& data, std::optional<double> time);
 
 } // namespace rpat

@@ -22,7 +22,7 @@ Json row_tallies_json(const std::vector<RowTally>& tallies) {
 
 Json data_json(const Result& result) {
     const LoadedData& loaded = *result.data;
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const auto instant_json = [&data](double time) {
         return data.calendar ? Json(format_instant(data.calendar->instant(time))) : Json();
     };

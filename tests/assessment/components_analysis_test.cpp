@@ -11,11 +11,11 @@ using testing::steady_faults;
 using testing::three_component_port;
 using WeightsBy = ComponentSettings::Weights;
 
-ComponentAnalysis components_of(const FailureData& data, const ComponentSettings& settings = {}) {
+ComponentAnalysis components_of(const History& data, const ComponentSettings& settings = {}) {
     return analyze_components(data, settings, std::nullopt, 0.9, {});
 }
 
-ComponentAnalysis portability_of(const FailureData& data, const PortabilitySettings& settings) {
+ComponentAnalysis portability_of(const History& data, const PortabilitySettings& settings) {
     return analyze_components(data, std::nullopt, settings, 0.9, {});
 }
 
@@ -71,10 +71,10 @@ TEST_CASE("the risk lies where the recent faults are, even in a small component"
 }
 
 TEST_CASE("components too close to tell apart share the lead", "[components]") {
-    const FailureData data = component_reports({{"a", steady_faults(100, 0, 100)},
-                                                {"b", steady_faults(90, 0, 100)},
-                                                {"c", steady_faults(10, 0, 100)}},
-                                               100);
+    const History data = component_reports({{"a", steady_faults(100, 0, 100)},
+                                            {"b", steady_faults(90, 0, 100)},
+                                            {"c", steady_faults(10, 0, 100)}},
+                                           100);
     CHECK(components_of(data).breakdown->risk.leaders.size() == 2);
 }
 
@@ -90,7 +90,7 @@ TEST_CASE("a few recent faults rank components only if one clearly leads", "[com
 }
 
 TEST_CASE("letter case, blanks and a tracker's own Other make no extra rows", "[components]") {
-    const FailureData data = component_reports(
+    const History data = component_reports(
         {{"UI", {1, 2, 3}}, {"ui ", {4, 5}}, {"Other", {6, 7}}, {"", {8}}, {"unused", {}}}, 10);
     const auto breakdown = components_of(data).breakdown.value();
 
@@ -112,9 +112,9 @@ TEST_CASE("sizes become weights, and components without one are reported", "[com
 }
 
 TEST_CASE("growth past e times v is reported, and the offered fix mends it", "[components]") {
-    const FailureData data = component_reports({{"a", testing::slowing_faults(200, 0.03, 100)},
-                                                {"b", testing::slowing_faults(80, 0.04, 100)}},
-                                               100);
+    const History data = component_reports({{"a", testing::slowing_faults(200, 0.03, 100)},
+                                            {"b", testing::slowing_faults(80, 0.04, 100)}},
+                                           100);
     const Diagnostic warning =
         component_finding(components_of(data), "stochastic-outgrown").value();
     CHECK(warning.fixes.at(0).assignments.at(0) == Assignment{"components.scale", "\"free\""});
@@ -146,7 +146,7 @@ TEST_CASE("the predicted relative error comes from the earlier history alone", "
 }
 
 TEST_CASE("a stochastic fit that misses the data is reported", "[components]") {
-    const FailureData data = component_reports(
+    const History data = component_reports(
         {{"a", steady_faults(100, 0, 20)}, {"b", steady_faults(100, 60, 70)}}, 100);
     CHECK(component_finding(components_of(data, {.free_scale = true}), "stochastic-poor-fit"));
 }
@@ -168,7 +168,7 @@ TEST_CASE("fixed parameters reach the stochastic model by component name", "[com
 }
 
 TEST_CASE("an unknown component is an error that offers the nearest", "[components]") {
-    const FailureData data = three_component_port();
+    const History data = three_component_port();
 
     const ComponentAnalysis kernel = portability_of(data, {.kernel = "kernal"});
     CHECK_FALSE(kernel.portability);
@@ -197,7 +197,7 @@ TEST_CASE("a component cannot be in the network twice", "[components]") {
 }
 
 TEST_CASE("a component with one fault is listed without a curve", "[components]") {
-    const FailureData data =
+    const History data =
         component_reports({{"big", steady_faults(50, 0, 100)}, {"tiny", {40}}}, 100);
 
     const ComponentAnalysis analysis = components_of(data);
@@ -212,7 +212,7 @@ TEST_CASE("a component with one fault is listed without a curve", "[components]"
 }
 
 TEST_CASE("a single component is analysed, with a warning", "[components]") {
-    const FailureData data = component_reports({{"all", steady_faults(50, 0, 100)}}, 100);
+    const History data = component_reports({{"all", steady_faults(50, 0, 100)}}, 100);
     const ComponentAnalysis analysis = analyze_components(
         data, ComponentSettings{}, PortabilitySettings{.kernel = "all"}, 0.9, {});
 
@@ -224,7 +224,7 @@ TEST_CASE("a single component is analysed, with a warning", "[components]") {
 }
 
 TEST_CASE("missing columns are named", "[components]") {
-    FailureData data = three_component_port();
+    History data = three_component_port();
     const ComponentAnalysis plain = components_of(data);
     CHECK(plain.breakdown->weights.method == WeightsBy::Share);
     CHECK_THAT(component_finding(plain, "no-attributes").value().message,

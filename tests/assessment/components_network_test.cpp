@@ -10,15 +10,15 @@ namespace rpat {
 namespace {
 
 /// Two components whose mix shifts, and a severity that gives the component away.
-FailureData reports_with_severity() {
-    FailureData data = testing::component_reports({{"a", testing::slowing_faults(300, 0.03, 100)},
-                                                   {"b", testing::steady_faults(200, 0, 100)}},
-                                                  100);
+History reports_with_severity() {
+    History data = testing::component_reports({{"a", testing::slowing_faults(300, 0.03, 100)},
+                                               {"b", testing::steady_faults(200, 0, 100)}},
+                                              100);
     data.attributes.severity = Attribute{{"major", "minor"}, data.attributes.component->codes};
     return data;
 }
 
-ComponentWeights weights_of_reports(const FailureData& data, const ComponentSettings& settings) {
+ComponentWeights weights_of_reports(const History& data, const ComponentSettings& settings) {
     const Grouping grouping = group_components(ComponentCatalogue(data), settings);
     return weigh_components(data, grouping.groups, even_periods(data.end, 2), settings, {});
 }
@@ -58,7 +58,7 @@ TEST_CASE("back-propagation matches finite differences", "[components]") {
 }
 
 TEST_CASE("a training sample holds the shares so far", "[components]") {
-    FailureData data = testing::component_reports({{"a", {1.5, 1.6, 2.5}}, {"b", {1.7}}}, 3);
+    History data = testing::component_reports({{"a", {1.5, 1.6, 2.5}}, {"b", {1.7}}}, 3);
     data.attributes.os = Attribute{{"bsd", "linux"}, {1, 1, 0, 1}};
     const Grouping grouping = group_components(ComponentCatalogue(data), {});
 
@@ -82,7 +82,7 @@ TEST_CASE("neural weights sum to 1 and come near the shares", "[components]") {
 }
 
 TEST_CASE("the seed, the gain and the hidden units decide the neural weights", "[components]") {
-    const FailureData data = reports_with_severity();
+    const History data = reports_with_severity();
     const std::vector<double> usual = weights_of_reports(data, {}).values;
 
     CHECK(weights_of_reports(data, {}).values == usual);

@@ -28,12 +28,12 @@ double enumerate_network(double prior, const std::vector<Conditional>& condition
     return probability;
 }
 
-Portability port_of(const FailureData& data, const PortabilitySettings& settings) {
+Portability port_of(const History& data, const PortabilitySettings& settings) {
     return analyze_components(data, std::nullopt, settings, 0.9, {}).portability.value();
 }
 
 /// Daily reports drawn from the network itself, while the kernel's chance of a fault decays.
-FailureData reports_from_network(std::uint64_t seed) {
+History reports_from_network(std::uint64_t seed) {
     constexpr int days = 1500;
     Random random(seed);
     std::map<std::string, std::vector<double>> faults;
@@ -49,7 +49,7 @@ FailureData reports_from_network(std::uint64_t seed) {
             faults["y"].push_back(day);
         }
     }
-    FailureData data = testing::component_reports(faults, days);
+    History data = testing::component_reports(faults, days);
     data.counts = count_in_periods(*data.times, even_periods(days, 1).ends);
     return data;
 }
@@ -114,7 +114,7 @@ TEST_CASE("given probabilities replace the estimates", "[components]") {
 }
 
 TEST_CASE("evidence is the chance of at least one fault, by either model", "[components]") {
-    FailureData data = testing::three_component_port();
+    History data = testing::three_component_port();
     data.counts = count_in_periods(*data.times, even_periods(100, 1).ends);
     const bool stochastic = GENERATE(false, true);
     const PortComponent libc =
@@ -127,7 +127,7 @@ TEST_CASE("evidence is the chance of at least one fault, by either model", "[com
 }
 
 TEST_CASE("periods that all hold a fault are reported, with a shorter one", "[components]") {
-    FailureData data = testing::three_component_port();
+    History data = testing::three_component_port();
     data.calendar = Calendar{};
     data.counts = count_in_periods(*data.times, even_periods(100, 7).ends);
     const Portability port = port_of(data, {.kernel = "kernel"});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,8 +9,8 @@
 namespace rpat::testing {
 
 /// Reports from each component's fault times, with no other attribute.
-inline FailureData component_reports(const std::map<std::string, std::vector<double>>& components,
-                                     double end) {
+inline History component_reports(const std::map<std::string, std::vector<double>>& components,
+                                 double end) {
     Attribute column;
     std::vector<std::pair<double, std::uint32_t>> reports;
     for (const auto& [name, times] : components) {
@@ -50,7 +50,7 @@ inline std::vector<double> slowing_faults(int a, double b, double end) {
 }
 
 /// 100 days in which the kernel and libc settle, and a driver that came late does not.
-inline FailureData three_component_port() {
+inline History three_component_port() {
     return component_reports({{"kernel", slowing_faults(200, 0.03, 100)},
                               {"libc", slowing_faults(80, 0.04, 100)},
                               {"driver", steady_faults(40, 70, 100)}},

@@ -13,7 +13,7 @@ namespace {
 constexpr double endless_total = std::numeric_limits<double>::infinity();
 
 /// 20 failures in a history of 100.
-FailureData decided_history() {
+History decided_history() {
     return from_intervals(std::vector<double>(20, 5));
 }
 
@@ -129,7 +129,7 @@ TEST_CASE("failures that never run out give no cost advice without a lifetime") 
 }
 
 TEST_CASE("without growth, the target is not in sight") {
-    const FailureData data = from_intervals(std::vector<double>(300, 1));
+    const History data = from_intervals(std::vector<double>(300, 1));
     const Decision decision =
         decide(forecast_of(data), data, TargetSettings{.mtbf = 10}, std::nullopt, 0.9);
 
@@ -158,7 +158,7 @@ TEST_CASE("a target that cannot be judged is not met, and says why") {
     CHECK_FALSE(uncountable.met);
     CHECK_THAT(uncountable.reason, Catch::Contains("finite number of faults"));
 
-    const FailureData tiny = from_intervals({1, 50}, 1000);
+    const History tiny = from_intervals({1, 50}, 1000);
     const Decision decision =
         decide(forecast_of(tiny), tiny, TargetSettings{.mtbf = 1}, CostSettings{1, 2, 12}, 0.9);
     CHECK_FALSE(decision.target.value().met);

@@ -51,7 +51,7 @@ TEST_CASE("an interval of small counts holds about what it states") {
 }
 
 TEST_CASE("bins keep every failure, and follow a history that is over almost at once") {
-    const FailureData data = ideal_decay(80, 1, 2000);
+    const History data = ideal_decay(80, 1, 2000);
     const forecasting::Bins bins = forecasting::evidence_bins(data);
 
     CHECK(std::accumulate(bins.counts.begin(), bins.counts.end(), 0.0) == 80);
@@ -119,7 +119,7 @@ TEST_CASE("the fan starts at nothing, only rises, and ends on the longest horizo
 
 TEST_CASE("the forecast does not depend on the unit of time") {
     const double scale = GENERATE(1e-6, 86400.0);
-    FailureData scaled = ntds();
+    History scaled = ntds();
     scaled.end *= scale;
     for (double& time : *scaled.times) {
         time *= scale;
@@ -142,7 +142,7 @@ TEST_CASE("least-squares fits and models that do not apply still give a forecast
 }
 
 TEST_CASE("there is no forecast, but a reason, when there is too little to go on") {
-    const auto reason_for = [](const FailureData& data, const std::string& model) {
+    const auto reason_for = [](const History& data, const std::string& model) {
         const Forecast forecast = forecast_of(data, {}, {model});
         CHECK(forecast.horizons.empty());
         CHECK(forecast.diagnostics.at(0).code == "no-forecast");

@@ -10,8 +10,8 @@ namespace rpat::testing {
 
 /// Simulated counts in 200 periods, with `failures` expected in all. `rate` is of the share of the
 /// time that has passed. Each count's variance is 1 + `burst` times its mean.
-inline FailureData simulated_counts(Random& random, const std::function<double(double)>& rate,
-                                    double failures, double burst = 0) {
+inline History simulated_counts(Random& random, const std::function<double(double)>& rate,
+                                double failures, double burst = 0) {
     constexpr int periods = 200;
     double total = 0;
     for (int period = 0; period < periods; ++period) {
@@ -28,7 +28,7 @@ inline FailureData simulated_counts(Random& random, const std::function<double(d
 }
 
 /// Failures exactly where a (1 - e^(-b t)) passes each half count, so with no noise at all.
-inline FailureData ideal_decay(double a, double b, double end) {
+inline History ideal_decay(double a, double b, double end) {
     std::vector<double> times;
     for (int failure = 0; failure + 0.5 < -a * std::expm1(-b * end); ++failure) {
         times.push_back(-std::log1p(-(failure + 0.5) / a) / b);
@@ -37,8 +37,7 @@ inline FailureData ideal_decay(double a, double b, double end) {
 }
 
 /// With no names, every model.
-inline forecasting::Fits fits_to(const FailureData& data,
-                                 const std::vector<std::string>& names = {},
+inline forecasting::Fits fits_to(const History& data, const std::vector<std::string>& names = {},
                                  const FitOptions& options = {}) {
     std::vector<const ModelInfo*> models = all_models();
     if (!names.empty()) {
@@ -54,7 +53,7 @@ inline forecasting::Fits fits_to(const FailureData& data,
     return fits;
 }
 
-inline Forecast forecast_of(const FailureData& data, const ForecastSettings& settings = {},
+inline Forecast forecast_of(const History& data, const ForecastSettings& settings = {},
                             const std::vector<std::string>& names = {}) {
     return make_forecast(data, fits_to(data, names), settings, {});
 }

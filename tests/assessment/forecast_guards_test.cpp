@@ -7,7 +7,7 @@
 namespace rpat::testing {
 namespace {
 
-TargetOutlook verdict_on(const Forecast& forecast, const FailureData& data,
+TargetOutlook verdict_on(const Forecast& forecast, const History& data,
                          const TargetSettings& target) {
     return decide(forecast, data, target, std::nullopt, 0.9).target.value();
 }
@@ -15,7 +15,7 @@ TargetOutlook verdict_on(const Forecast& forecast, const FailureData& data,
 } // namespace
 
 TEST_CASE("a pause in testing is not taken for success") {
-    const FailureData data = from_intervals(std::vector<double>(300, 0.2), 10);
+    const History data = from_intervals(std::vector<double>(300, 0.2), 10);
     const Forecast all = forecast_of(data, {{7}});
 
     CHECK(all.sudden_stop.value().expected == Approx(50).epsilon(0.1));
@@ -42,7 +42,7 @@ TEST_CASE("neither a weekend nor failures that thin out are a sudden stop") {
 }
 
 TEST_CASE("a late surge withholds the verdict on a target that it breaks") {
-    const FailureData data =
+    const History data =
         from_counts({30, 22, 15, 9, 6, 4, 2, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 9});
     const Forecast forecast = forecast_of(data);
 
@@ -52,7 +52,7 @@ TEST_CASE("a late surge withholds the verdict on a target that it breaks") {
 }
 
 TEST_CASE("while failures speed up, only a target with room to spare is met") {
-    const FailureData data = from_counts({10, 13, 15, 18, 19, 22, 23, 26, 27, 29, 30, 32});
+    const History data = from_counts({10, 13, 15, 18, 19, 22, 23, 26, 27, 29, 30, 32});
     const Forecast forecast = forecast_of(data);
     REQUIRE(forecast.mtbf.low > 0.02);
 
@@ -61,7 +61,7 @@ TEST_CASE("while failures speed up, only a target with room to spare is met") {
 }
 
 TEST_CASE("no history shows an MTBF far beyond its own length") {
-    const FailureData data = ideal_decay(100, 1, 1000);
+    const History data = ideal_decay(100, 1, 1000);
     const Forecast forecast = forecast_of(data);
 
     CHECK(forecast.mtbf.median < 100 * data.end);
@@ -88,7 +88,7 @@ TEST_CASE("a target that only endless futures break cannot be judged") {
 TEST_CASE("a heap of imported reports is a change of regime") {
     std::vector<double> counts(100, 1);
     counts[0] = 300;
-    const FailureData data = from_counts(counts);
+    const History data = from_counts(counts);
 
     const RegimeChange change = find_regime_change(data).value();
     CHECK(change.start == "1");

@@ -7,7 +7,7 @@
 namespace rpat::testing {
 namespace {
 
-TrackRecord track_record_of(const FailureData& data, const std::vector<std::string>& models) {
+TrackRecord track_record_of(const History& data, const std::vector<std::string>& models) {
     return make_track_record(data, fits_to(data, models), {}, {}, {});
 }
 
@@ -36,7 +36,7 @@ TEST_CASE("a record of forecasts that held raises no warning") {
 }
 
 TEST_CASE("forecasts that were overtaken are called poor") {
-    const FailureData data = from_counts({40, 30, 20, 15, 10, 8, 90, 95, 99, 400});
+    const History data = from_counts({40, 30, 20, 15, 10, 8, 90, 95, 99, 400});
     const TrackRecord record = track_record_of(data, {"exponential"});
 
     CHECK(record.poor);

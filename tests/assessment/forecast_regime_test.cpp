@@ -14,7 +14,7 @@ double second_release(double share) {
 
 TEST_CASE("a new release is found, and its start is offered in the file's own time") {
     Random random(1);
-    FailureData data = simulated_counts(random, second_release, 2000);
+    History data = simulated_counts(random, second_release, 2000);
 
     const RegimeChange change = find_regime_change(data, 1000).value();
     CHECK(change.time == 110);
@@ -29,7 +29,7 @@ TEST_CASE("a new release is found, and its start is offered in the file's own ti
 
 TEST_CASE("a sudden drop is not taken for a new release") {
     Random random(1);
-    const FailureData data = simulated_counts(
+    const History data = simulated_counts(
         random, [](double share) { return share < 0.6 ? 6 : 1; }, 2000);
 
     const RegimeChange change = find_regime_change(data).value();

@@ -14,9 +14,9 @@ using namespace rpat::testing;
 
 namespace {
 
-FailureData exponential_history(std::uint64_t seed, View view) {
+History exponential_history(std::uint64_t seed, View view) {
     const MadeCurve curve = make_curve(*find_model("exponential"), {{"a", 150}, {"b", 0.03}});
-    FailureData data{.times = simulate_failures(*curve.nhpp, {.end = 60}, seed), .end = 60};
+    History data{.times = simulate_failures(*curve.nhpp, {.end = 60}, seed), .end = 60};
     if (view == View::Counts) {
         std::vector<double> ends(60);
         std::iota(ends.begin(), ends.end(), 1.0);
@@ -29,7 +29,7 @@ double share_called_poor(const char* model, View view) {
     constexpr int trials = 400;
     int poor = 0;
     for (int seed = 1; seed <= trials; ++seed) {
-        const FailureData data = exponential_history(seed, view);
+        const History data = exponential_history(seed, view);
         const Fit fit = fit_model(*find_model(model), data);
         const GoodnessOfFit goodness = test_fit(fit, steps_of(data, fit.view));
         poor += goodness.verdict == GoodnessOfFit::Verdict::Poor ? 1 : 0;
@@ -37,7 +37,7 @@ double share_called_poor(const char* model, View view) {
     return static_cast<double>(poor) / trials;
 }
 
-ModelChecks checks_for(const char* model, const FailureData& data) {
+ModelChecks checks_for(const char* model, const History& data) {
     return check_model(fit_model(*find_model(model), data), data, {});
 }
 
@@ -54,7 +54,7 @@ TEST_CASE("the fit test rejects a wrong model") {
 }
 
 TEST_CASE("bursts and lulls in turn do not pass for a smooth curve") {
-    const FailureData data = from_counts({90, 2, 80, 1, 70, 3, 60, 0, 50, 2, 45});
+    const History data = from_counts({90, 2, 80, 1, 70, 3, 60, 0, 50, 2, 45});
     CHECK(checks_for("power-law", data).goodness.p_value.value() < 1e-6);
 }
 
@@ -81,7 +81,7 @@ TEST_CASE("the constant model's predictions can be scored by hand") {
 }
 
 TEST_CASE("a refit sees nothing of the future") {
-    FailureData data = exponential_history(3, View::Times);
+    History data = exponential_history(3, View::Times);
     const ModelChecks before = checks_for("weibull", data);
     data.times->back() = data.end;
     const ModelChecks after = checks_for("weibull", data);
@@ -89,7 +89,7 @@ TEST_CASE("a refit sees nothing of the future") {
 }
 
 TEST_CASE("the true model predicts better than a wrong one, and with less bias") {
-    const FailureData data = exponential_history(7, GENERATE(View::Times, View::Counts));
+    const History data = exponential_history(7, GENERATE(View::Times, View::Counts));
     const Prequential right = checks_for("exponential", data).prequential;
     const Prequential wrong = checks_for("constant", data).prequential;
     CHECK(right.log_likelihood.value() > wrong.log_likelihood.value());
@@ -115,14 +115,14 @@ TEST_CASE("a model that only repeats its limit does not lead") {
 }
 
 TEST_CASE("of several models that end at one curve, one leads") {
-    const FailureData worsening = from_counts({1, 2, 4, 8, 17, 36});
+    const History worsening = from_counts({1, 2, 4, 8, 17, 36});
     const Fit first = fit_model(*find_model("truncated-normal"), worsening);
     const Fit second = fit_model(*find_model("inflection-s-shaped"), worsening);
     CHECK(leading_fits({&first, &second}, false) == std::vector{true, false});
 }
 
 TEST_CASE("AIC is compared within one view only") {
-    const FailureData data = exponential_history(1, View::Counts);
+    const History data = exponential_history(1, View::Counts);
     const Fit on_counts = fit_model(*find_model("exponential"), data);
     const Fit on_times = fit_model(*find_model("moranda"), data);
     CHECK_FALSE(comparable(on_counts, on_times));

@@ -28,14 +28,14 @@ TEST_CASE("equal periods give the textbook grouped statistic") {
 }
 
 TEST_CASE("longer periods with more failures are not a trend") {
-    FailureData data = from_counts({10, 20, 70});
+    History data = from_counts({10, 20, 70});
     data.counts->period_ends = {1, 3, 10};
     data.end = 10;
     CHECK(assess_trend(data).laplace.value() == Approx(0).margin(1e-12));
 }
 
 TEST_CASE("worsening data gets a warning in plain words") {
-    const FailureData data = from_counts({1, 2, 4, 9, 15});
+    const History data = from_counts({1, 2, 4, 9, 15});
     const Trend trend = assess_trend(data);
     CHECK(trend.verdict == Trend::Verdict::Regression);
 

@@ -15,7 +15,7 @@ std::string instant_in(std::string_view text) {
 }
 
 PeriodCounts counts_of(const LoadedData& loaded) {
-    return loaded.failures.value_or(FailureData{}).counts.value_or(PeriodCounts{});
+    return loaded.failures.value_or(History{}).counts.value_or(PeriodCounts{});
 }
 
 } // namespace
@@ -134,7 +134,7 @@ TEST_CASE("a date as end includes its whole day") {
     DataSettings settings{.start = date_moment(2024, 3, 1), .end = date_moment(2024, 3, 2)};
     const LoadedData loaded = load_with(settings, text);
     CHECK(outcome(loaded) == "2024-03-01 times 0 1.75 end 2 days");
-    CHECK(loaded.failures.value_or(FailureData{}).before_start == 1);
+    CHECK(loaded.failures.value_or(History{}).before_start == 1);
     CHECK(diagnostic_of(loaded, "end-before-last-failure").key == "data.end");
     check_account(loaded);
 

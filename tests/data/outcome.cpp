@@ -10,7 +10,7 @@
 namespace rpat::testing {
 namespace {
 
-std::string history_in_words(const FailureData& data) {
+std::string history_in_words(const History& data) {
     std::string words = data.calendar ? format_date(data.calendar->origin) + " " : "";
     if (data.times) {
         words += "times ";
@@ -90,7 +90,7 @@ void check_cases(std::initializer_list<TextCase> cases) {
         check_account(loaded);
         if (loaded.failures) {
             const LoadedData again = load_with(loaded.resolved, text);
-            CHECK(history_in_words(again.failures.value_or(FailureData{})) ==
+            CHECK(history_in_words(again.failures.value_or(History{})) ==
                   history_in_words(*loaded.failures));
         }
     }

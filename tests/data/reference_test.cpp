@@ -39,7 +39,7 @@ TEST_CASE("real tracker exports give their known counts") {
     const LoadedData eclipse = load("eclipse.csv");
     CHECK(eclipse.rows.read == 10'000);
     CHECK(failures_in(eclipse) == 9087);
-    const Attributes found = eclipse.failures.value_or(FailureData{}).attributes;
+    const Attributes found = eclipse.failures.value_or(History{}).attributes;
     CHECK((found.component && found.severity && found.os && found.reporter && found.assignee));
     CHECK_THAT(outcome(eclipse), Catch::EndsWith("!incomplete-export !duplicates-included"));
 

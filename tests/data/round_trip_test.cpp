@@ -211,7 +211,7 @@ TEST_CASE("random intervals, times, counts and totals are read back") {
 
         const LoadedData loaded = load_bare(saved_table(rows, dice.pick({",", ";", "\t"}), dice));
         INFO(outcome(loaded));
-        const FailureData data = loaded.failures.value_or(FailureData{});
+        const History data = loaded.failures.value_or(History{});
         REQUIRE((counted ? data.counts.value_or(PeriodCounts{}).counts
                          : intervals_of(data.times.value_or(std::vector<double>{}))) == values);
     }

@@ -9,11 +9,11 @@ using namespace rpat::testing;
 
 namespace {
 
-DataSettings inline_numbers(Shape shape, std::vector<double> values) {
+DataSettings inline_numbers(DataShape shape, std::vector<double> values) {
     return {.shape = shape, .values = std::move(values)};
 }
 
-DataSettings from_column(Shape shape, std::string name) {
+DataSettings from_column(DataShape shape, std::string name) {
     return {.shape = shape, .values = std::move(name)};
 }
 
@@ -28,17 +28,19 @@ std::string inline_outcome(const DataSettings& settings) {
 } // namespace
 
 TEST_CASE("inline arrays give each shape") {
-    CHECK(inline_outcome(inline_numbers(Shape::Intervals, {3, 0, 4.5})) == "times 3 3 7.5 end 7.5");
-    CHECK(inline_outcome(inline_numbers(Shape::Times, {0, 1.234})) == "times 0 1.234 end 1.234");
-    CHECK(inline_outcome(inline_numbers(Shape::Counts, {4, 0, 1})) == "counts 4@1 0@2 1@3");
-    CHECK(inline_outcome(inline_numbers(Shape::Counts, {0, 0})) == "counts 0@1 0@2");
-    CHECK(inline_outcome(inline_numbers(Shape::Cumulative, {4, 4, 5})) == "counts 4@1 0@2 1@3");
-    CHECK(inline_outcome({.shape = Shape::Dates,
+    CHECK(inline_outcome(inline_numbers(DataShape::Intervals, {3, 0, 4.5})) ==
+          "times 3 3 7.5 end 7.5");
+    CHECK(inline_outcome(inline_numbers(DataShape::Times, {0, 1.234})) ==
+          "times 0 1.234 end 1.234");
+    CHECK(inline_outcome(inline_numbers(DataShape::Counts, {4, 0, 1})) == "counts 4@1 0@2 1@3");
+    CHECK(inline_outcome(inline_numbers(DataShape::Counts, {0, 0})) == "counts 0@1 0@2");
+    CHECK(inline_outcome(inline_numbers(DataShape::Cumulative, {4, 4, 5})) == "counts 4@1 0@2 1@3");
+    CHECK(inline_outcome({.shape = DataShape::Dates,
                           .values = std::vector<std::string>{"2024-03-02T12:00:00Z",
                                                              "2024-03-01T08:00:00+02:00"}}) ==
           "2024-03-01 times 0.25 1.5 end 2 days");
 
-    DataSettings counts = inline_numbers(Shape::Counts, {4, 2});
+    DataSettings counts = inline_numbers(DataShape::Counts, {4, 2});
     counts.period_ends = std::vector<double>{10, 25};
     CHECK(inline_outcome(counts) == "counts 4@10 2@25");
     counts.period_ends = std::vector<std::string>{"2024-03-07", "2024-03-14"};
@@ -50,21 +52,25 @@ TEST_CASE("a problem in an inline array points at its element") {
         return diagnostic_of(load_with(settings, ""), code).key;
     };
     const double infinity = std::numeric_limits<double>::infinity();
-    CHECK(key_of(inline_numbers(Shape::Intervals, {}), "no-data") == "data.intervals");
-    CHECK(key_of(inline_numbers(Shape::Intervals, {3}), "too-few-failures") == "data.intervals");
-    CHECK(key_of(inline_numbers(Shape::Intervals, {0, 0}), "no-elapsed-time") == "data.intervals");
-    CHECK(key_of(inline_numbers(Shape::Intervals, {3, -1, 2}), "negative-interval") ==
+    CHECK(key_of(inline_numbers(DataShape::Intervals, {}), "no-data") == "data.intervals");
+    CHECK(key_of(inline_numbers(DataShape::Intervals, {3}), "too-few-failures") ==
+          "data.intervals");
+    CHECK(key_of(inline_numbers(DataShape::Intervals, {0, 0}), "no-elapsed-time") ==
+          "data.intervals");
+    CHECK(key_of(inline_numbers(DataShape::Intervals, {3, -1, 2}), "negative-interval") ==
           "data.intervals[1]");
-    CHECK(key_of(inline_numbers(Shape::Times, {3, infinity}), "not-a-number") == "data.times[1]");
-    CHECK(key_of(inline_numbers(Shape::Times, {3, 9, 5}), "unsorted-times") == "data.times[2]");
-    CHECK(key_of(inline_numbers(Shape::Counts, {3, 1.5}), "fractional-count") == "data.counts[1]");
-    CHECK(key_of(inline_numbers(Shape::Cumulative, {3, 5, 4}), "falling-total") ==
+    CHECK(key_of(inline_numbers(DataShape::Times, {3, infinity}), "not-a-number") ==
+          "data.times[1]");
+    CHECK(key_of(inline_numbers(DataShape::Times, {3, 9, 5}), "unsorted-times") == "data.times[2]");
+    CHECK(key_of(inline_numbers(DataShape::Counts, {3, 1.5}), "fractional-count") ==
+          "data.counts[1]");
+    CHECK(key_of(inline_numbers(DataShape::Cumulative, {3, 5, 4}), "falling-total") ==
           "data.cumulative[2]");
-    CHECK(key_of(inline_numbers(Shape::Counts, {3, 7, 9, 9, 12}), "running-total") ==
+    CHECK(key_of(inline_numbers(DataShape::Counts, {3, 7, 9, 9, 12}), "running-total") ==
           "data.counts");
     CHECK(key_of({}, "no-data") == "data");
 
-    DataSettings counts = inline_numbers(Shape::Counts, {4, 2, 1});
+    DataSettings counts = inline_numbers(DataShape::Counts, {4, 2, 1});
     counts.period_ends = std::vector<double>{1, 2};
     CHECK(key_of(counts, "length-mismatch") == "data.period_ends");
     counts.period_ends = std::vector<double>{1, 5, 3};
@@ -90,7 +96,7 @@ TEST_CASE("a problem in a file points at its cell, and repeats are capped") {
 }
 
 TEST_CASE("start and end cut or extend undated data") {
-    DataSettings times = inline_numbers(Shape::Intervals, {0.1, 0.2, 5, 5});
+    DataSettings times = inline_numbers(DataShape::Intervals, {0.1, 0.2, 5, 5});
     times.end = elapsed(20);
     CHECK(inline_outcome(times) == "times 0.1 0.3 5.3 10.3 end 20");
     times.end = elapsed(0.3);
@@ -99,11 +105,11 @@ TEST_CASE("start and end cut or extend undated data") {
     CHECK(inline_outcome(times) == "error end-before-start");
     times.end.reset();
     CHECK(inline_outcome(times) == "times 4.3 9.3 end 9.3");
-    CHECK(load_with(times, "").failures.value_or(FailureData{}).before_start == 2);
+    CHECK(load_with(times, "").failures.value_or(History{}).before_start == 2);
     times.end = date_moment(2024, 3, 1);
     CHECK(inline_outcome(times) == "error date-for-undated-data");
 
-    DataSettings counts = inline_numbers(Shape::Counts, {5, 3, 2, 1});
+    DataSettings counts = inline_numbers(DataShape::Counts, {5, 3, 2, 1});
     counts.end = elapsed(6);
     CHECK(inline_outcome(counts) == "counts 5@1 3@2 2@3 1@4 0@6");
     counts.end = elapsed(3.5);
@@ -133,13 +139,13 @@ TEST_CASE("a filtered failure's interval still passes, unless it is of another h
 
 TEST_CASE("named columns are used as stated") {
     const std::string_view text = "T,FC,Gaps\n10,3,1\n20,1,2\n";
-    CHECK(outcome(load_with(from_column(Shape::Times, " gaps "), text)) == "times 1 2 end 2");
-    CHECK(outcome(load_with(from_column(Shape::Counts, "FC"), text)) ==
+    CHECK(outcome(load_with(from_column(DataShape::Times, " gaps "), text)) == "times 1 2 end 2");
+    CHECK(outcome(load_with(from_column(DataShape::Counts, "FC"), text)) ==
           "counts 3@1 1@2 !unused-periods");
-    CHECK(outcome(load_with(from_column(Shape::Intervals, "column 1"), "9\n12\n4\n")) ==
+    CHECK(outcome(load_with(from_column(DataShape::Intervals, "column 1"), "9\n12\n4\n")) ==
           "times 9 21 25 end 25");
 
-    const LoadedData misspelt = load_with(from_column(Shape::Intervals, "Gpas"), text);
+    const LoadedData misspelt = load_with(from_column(DataShape::Intervals, "Gpas"), text);
     const Diagnostic& unknown = diagnostic_of(misspelt, "unknown-column");
     CHECK(unknown.key == "data.intervals");
     CHECK(unknown.fixes.at(0).assignments.at(0) == Assignment{"data.intervals", "\"Gaps\""});

@@ -36,7 +36,7 @@ TEST_CASE("every layout holds the same twelve defects") {
     INFO(file);
     const std::string bytes = file_text("tests/fixtures/layouts/" + file);
     const LoadedData loaded = load_bare(bytes);
-    const FailureData failures = loaded.failures.value_or(FailureData{});
+    const History failures = loaded.failures.value_or(History{});
     CHECK(failure_count(failures) == 12);
     CHECK_THAT(outcome(loaded), Catch::StartsWith("2024-03-01") && Catch::EndsWith("end 48 days"));
     CHECK(components_of(loaded) ==
@@ -50,7 +50,7 @@ TEST_CASE("a date of change is never taken for the date of opening") {
     const std::string bytes = file_text("tests/fixtures/layouts/bugzilla-no-opened.csv");
     CHECK_THAT(diagnostic_of(load_bare(bytes), "no-opened-date").message,
                Catch::Contains("Add the \"Opened\" column"));
-    CHECK_THAT(outcome(load_with({.shape = Shape::Dates, .values = "Changed"}, bytes)),
+    CHECK_THAT(outcome(load_with({.shape = DataShape::Dates, .values = "Changed"}, bytes)),
                Catch::EndsWith("!not-the-opened-date"));
     check_cases({
         {"Redmine's default",

@@ -14,7 +14,7 @@ using testing::from_counts;
 using testing::from_intervals;
 using testing::ntds;
 
-Fit fit_named(std::string_view name, const FailureData& data, ParameterSettings settings = {}) {
+Fit fit_named(std::string_view name, const History& data, ParameterSettings settings = {}) {
     return fit_model(*find_model(name), data, {.parameters = std::move(settings)});
 }
 
@@ -23,11 +23,11 @@ double fitted(const Fit& fit, std::string_view name) {
     return fit.parameters.at(find_parameter(*fit.model, name).value_or(99)).value.value_or(NAN);
 }
 
-FailureData shrinking_intervals() {
+History shrinking_intervals() {
     return from_intervals({30, 22, 25, 14, 18, 9, 12, 7, 8, 4, 5, 3, 2, 3, 1, 0.5, 0.01});
 }
 
-FailureData slowing_failures(std::size_t failures) {
+History slowing_failures(std::size_t failures) {
     std::vector<double> intervals;
     for (std::size_t k = 0; k < failures; ++k) {
         intervals.push_back(1 / (1.25 * static_cast<double>(failures) - static_cast<double>(k)));
@@ -52,7 +52,7 @@ TEST_CASE("the NTDS data gives its published estimates") {
 }
 
 TEST_CASE("counts in unequal periods are scored as Poisson counts") {
-    const FailureData data{.counts = PeriodCounts{{1, 4, 6}, {3, 0, 2}}, .end = 6};
+    const History data{.counts = PeriodCounts{{1, 4, 6}, {3, 0, 2}}, .end = 6};
     const Fit fit = fit_named("constant", data);
     const double rate = 5.0 / 6;
     CHECK(fit.view == View::Counts);
@@ -73,7 +73,7 @@ TEST_CASE("each method wins on its own measure") {
 }
 
 TEST_CASE("data with no growth gives the steady limit and no fault total") {
-    const FailureData data = shrinking_intervals();
+    const History data = shrinking_intervals();
     const double mean_interval = data.end / 17;
     for (const char* name : {"jelinski-moranda", "moranda", "xie", "exponential", "pareto"}) {
         INFO(name);
@@ -99,7 +99,7 @@ TEST_CASE("a model at a limit matches the simpler model") {
     CHECK(fitted(pareto, "a") == Approx(fitted(fit_named("exponential", ntds()), "a")));
     CHECK_FALSE(pareto.parameters[1].value);
 
-    const FailureData rising = from_counts({1, 2, 4, 9, 15, 33, 70});
+    const History rising = from_counts({1, 2, 4, 9, 15, 33, 70});
     const Fit weibull = fit_named("weibull", rising);
     CHECK(weibull.limit == "power-law");
     CHECK(fitted(weibull, "shape") == Approx(fitted(fit_named("power-law", rising), "b")));

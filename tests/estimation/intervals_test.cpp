@@ -11,7 +11,7 @@ using testing::ntds;
 /// Half the 90% point of chi-squared with one degree of freedom.
 constexpr double drop_at_90 = 1.352772;
 
-Fit profiled_fit(const ModelInfo& model, const FailureData& data, const FitOptions& options = {}) {
+Fit profiled_fit(const ModelInfo& model, const History& data, const FitOptions& options = {}) {
     Fit fit = fit_model(model, data, options);
     add_intervals(fit, data, options, 0.9);
     return fit;
@@ -68,7 +68,7 @@ TEST_CASE("intervals stop at the bounds") {
 }
 
 TEST_CASE("the interval of the remaining faults matches a direct search") {
-    const FailureData data = ntds();
+    const History data = ntds();
     const Fit fit = profiled_fit(*find_model("exponential"), data);
     double total_time = 0;
     for (const double time : data.times.value_or(std::vector<double>{})) {
@@ -87,7 +87,7 @@ TEST_CASE("the interval of the remaining faults matches a direct search") {
 }
 
 TEST_CASE("an interval is open where the data sets no bound") {
-    const FailureData slight_growth = testing::from_intervals({4, 7, 3, 6, 5, 9, 4, 8, 6, 7}, 5);
+    const History slight_growth = testing::from_intervals({4, 7, 3, 6, 5, 9, 4, 8, 6, 7}, 5);
     for (const char* name : {"exponential", "jelinski-moranda"}) {
         const Fit fit = profiled_fit(*find_model(name), slight_growth);
         CHECK(fit.has_intervals);

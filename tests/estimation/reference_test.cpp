@@ -22,10 +22,10 @@ std::vector<double> last_column(const std::string& path) {
     return values;
 }
 
-FailureData reference_data(const std::string& path, const nlohmann::json& facts) {
+History reference_data(const std::string& path, const nlohmann::json& facts) {
     const std::vector<double> values = last_column(path);
-    FailureData data = facts.at("kind") == "counts" ? testing::from_counts(values)
-                                                    : testing::from_intervals(values);
+    History data = facts.at("kind") == "counts" ? testing::from_counts(values)
+                                                : testing::from_intervals(values);
     data.end = facts.at("end");
     return data;
 }
@@ -43,7 +43,7 @@ TEST_CASE("every reference maximum and least-squares minimum is reached") {
 
     for (const auto& entry : reference.items()) {
         const nlohmann::json& facts = entry.value();
-        const FailureData data = reference_data(failures + entry.key() + ".csv", facts);
+        const History data = reference_data(failures + entry.key() + ".csv", facts);
         for (const auto& best : facts.at("log_likelihood").items()) {
             INFO(entry.key() << ", " << best.key());
             const Fit fit = fit_model(*find_model(best.key()), data);

@@ -17,7 +17,7 @@ using testing::from_intervals;
 constexpr std::array<Method, 2> both_methods{Method::MaximumLikelihood, Method::LeastSquares};
 
 /// Exponential intervals whose mean changes by `growth` with each failure.
-FailureData drifting_intervals(std::size_t failures, double growth, std::uint64_t seed) {
+History drifting_intervals(std::size_t failures, double growth, std::uint64_t seed) {
     Random random(seed);
     std::vector<double> intervals;
     for (double mean = 1; intervals.size() < failures; mean *= growth) {
@@ -26,7 +26,7 @@ FailureData drifting_intervals(std::size_t failures, double growth, std::uint64_
     return from_intervals(intervals, intervals.back() / 2);
 }
 
-FailureData in_unequal_periods(const FailureData& data) {
+History in_unequal_periods(const History& data) {
     std::vector<double> ends;
     for (const double share : {0.01, 0.05, 0.1, 0.11, 0.2, 0.35, 0.36, 0.5, 0.8, 0.82, 1.0}) {
         ends.push_back(share * data.end);
@@ -35,16 +35,16 @@ FailureData in_unequal_periods(const FailureData& data) {
             .end = data.end};
 }
 
-std::vector<FailureData> ordinary_data_for(const ModelInfo& model) {
-    std::vector<FailureData> sets{testing::ntds(), drifting_intervals(120, 1.02, 1),
-                                  drifting_intervals(60, 0.97, 2)};
+std::vector<History> ordinary_data_for(const ModelInfo& model) {
+    std::vector<History> sets{testing::ntds(), drifting_intervals(120, 1.02, 1),
+                              drifting_intervals(60, 0.97, 2)};
     if (model.family == Family::Nhpp) {
         sets.push_back(in_unequal_periods(sets[1]));
     }
     return sets;
 }
 
-FailureData in_unit(FailureData data, double factor) {
+History in_unit(History data, double factor) {
     for (double& time : data.times ? *data.times : data.counts->period_ends) {
         time *= factor;
     }
@@ -52,15 +52,14 @@ FailureData in_unit(FailureData data, double factor) {
     return data;
 }
 
-Fit fit_with_intervals(const ModelInfo& model, const FailureData& data, Method method,
-                       double level) {
+Fit fit_with_intervals(const ModelInfo& model, const History& data, Method method, double level) {
     Fit fit = fit_model(model, data, {.method = method});
     add_intervals(fit, data, {.method = method}, level);
     return fit;
 }
 
 /// The MTBF at the end of the data.
-double outlook(const Fit& fit, const FailureData& data) {
+double outlook(const Fit& fit, const History& data) {
     return fit.nhpp ? 1 / fit.nhpp->intensity(data.end)
                     : fit.hazard->mtbf(static_cast<double>(failure_count(data) + 1));
 }
@@ -83,7 +82,7 @@ void check_derivatives_at(const SmoothFunction& function, const Position& positi
     }
 }
 
-void check_derivatives(const ModelInfo& model, const FailureData& data, Method method) {
+void check_derivatives(const ModelInfo& model, const History& data, Method method) {
     const Observations observed = observe(model, data, method);
     const Space space(model.form->coordinates(observed.frame));
     const Objective objective(model, observed, observed.sample, {});
@@ -108,13 +107,13 @@ void check_same_number(std::optional<double> a, std::optional<double> b) {
     CHECK(a.value_or(0) == Approx(b.value_or(0)).epsilon(2e-3).margin(1e-6));
 }
 
-void check_unit_is_irrelevant(const ModelInfo& model, const FailureData& data, Method method) {
+void check_unit_is_irrelevant(const ModelInfo& model, const History& data, Method method) {
     const Fit original = fit_with_intervals(model, data, method, 0.9);
     REQUIRE(original.log_likelihood);
     const double densities =
         original.view == View::Times ? static_cast<double>(failure_count(data)) : 0;
     for (const double factor : {1e-6, 1e6}) {
-        const FailureData scaled = in_unit(data, factor);
+        const History scaled = in_unit(data, factor);
         const Fit fit = fit_with_intervals(model, scaled, method, 0.9);
         REQUIRE(fit.status == original.status);
         CHECK(fit.limit == original.limit);
@@ -155,7 +154,7 @@ void check_recovery(const ModelInfo& model) {
     const std::vector<double> times =
         curve.nhpp ? simulate_failures(*curve.nhpp, {.end = end}, 4)
                    : simulate_failures(*curve.hazard, {.failures = failures}, 4);
-    const FailureData data{.times = times, .end = curve.nhpp ? end : times.back()};
+    const History data{.times = times, .end = curve.nhpp ? end : times.back()};
 
     const Fit fit = fit_with_intervals(model, data, Method::MaximumLikelihood, 0.999);
     for (const Estimate& estimate : fit.parameters) {
@@ -166,14 +165,14 @@ void check_recovery(const ModelInfo& model) {
     const Fit at_truth = fit_model(model, data, {.parameters = {.fixed = truth}});
     REQUIRE(at_truth.log_likelihood);
     CHECK(fit.log_likelihood >= at_truth.log_likelihood);
-    const FailureData first_half = history_until(data, data.end / 2);
+    const History first_half = history_until(data, data.end / 2);
     for (const Method method : both_methods) {
         CHECK(outlook(fit_model(model, data, {.method = method}), first_half) ==
               Approx(outlook(at_truth, first_half)).epsilon(0.1));
     }
 }
 
-void check_sketch(const ModelInfo& model, const FailureData& data) {
+void check_sketch(const ModelInfo& model, const History& data) {
     const Observations observed = observe(model, data, Method::MaximumLikelihood);
     const auto sketch = sketch_of(observed.sample, model.form->wait());
     const Fit fit = fit_model(model, data);
@@ -188,7 +187,7 @@ void check_is_number(std::optional<double> value) {
     CHECK(std::isfinite(value.value_or(0)));
 }
 
-void check_curve_has_values(const Fit& fit, const FailureData& data) {
+void check_curve_has_values(const Fit& fit, const History& data) {
     for (const double share : {0.0, 0.5, 1.0, 3.0, 1000.0}) {
         const double time = share * data.end;
         const double k = 1 + std::round(share * static_cast<double>(failure_count(data)));
@@ -205,7 +204,7 @@ void check_curve_has_values(const Fit& fit, const FailureData& data) {
     }
 }
 
-void check_has_honest_status(const ModelInfo& model, const FailureData& data, Method method) {
+void check_has_honest_status(const ModelInfo& model, const History& data, Method method) {
     const Fit fit = fit_with_intervals(model, data, method, 0.9);
     const bool fitted = fit.status == FitStatus::Converged || fit.status == FitStatus::Boundary;
     CHECK(fit.reason.empty() == (fit.status == FitStatus::Converged));
@@ -224,7 +223,7 @@ void check_has_honest_status(const ModelInfo& model, const FailureData& data, Me
     }
 }
 
-std::map<std::string, FailureData> awkward_data() {
+std::map<std::string, History> awkward_data() {
     return {
         {"no failures", from_intervals({}, 10)},
         {"one failure", from_intervals({4}, 1)},
@@ -255,14 +254,14 @@ TEST_CASE("every model in the registry has the properties that a fit relies on")
     INFO(model.name);
 
     SECTION("derivatives match finite differences") {
-        for (const FailureData& data : ordinary_data_for(model)) {
+        for (const History& data : ordinary_data_for(model)) {
             for (const Method method : both_methods) {
                 check_derivatives(model, data, method);
             }
         }
     }
     SECTION("the unit of time changes no conclusion") {
-        for (const FailureData& data : ordinary_data_for(model)) {
+        for (const History& data : ordinary_data_for(model)) {
             for (const Method method : both_methods) {
                 check_unit_is_irrelevant(model, data, method);
             }
@@ -272,10 +271,10 @@ TEST_CASE("every model in the registry has the properties that a fit relies on")
         check_recovery(model);
     }
     SECTION("a sketch of the data keeps the log-likelihood") {
-        const FailureData data = drifting_intervals(2000, 1.001, 6);
+        const History data = drifting_intervals(2000, 1.001, 6);
         check_sketch(model, data);
         if (model.family == Family::Nhpp) {
-            const FailureData ends = drifting_intervals(900, 1, 7);
+            const History ends = drifting_intervals(900, 1, 7);
             const auto periods =
                 in_unit(ends, data.end / ends.end).times.value_or(std::vector<double>{});
             check_sketch(model,

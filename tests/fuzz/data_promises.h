@@ -22,7 +22,7 @@ inline void expect_utf8(std::string_view text) {
     expect(data::well_formed(text) == text, "text is well-formed UTF-8");
 }
 
-inline void check_failures(const FailureData& data) {
+inline void check_failures(const History& data) {
     expect(std::isfinite(data.end) && data.end > 0, "time passes");
     expect(data.times || data.counts, "there is a view");
     if (data.times) {
@@ -69,9 +69,8 @@ inline void check_loading(std::string_view bytes) {
     if (!bare.failures) {
         return;
     }
-    const FailureData& first = *bare.failures;
-    const FailureData again =
-        load_data(bare.resolved, bytes, "input").failures.value_or(FailureData{});
+    const History& first = *bare.failures;
+    const History again = load_data(bare.resolved, bytes, "input").failures.value_or(History{});
     expect(again.times == first.times && again.end == first.end &&
                failure_count(again) == failure_count(first),
            "the detected settings give the same failures");

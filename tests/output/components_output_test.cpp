@@ -11,7 +11,7 @@
 namespace rpat {
 namespace {
 
-Result component_result(const FailureData& data, const std::optional<ComponentSettings>& components,
+Result component_result(const History& data, const std::optional<ComponentSettings>& components,
                         const std::optional<PortabilitySettings>& portability) {
     return {.data = std::make_shared<LoadedData>(LoadedData{.failures = data}),
             .components = std::make_shared<ComponentAnalysis>(
@@ -141,7 +141,7 @@ TEST_CASE("the thinnest component histories still give a readable report", "[com
                  Faults{{"a", std::vector(30, 0.0)}, {"b", std::vector(30, 0.0)}},
                  Faults{{"a", std::vector(30, 10.0)}, {"b", std::vector(30, 10.0)}},
                  Faults{{"a", {1, 2, 3, 4, 5, 6}}, {"", {7, 8, 9}}});
-    FailureData data = testing::component_reports(faults, 10);
+    History data = testing::component_reports(faults, 10);
     data.attributes.severity = data.attributes.component;
     if (GENERATE(false, true)) {
         data.counts = count_in_periods(*data.times, {10});

@@ -101,7 +101,7 @@ TEST_CASE("too little data gives \"cannot tell\" and no forecast section") {
 
 TEST_CASE("waits read as dates for dated data") {
     constexpr double never = std::numeric_limits<double>::infinity();
-    FailureData data{.end = 10, .unit = "days"};
+    History data{.end = 10, .unit = "days"};
     CHECK(forecasting::wait_text(data, 5) == "in 5 days");
     CHECK(forecasting::wait_range_text(data, {.low = 2, .high = 30}) == "2 to 30 days");
 

@@ -100,7 +100,7 @@ TEST_CASE("every key of [data] reaches the settings") {
                                 .encoding = "cp932",
                                 .date_format = "dmy",
                                 .decimal = ",",
-                                .shape = Shape::Dates,
+                                .shape = DataShape::Dates,
                                 .values = "Opened",
                                 .id = "Key",
                                 .component = "Component",

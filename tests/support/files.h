@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <optional>
 #include <string>
@@ -14,12 +14,12 @@ std::string file_text(const std::string& path);
 std::optional<std::string> reference_folder();
 
 /// The 26 NTDS failures of Jelinski and Moranda (1972), in days.
-FailureData ntds();
+History ntds();
 
 /// Failures at the given intervals, followed by a failure-free `tail`.
-FailureData from_intervals(const std::vector<double>& intervals, double tail = 0);
+History from_intervals(const std::vector<double>& intervals, double tail = 0);
 
 /// Failures counted in periods that end at 1, 2, 3, ...
-FailureData from_counts(const std::vector<double>& counts);
+History from_counts(const std::vector<double>& counts);
 
 } // namespace rpat::testing

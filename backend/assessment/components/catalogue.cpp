@@ -26,7 +26,7 @@ std::string name_in_prose(std::string_view name) {
     return misleads ? '"' + std::string(name) + '"' : std::string(name);
 }
 
-ComponentCatalogue::ComponentCatalogue(const FailureData& data)
+ComponentCatalogue::ComponentCatalogue(const History& data)
     : times_(&data.times.value()), column_(&data.attributes.component.value()) {
     const std::vector<std::string>& names = column_->levels;
     std::vector<std::size_t> faults(names.size());

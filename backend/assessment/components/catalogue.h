@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <string_view>
 
@@ -18,7 +18,7 @@ public:
     };
 
     /// `data` must have times and a component column, and outlive the catalogue.
-    explicit ComponentCatalogue(const FailureData& data);
+    explicit ComponentCatalogue(const History& data);
 
     /// Those with most faults first.
     [[nodiscard]] const std::vector<Entry>& entries() const {

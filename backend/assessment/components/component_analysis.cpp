@@ -98,7 +98,7 @@ Diagnostics breakdown_notices(const ComponentBreakdown& breakdown,
     return notices;
 }
 
-ComponentBreakdown break_down(const FailureData& data, const ComponentCatalogue& catalogue,
+ComponentBreakdown break_down(const History& data, const ComponentCatalogue& catalogue,
                               const Periods& periods, const ComponentSettings& settings,
                               double level, const Cancellation& cancellation) {
     Grouping grouping = group_components(catalogue, settings);
@@ -122,7 +122,7 @@ ComponentBreakdown break_down(const FailureData& data, const ComponentCatalogue&
     return breakdown;
 }
 
-std::optional<Diagnostic> unusable_data(const FailureData& data, const std::string& table) {
+std::optional<Diagnostic> unusable_data(const History& data, const std::string& table) {
     if (!data.times || !data.attributes.component) {
         return error_at(table, "no-component-column",
                         fmt::format("[{}] needs one row for each report, with its component. Name "
@@ -138,7 +138,7 @@ std::optional<Diagnostic> unusable_data(const FailureData& data, const std::stri
 
 } // namespace
 
-ComponentAnalysis analyze_components(const FailureData& data,
+ComponentAnalysis analyze_components(const History& data,
                                      const std::optional<ComponentSettings>& components,
                                      const std::optional<PortabilitySettings>& portability,
                                      double level, const Cancellation& cancellation) {

@@ -46,7 +46,7 @@ struct ComponentAnalysis {
     Diagnostics diagnostics;
 };
 
-ComponentAnalysis analyze_components(const FailureData& data,
+ComponentAnalysis analyze_components(const History& data,
                                      const std::optional<ComponentSettings>& components,
                                      const std::optional<PortabilitySettings>& portability,
                                      double level, const Cancellation& cancellation);

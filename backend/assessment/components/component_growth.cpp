@@ -37,7 +37,7 @@ ComponentGrowth assess_growth(std::string name, std::vector<double> times, const
         return growth;
     }
 
-    const FailureData data{.counts = count_in_periods(growth.times, periods.ends), .end = end};
+    const History data{.counts = count_in_periods(growth.times, periods.ends), .end = end};
     const FitOptions options{.cancellation = cancellation};
     growth.trend = assess_trend(data);
 

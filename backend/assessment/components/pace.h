@@ -2,7 +2,7 @@
 // whether or not a model fits.
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <functional>
 

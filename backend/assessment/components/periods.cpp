@@ -5,7 +5,7 @@
 
 namespace rpat {
 
-std::vector<double> round_period_lengths(const FailureData& data, std::size_t most) {
+std::vector<double> round_period_lengths(const History& data, std::size_t most) {
     const double shortest = data.end / static_cast<double>(most);
     std::vector<double> lengths;
     if (data.calendar) {
@@ -37,7 +37,7 @@ Periods even_periods(double end, double length) {
     return periods;
 }
 
-Periods periods_of(const FailureData& data, std::size_t most) {
+Periods periods_of(const History& data, std::size_t most) {
     if (!data.counts || data.counts->period_ends.empty()) {
         const std::vector<double> lengths = round_period_lengths(data, most);
         return even_periods(data.end, lengths.empty() ? data.end : lengths.front());

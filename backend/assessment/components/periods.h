@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 namespace rpat {
 
@@ -16,12 +16,12 @@ struct Periods {
 };
 
 /// Round lengths to cut the history into, shortest first, that give at most `most` periods.
-std::vector<double> round_period_lengths(const FailureData& data, std::size_t most);
+std::vector<double> round_period_lengths(const History& data, std::size_t most);
 
 /// The last period may be shorter than the rest.
 Periods even_periods(double end, double length);
 
 /// The data's own periods, or else the shortest round ones, and at most `most` of them.
-Periods periods_of(const FailureData& data, std::size_t most);
+Periods periods_of(const History& data, std::size_t most);
 
 } // namespace rpat

@@ -44,7 +44,7 @@ double occupancy_variance(const std::vector<double>& times, const Periods& perio
 }
 
 /// Of the round lengths, the one at which it says most that a period held a fault.
-Periods most_telling_periods(const FailureData& data,
+Periods most_telling_periods(const History& data,
                              const std::vector<std::vector<double>>& part_times) {
     constexpr std::size_t most_periods = 2000;
     constexpr std::size_t fewest_periods = 20;
@@ -65,8 +65,7 @@ Periods most_telling_periods(const FailureData& data,
     return best;
 }
 
-Periods network_periods(const FailureData& data,
-                        const std::vector<std::vector<double>>& part_times) {
+Periods network_periods(const History& data, const std::vector<std::vector<double>>& part_times) {
     constexpr std::size_t most_periods = 10'000;
     Periods periods =
         data.counts ? periods_of(data, most_periods) : most_telling_periods(data, part_times);
@@ -195,7 +194,7 @@ Portability::Verdict port_verdict(const Portability& port) {
 
 } // namespace
 
-Portability assess_portability(const FailureData& data, const ComponentCatalogue& catalogue,
+Portability assess_portability(const History& data, const ComponentCatalogue& catalogue,
                                const Periods& fitting_periods, const PortabilitySettings& settings,
                                const ComponentSettings& modelling,
                                const Cancellation& cancellation) {

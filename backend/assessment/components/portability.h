@@ -63,7 +63,7 @@ struct Portability {
 
 /// The names in `settings` must have passed `check_component_names`. `modelling` gives the curve
 /// and the method of the stochastic model, and `fitting_periods` what the curves are fitted to.
-Portability assess_portability(const FailureData& data, const ComponentCatalogue& catalogue,
+Portability assess_portability(const History& data, const ComponentCatalogue& catalogue,
                                const Periods& fitting_periods, const PortabilitySettings& settings,
                                const ComponentSettings& modelling,
                                const Cancellation& cancellation);

@@ -52,7 +52,7 @@ std::optional<std::string> saturated_part(const Portability& port) {
 }
 
 /// Offers the next shorter `period` at which the kernel's mean rate leaves some periods empty.
-void offer_shorter_period(Diagnostic& problem, const Portability& port, const FailureData& data) {
+void offer_shorter_period(Diagnostic& problem, const Portability& port, const History& data) {
     if (!data.calendar || port.periods.chosen) {
         return;
     }
@@ -120,7 +120,7 @@ double share_with_faults(std::span<const double> counts) {
     return static_cast<double>(with_faults) / static_cast<double>(counts.size());
 }
 
-void check_network(Portability& port, const FailureData& data) {
+void check_network(Portability& port, const History& data) {
     if (port.components.empty()) {
         port.doubts.push_back(
             fmt::format("{} is the only component, and the network needs another to reason from.",

@@ -11,6 +11,6 @@ double share_with_faults(std::span<const double> counts);
 
 /// The network infers the kernel's faults from the other components'. This compares its answer
 /// with the kernel's own record, and fills in the scores, the doubts and the diagnostics.
-void check_network(Portability& port, const FailureData& data);
+void check_network(Portability& port, const History& data);
 
 } // namespace rpat

@@ -50,7 +50,7 @@ std::vector<RelativeError> relative_errors_of(const FaultPath& path,
     return errors;
 }
 
-void collect_doubts(StochasticAssessment& assessment, const FailureData& data) {
+void collect_doubts(StochasticAssessment& assessment, const History& data) {
     const FaultPath& path = assessment.anchor.path;
     const Agreement& agreement = assessment.agreement;
     if (assessment.outgrown) {
@@ -164,7 +164,7 @@ std::vector<StochasticFit> fit_shapes(const FaultPath& path, const StochasticOpt
     return fits;
 }
 
-StochasticAssessment assess_stochastic(const FailureData& data, const Periods& periods,
+StochasticAssessment assess_stochastic(const History& data, const Periods& periods,
                                        const std::vector<std::string>& names,
                                        const std::vector<double>& weights,
                                        const ComponentSettings& settings,

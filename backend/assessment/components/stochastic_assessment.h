@@ -59,7 +59,7 @@ struct StochasticAssessment {
 };
 
 /// `names` and `weights` are the components'.
-StochasticAssessment assess_stochastic(const FailureData& data, const Periods& periods,
+StochasticAssessment assess_stochastic(const History& data, const Periods& periods,
                                        const std::vector<std::string>& names,
                                        const std::vector<double>& weights,
                                        const ComponentSettings& settings,

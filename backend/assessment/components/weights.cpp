@@ -169,7 +169,7 @@ void weigh_by_size(ComponentWeights& weights, const std::vector<ComponentGroup>&
 
 } // namespace
 
-std::vector<TrainingSample> training_samples(const FailureData& data,
+std::vector<TrainingSample> training_samples(const History& data,
                                              const std::vector<ComponentGroup>& groups,
                                              const Periods& periods) {
     std::vector<std::vector<double>> levels;
@@ -197,9 +197,8 @@ std::vector<TrainingSample> training_samples(const FailureData& data,
     return samples;
 }
 
-ComponentWeights weigh_components(const FailureData& data,
-                                  const std::vector<ComponentGroup>& groups, const Periods& periods,
-                                  const ComponentSettings& settings,
+ComponentWeights weigh_components(const History& data, const std::vector<ComponentGroup>& groups,
+                                  const Periods& periods, const ComponentSettings& settings,
                                   const Cancellation& cancellation) {
     ComponentWeights weights;
     for (const ComponentGroup& group : groups) {

@@ -38,13 +38,12 @@ struct ComponentWeights {
 
 /// One for each period from the first fault on. The inputs are the shares so far of each
 /// attribute's commonest levels and of the rest; the targets are the groups' shares so far.
-std::vector<TrainingSample> training_samples(const FailureData& data,
+std::vector<TrainingSample> training_samples(const History& data,
                                              const std::vector<ComponentGroup>& groups,
                                              const Periods& periods);
 
-ComponentWeights weigh_components(const FailureData& data,
-                                  const std::vector<ComponentGroup>& groups, const Periods& periods,
-                                  const ComponentSettings& settings,
+ComponentWeights weigh_components(const History& data, const std::vector<ComponentGroup>& groups,
+                                  const Periods& periods, const ComponentSettings& settings,
                                   const Cancellation& cancellation);
 
 } // namespace rpat

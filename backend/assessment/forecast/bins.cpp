@@ -9,7 +9,7 @@ namespace {
 /// side whatever the unit of time does to the rounding.
 constexpr double edge_nudge = 1 + 1e-12;
 
-Bins bins_between(const FailureData& data, std::vector<double> edges) {
+Bins bins_between(const History& data, std::vector<double> edges) {
     std::sort(edges.begin(), edges.end());
     edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
 
@@ -25,7 +25,7 @@ Bins bins_between(const FailureData& data, std::vector<double> edges) {
 
 } // namespace
 
-double nearest_cut(const FailureData& data, double time) {
+double nearest_cut(const History& data, double time) {
     time = std::min(time * edge_nudge, data.end);
     if (!data.counts) {
         return time;
@@ -36,7 +36,7 @@ double nearest_cut(const FailureData& data, double time) {
     return after == ends.end() || time - before < *after - time ? before : *after;
 }
 
-Bins even_bins(const FailureData& data, int count) {
+Bins even_bins(const History& data, int count) {
     std::vector<double> edges{0, data.end};
     for (int edge = 1; edge < count; ++edge) {
         edges.push_back(nearest_cut(data, data.end * edge / count));
@@ -44,7 +44,7 @@ Bins even_bins(const FailureData& data, int count) {
     return bins_between(data, std::move(edges));
 }
 
-Bins evidence_bins(const FailureData& data) {
+Bins evidence_bins(const History& data) {
     constexpr int even_count = 20;
     constexpr int most_halvings = 10;
     const double crowded = std::max(5.0, 0.25 * failures_by(data, data.end));

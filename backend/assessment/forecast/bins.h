@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <vector>
 
@@ -21,12 +21,12 @@ struct Bins {
 };
 
 /// The nearest time at which the data can be cut: a period's end, or `time` itself.
-double nearest_cut(const FailureData& data, double time);
+double nearest_cut(const History& data, double time);
 
 /// Up to `count` bins of about equal width, each of whole periods.
-Bins even_bins(const FailureData& data, int count);
+Bins even_bins(const History& data, int count);
 
 /// Even bins, with those that hold much of the data halved, so that a steep fall is still seen.
-Bins evidence_bins(const FailureData& data);
+Bins evidence_bins(const History& data);
 
 } // namespace rpat::forecasting

@@ -10,7 +10,7 @@ namespace rpat {
 namespace {
 
 /// A sudden stop may be a pause in testing, until it has lasted as long as the history before it.
-bool may_be_paused(const Forecast& forecast, const FailureData& data) {
+bool may_be_paused(const Forecast& forecast, const History& data) {
     return forecast.sudden_stop && data.end < 2 * forecast.sudden_stop->time;
 }
 
@@ -31,14 +31,14 @@ TargetSettings twice_as_strict(TargetSettings target) {
 }
 
 /// The estimate of a rising rate lags behind it, and a narrow pass would not last anyway.
-bool passes_narrowly_while_rising(const Forecast& forecast, const FailureData& data,
+bool passes_narrowly_while_rising(const Forecast& forecast, const History& data,
                                   const TargetSettings& target, double level) {
     return assess_trend(data).verdict == Trend::Verdict::Regression &&
            !forecasting::target_outlook(forecast, twice_as_strict(target), level).met;
 }
 
 /// Withholds a hopeful verdict that the end of the history puts in doubt.
-TargetOutlook guarded_outlook(const Forecast& forecast, const FailureData& data,
+TargetOutlook guarded_outlook(const Forecast& forecast, const History& data,
                               const TargetSettings& target, double level) {
     TargetOutlook outlook = forecasting::target_outlook(forecast, target, level);
     const bool hopeful = outlook.met || outlook.chance > 1 - target.confidence;
@@ -60,7 +60,7 @@ TargetOutlook guarded_outlook(const Forecast& forecast, const FailureData& data,
 
 } // namespace
 
-Decision decide(const Forecast& forecast, const FailureData& data,
+Decision decide(const Forecast& forecast, const History& data,
                 const std::optional<TargetSettings>& target,
                 const std::optional<CostSettings>& cost, double level) {
     Decision decision{.level = level,

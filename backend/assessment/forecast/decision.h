@@ -72,7 +72,7 @@ struct Decision {
 };
 
 /// Judges the target and the costs by the forecast's distribution.
-Decision decide(const Forecast& forecast, const FailureData& data,
+Decision decide(const Forecast& forecast, const History& data,
                 const std::optional<TargetSettings>& target,
                 const std::optional<CostSettings>& cost, double level);
 

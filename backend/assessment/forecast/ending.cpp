@@ -20,7 +20,7 @@ struct ActiveSpan {
     double after = 0;
 };
 
-std::vector<ActiveSpan> active_spans(const FailureData& data) {
+std::vector<ActiveSpan> active_spans(const History& data) {
     std::vector<ActiveSpan> spans;
     const auto add = [&spans](double from, double to, double failures) {
         const double before = spans.empty() ? 0 : spans.back().after;
@@ -60,7 +60,7 @@ double longest_gap_since(const std::vector<ActiveSpan>& spans, double time) {
 
 } // namespace
 
-std::optional<SuddenStop> find_sudden_stop(const FailureData& data) {
+std::optional<SuddenStop> find_sudden_stop(const History& data) {
     constexpr double recent_failures = 60;
     constexpr double surprising = 10;
 
@@ -92,7 +92,7 @@ std::optional<SuddenStop> find_sudden_stop(const FailureData& data) {
     return expected >= surprising ? std::optional(SuddenStop{last, expected}) : std::nullopt;
 }
 
-std::optional<LateSurge> find_late_surge(const FailureData& data, double forecast_rate) {
+std::optional<LateSurge> find_late_surge(const History& data, double forecast_rate) {
     constexpr double fewest = 4;
     constexpr double smallest_ratio = 4;
     constexpr double by_chance = 1e-4;
@@ -115,7 +115,7 @@ std::optional<LateSurge> find_late_surge(const FailureData& data, double forecas
     return std::nullopt;
 }
 
-Diagnostic sudden_stop_diagnostic(const SuddenStop& stop, const FailureData& data) {
+Diagnostic sudden_stop_diagnostic(const SuddenStop& stop, const History& data) {
     return warning_at(
         "data.end", "sudden-stop",
         fmt::format("Failures stopped abruptly: the last {} had none, where the trend pointed to "
@@ -125,7 +125,7 @@ Diagnostic sudden_stop_diagnostic(const SuddenStop& stop, const FailureData& dat
                     format_number(std::round(stop.expected))));
 }
 
-Diagnostic late_surge_diagnostic(const LateSurge& surge, const FailureData& data) {
+Diagnostic late_surge_diagnostic(const LateSurge& surge, const History& data) {
     return warning_at(
         "data", "late-surge",
         fmt::format("{} came in the last {}, far more than the trend explains. The forecast takes "

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/diagnostic.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <optional>
 
@@ -22,10 +22,10 @@ struct LateSurge {
     double failures = 0;
 };
 
-std::optional<SuddenStop> find_sudden_stop(const FailureData& data);
-std::optional<LateSurge> find_late_surge(const FailureData& data, double forecast_rate);
+std::optional<SuddenStop> find_sudden_stop(const History& data);
+std::optional<LateSurge> find_late_surge(const History& data, double forecast_rate);
 
-Diagnostic sudden_stop_diagnostic(const SuddenStop& stop, const FailureData& data);
-Diagnostic late_surge_diagnostic(const LateSurge& surge, const FailureData& data);
+Diagnostic sudden_stop_diagnostic(const SuddenStop& stop, const History& data);
+Diagnostic late_surge_diagnostic(const LateSurge& surge, const History& data);
 
 } // namespace rpat

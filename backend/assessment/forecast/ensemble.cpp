@@ -59,7 +59,7 @@ std::vector<Member> weighed_members(const Fits& fits, const std::vector<Shape>& 
 
 } // namespace
 
-Ensemble make_ensemble(const FailureData& data, const Fits& fits, const Tuning& tuning,
+Ensemble make_ensemble(const History& data, const Fits& fits, const Tuning& tuning,
                        const Cancellation& cancellation) {
     Ensemble ensemble{.weights = std::vector<double>(fits.size()),
                       .futures = future_grid(data.end)};

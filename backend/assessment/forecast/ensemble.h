@@ -22,7 +22,7 @@ struct Ensemble {
 };
 
 /// The data must hold a failure and have a length.
-Ensemble make_ensemble(const FailureData& data, const Fits& fits, const Tuning& tuning,
+Ensemble make_ensemble(const History& data, const Fits& fits, const Tuning& tuning,
                        const Cancellation& cancellation);
 
 } // namespace rpat::forecasting

@@ -13,7 +13,7 @@ namespace rpat {
 namespace {
 
 /// Why the history cannot carry a forecast, if it cannot.
-std::string too_little_history(const FailureData& data) {
+std::string too_little_history(const History& data) {
     constexpr std::size_t fewest_failures = 5;
     constexpr std::size_t fewest_periods = 3;
 
@@ -30,7 +30,7 @@ std::string too_little_history(const FailureData& data) {
 }
 
 /// The nearest calendar span for dated data in days, else 1, 2 or 5 times a power of ten.
-double round_horizon(double time, const FailureData& data) {
+double round_horizon(double time, const History& data) {
     const double power = std::pow(10, std::floor(std::log10(time)));
     std::vector<double> choices{power, 2 * power, 5 * power, 10 * power};
     if (data.calendar && data.calendar->seconds_per_unit == seconds_per_day && time > 5 &&
@@ -43,7 +43,7 @@ double round_horizon(double time, const FailureData& data) {
 }
 
 /// From about a twelfth to two fifths of the history, and no shorter than about a period.
-std::vector<double> default_horizons(const FailureData& data) {
+std::vector<double> default_horizons(const History& data) {
     const double shortest =
         data.counts ? data.end / static_cast<double>(data.counts->counts.size()) : 0;
     std::vector<double> horizons;
@@ -72,7 +72,7 @@ std::vector<double> fan_steps(double longest) {
     return waits;
 }
 
-void add_present_state(Forecast& forecast, const FailureData& data) {
+void add_present_state(Forecast& forecast, const History& data) {
     const double longest_told = 100 * data.end;
     std::vector<double> mtbfs;
     std::vector<double> remaining;
@@ -102,7 +102,7 @@ std::vector<ModelWeight> model_weights(const forecasting::Fits& fits,
     return models;
 }
 
-Diagnostics forecast_cautions(const FailureData& data, const ForecastSettings& settings) {
+Diagnostics forecast_cautions(const History& data, const ForecastSettings& settings) {
     constexpr std::size_t backtested_failures = 10;
 
     Diagnostics cautions;
@@ -125,7 +125,7 @@ Diagnostics forecast_cautions(const FailureData& data, const ForecastSettings& s
     return cautions;
 }
 
-void add_irregularities(Forecast& forecast, const FailureData& data, double start) {
+void add_irregularities(Forecast& forecast, const History& data, double start) {
     forecast.regime_change = find_regime_change(data, start);
     forecast.sudden_stop = find_sudden_stop(data);
     forecast.late_surge = find_late_surge(data, 1 / forecast.mtbf.median);
@@ -149,7 +149,7 @@ Forecast no_forecast(std::string reason, double level) {
 
 } // namespace
 
-Forecast make_forecast(const FailureData& data, const forecasting::Fits& fits,
+Forecast make_forecast(const History& data, const forecasting::Fits& fits,
                        const ForecastSettings& settings, const Cancellation& cancellation,
                        double start) {
     if (std::string reason = too_little_history(data); !reason.empty()) {

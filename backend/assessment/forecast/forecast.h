@@ -50,7 +50,7 @@ struct Forecast {
 
 /// Combines the fitted models into one distribution of what further testing will find.
 /// `start` is the `data.start` in force for undated data, which a suggested one is counted from.
-Forecast make_forecast(const FailureData& data, const forecasting::Fits& fits,
+Forecast make_forecast(const History& data, const forecasting::Fits& fits,
                        const ForecastSettings& settings, const Cancellation& cancellation,
                        double start = 0);
 

@@ -100,7 +100,7 @@ double dispersion_around(const Bins& bins, const RateRegression& fit) {
 }
 
 /// The likeliest moment of the change, within the bins on either side of `edge`.
-double likeliest_moment(const FailureData& data, const Bins& bins, std::size_t edge,
+double likeliest_moment(const History& data, const Bins& bins, std::size_t edge,
                         const RegimeChange& change) {
     constexpr int candidates = 64;
     double moment = bins.edges[edge];
@@ -120,7 +120,7 @@ double likeliest_moment(const FailureData& data, const Bins& bins, std::size_t e
     return moment;
 }
 
-std::string start_value(const FailureData& data, double time, double start) {
+std::string start_value(const History& data, double time, double start) {
     if (data.calendar) {
         // The half second keeps a midnight from being rounded into the day before.
         return format_date(data.calendar->instant(time) + 0.5);
@@ -133,7 +133,7 @@ std::string start_value(const FailureData& data, double time, double start) {
 }
 
 /// A first period or day with twenty times the failures of the next few, as an import leaves.
-std::optional<RegimeChange> opening_heap(const FailureData& data, double start) {
+std::optional<RegimeChange> opening_heap(const History& data, double start) {
     constexpr double heap_ratio = 20;
     constexpr double fewest_later = 10;
 
@@ -153,7 +153,7 @@ std::optional<RegimeChange> opening_heap(const FailureData& data, double start) 
 
 } // namespace
 
-std::optional<RegimeChange> find_regime_change(const FailureData& data, double start) {
+std::optional<RegimeChange> find_regime_change(const History& data, double start) {
     constexpr int bin_count = 40;
     constexpr std::size_t fewest_bins = 12;
     constexpr std::size_t shortest_regime = 4;
@@ -201,7 +201,7 @@ std::optional<RegimeChange> find_regime_change(const FailureData& data, double s
     return change;
 }
 
-Diagnostic regime_diagnostic(const RegimeChange& change, const FailureData& data) {
+Diagnostic regime_diagnostic(const RegimeChange& change, const History& data) {
     // Beyond this, the lower rate is too near zero for the ratio to be known.
     constexpr double largest_told = 10;
     const bool rose = change.rate_after > change.rate_before;

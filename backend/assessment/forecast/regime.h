@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/diagnostic.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <optional>
 #include <string>
@@ -22,9 +22,9 @@ struct RegimeChange {
 
 /// The clearest change, if there is one that bursts and a smooth trend do not explain.
 /// `start` is the file's own time at time 0 of undated data.
-std::optional<RegimeChange> find_regime_change(const FailureData& data, double start = 0);
+std::optional<RegimeChange> find_regime_change(const History& data, double start = 0);
 
 /// Describes the change and offers its `start`.
-Diagnostic regime_diagnostic(const RegimeChange& change, const FailureData& data);
+Diagnostic regime_diagnostic(const RegimeChange& change, const History& data);
 
 } // namespace rpat

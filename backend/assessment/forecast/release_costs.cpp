@@ -20,8 +20,7 @@ double smoothed_median(std::vector<double> values) {
 
 } // namespace
 
-ReleaseCosts::ReleaseCosts(const Futures& futures, const FailureData& data,
-                           const CostSettings& cost)
+ReleaseCosts::ReleaseCosts(const Futures& futures, const History& data, const CostSettings& cost)
     : futures_(futures), cost_(cost),
       spent_(cost.testing * data.end + cost.fix_before_release * failures_by(data, data.end)) {
     for (std::size_t step = 0; step <= futures.steps_in_sight; ++step) {

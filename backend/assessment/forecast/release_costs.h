@@ -3,14 +3,14 @@
 #pragma once
 
 #include "assessment/forecast/futures.h"
-#include "core/failure_data.h"
+#include "core/history.h"
 #include "core/settings.h"
 
 namespace rpat::forecasting {
 
 class ReleaseCosts {
 public:
-    ReleaseCosts(const Futures& futures, const FailureData& data, const CostSettings& cost);
+    ReleaseCosts(const Futures& futures, const History& data, const CostSettings& cost);
 
     /// The total cost of a release after `wait`.
     [[nodiscard]] Spread after(double wait, double level) const;

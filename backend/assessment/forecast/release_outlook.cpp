@@ -42,7 +42,7 @@ std::string why_not_under_target(const std::optional<TargetOutlook>& target) {
 
 } // namespace
 
-ReleaseOutlook release_outlook(const Forecast& forecast, const FailureData& data,
+ReleaseOutlook release_outlook(const Forecast& forecast, const History& data,
                                const CostSettings& cost, const std::optional<TargetOutlook>& target,
                                double level) {
     if (!forecast.reason.empty()) {

@@ -4,7 +4,7 @@
 
 namespace rpat::forecasting {
 
-ReleaseOutlook release_outlook(const Forecast& forecast, const FailureData& data,
+ReleaseOutlook release_outlook(const Forecast& forecast, const History& data,
                                const CostSettings& cost, const std::optional<TargetOutlook>& target,
                                double level);
 

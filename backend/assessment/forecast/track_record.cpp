@@ -14,7 +14,7 @@ namespace {
 constexpr double fewest_before_cut = 10;
 
 /// The cuts and horizons, with their forecasts still to be made.
-std::vector<PastForecast> past_cuts(const FailureData& data) {
+std::vector<PastForecast> past_cuts(const History& data) {
     constexpr std::size_t fewest_periods = 3;
     const double earliest = data.counts && data.counts->period_ends.size() >= fewest_periods
                                 ? data.counts->period_ends[fewest_periods - 1]
@@ -37,7 +37,7 @@ std::vector<PastForecast> past_cuts(const FailureData& data) {
 }
 
 /// Starts each search afresh, so that nothing of the later data reaches the earlier forecast.
-forecasting::Fits refit_to(const FailureData& history, const forecasting::Fits& fits,
+forecasting::Fits refit_to(const History& history, const forecasting::Fits& fits,
                            const ModelSettings& models, const Cancellation& cancellation) {
     forecasting::Fits refits(fits.size());
     parallel_for(fits.size(), [&](std::size_t index) {
@@ -77,13 +77,13 @@ Diagnostic poor_record_warning(const TrackRecord& record) {
 
 } // namespace
 
-TrackRecord make_track_record(const FailureData& data, const forecasting::Fits& fits,
+TrackRecord make_track_record(const History& data, const forecasting::Fits& fits,
                               const ModelSettings& models, const ForecastSettings& settings,
                               const Cancellation& cancellation) {
     const std::vector<PastForecast> cuts = past_cuts(data);
     std::vector<std::optional<Spread>> outcomes(cuts.size());
     parallel_for(cuts.size(), [&](std::size_t index) {
-        const FailureData history = history_until(data, cuts[index].cut);
+        const History history = history_until(data, cuts[index].cut);
         const forecasting::Ensemble ensemble = forecasting::make_ensemble(
             history, refit_to(history, fits, models, cancellation), {}, cancellation);
         if (!ensemble.futures.paths.empty()) {

@@ -36,7 +36,7 @@ struct TrackRecord {
 };
 
 /// Refits the models at 40, 50, 60, 70 and 80% of the history, and forecasts the next 20%.
-TrackRecord make_track_record(const FailureData& data, const forecasting::Fits& fits,
+TrackRecord make_track_record(const History& data, const forecasting::Fits& fits,
                               const ModelSettings& models, const ForecastSettings& settings,
                               const Cancellation& cancellation);
 

@@ -19,21 +19,21 @@ namespace rpat::data {
 namespace {
 
 struct Detected {
-    Shape shape;
+    DataShape shape;
     const TableColumn* column;
 };
 
-std::string_view meaning_of(Shape shape) {
+std::string_view meaning_of(DataShape shape) {
     switch (shape) {
-    case Shape::Intervals:
+    case DataShape::Intervals:
         return "the time between failures";
-    case Shape::Times:
+    case DataShape::Times:
         return "the time of each failure since the start";
-    case Shape::Counts:
+    case DataShape::Counts:
         return "the failures in each period";
-    case Shape::Cumulative:
+    case DataShape::Cumulative:
         return "the running total of failures";
-    case Shape::Dates:
+    case DataShape::Dates:
         break;
     }
     return "the date of each report";
@@ -67,26 +67,26 @@ const TableColumn* numeric_column(const Table& table, Role role) {
     return measured || !sample_numbers(*column).empty() ? column : nullptr;
 }
 
-std::optional<Shape> shape_in_notes(std::string notes) {
+std::optional<DataShape> shape_in_notes(std::string notes) {
     std::replace(notes.begin(), notes.end(), '-', ' ');
     const bool intervals = mentions(notes, "between failures|interfailure|inter failure");
     const bool counts = mentions(notes, "failure count|fault count|failures per|faults per");
     if (intervals == counts || mentions(notes, "cumulative")) {
         return std::nullopt;
     }
-    return intervals ? Shape::Intervals : Shape::Counts;
+    return intervals ? DataShape::Intervals : DataShape::Counts;
 }
 
 /// A column of times whose header, such as "time" or "hours", does not say from when.
 Detected times_or_intervals(const Table& table, const TableColumn& column) {
-    if (shape_in_notes(table.notes) == Shape::Intervals) {
-        return {Shape::Intervals, &column};
+    if (shape_in_notes(table.notes) == DataShape::Intervals) {
+        return {DataShape::Intervals, &column};
     }
     const std::vector<double> values = sample_numbers(column);
     const bool constant =
         values.size() > 1 && never_falls(values) && values.front() == values.back();
     if (!constant && (is_in_order(values) || ascends_by_number(table, column))) {
-        return {Shape::Times, &column};
+        return {DataShape::Times, &column};
     }
     // Numbered failures are in order, so their times could fall only by a rare slip.
     const bool numbered = failure_numbers(table) != nullptr && falls_often(values);
@@ -94,9 +94,9 @@ Detected times_or_intervals(const Table& table, const TableColumn& column) {
         refuse_ambiguous(fmt::format("The values in {} do not rise, so they may be either the "
                                      "gaps between failures or their times, unsorted.",
                                      in_quotes(column.name())),
-                         {{Shape::Intervals, &column}, {Shape::Times, &column}});
+                         {{DataShape::Intervals, &column}, {DataShape::Times, &column}});
     }
-    return {Shape::Intervals, &column};
+    return {DataShape::Intervals, &column};
 }
 
 std::optional<Detected> detect_counts(const Table& table) {
@@ -114,17 +114,17 @@ std::optional<Detected> detect_counts(const Table& table) {
     if (counts == nullptr && intervals != nullptr && is_sum_of(*totals, *intervals)) {
         return std::nullopt;
     }
-    const Shape shape = counts != nullptr ? Shape::Counts : Shape::Cumulative;
+    const DataShape shape = counts != nullptr ? DataShape::Counts : DataShape::Cumulative;
     if (intervals != nullptr && !is_in_order(sample_numbers(*intervals))) {
         refuse_ambiguous("The file has both intervals and counts.",
-                         {{Shape::Intervals, intervals}, {shape, column}});
+                         {{DataShape::Intervals, intervals}, {shape, column}});
     }
     if (totals == nullptr && !table.fixed_layout &&
         looks_like_running_total(sample_numbers(*column))) {
         refuse_ambiguous(fmt::format("The values in {} never fall, so they look like a running "
                                      "total rather than counts.",
                                      in_quotes(column->name())),
-                         {{Shape::Cumulative, column}, {Shape::Counts, column}});
+                         {{DataShape::Cumulative, column}, {DataShape::Counts, column}});
     }
     return Detected{shape, column};
 }
@@ -134,11 +134,11 @@ std::optional<Detected> detect_failure_times(const Table& table) {
     if (const TableColumn* intervals = numeric_column(table, Role::Intervals)) {
         // Intervals that run 1, 2, 3, ... beside other columns number the test intervals.
         if (table.columns.size() == 1 || table.rows.size() < 4 || !is_row_number(*intervals)) {
-            return Detected{Shape::Intervals, intervals};
+            return Detected{DataShape::Intervals, intervals};
         }
     }
     if (const TableColumn* times = numeric_column(table, Role::Times)) {
-        return Detected{Shape::Times, times};
+        return Detected{DataShape::Times, times};
     }
     return std::nullopt;
 }
@@ -173,10 +173,10 @@ Detected detect_by_values(const Table& table, const std::vector<const TableColum
     for (const TableColumn* column : columns) {
         const std::vector<double> values = sample_numbers(*column);
         const bool rising = never_falls(values);
-        readings.push_back({rising ? Shape::Times : Shape::Intervals, column});
+        readings.push_back({rising ? DataShape::Times : DataShape::Intervals, column});
         if (std::all_of(values.begin(), values.end(),
                         [](double x) { return x == std::floor(x); })) {
-            readings.push_back({rising ? Shape::Cumulative : Shape::Counts, column});
+            readings.push_back({rising ? DataShape::Cumulative : DataShape::Counts, column});
         }
     }
     // Under an unknown header, even a column of fractions could measure anything.
@@ -203,9 +203,10 @@ Detected detect_without_known_header(const Loading& loading, bool reports) {
         return times_or_intervals(table, *elapsed);
     }
     if (elapsed != nullptr) {
-        refuse_ambiguous(
-            fmt::format("No header says what {} is.", in_quotes(unknown[0]->name())),
-            {{Shape::Counts, unknown[0]}, {Shape::Times, elapsed}, {Shape::Intervals, elapsed}});
+        refuse_ambiguous(fmt::format("No header says what {} is.", in_quotes(unknown[0]->name())),
+                         {{DataShape::Counts, unknown[0]},
+                          {DataShape::Times, elapsed},
+                          {DataShape::Intervals, elapsed}});
     }
     if (unknown.empty() || reports ||
         std::any_of(table.columns.begin(), table.columns.end(), holds_dates)) {
@@ -228,7 +229,7 @@ Detected detect(Loading& loading) {
             if (dates != table.columns.end() && role_of(dates->key()) != Role::PeriodEnd &&
                 (single_reports || has(Role::Id))) {
                 refuse_ambiguous("The rows look like single reports, but have counts too.",
-                                 {{Shape::Dates, &*dates}, *counted});
+                                 {{DataShape::Dates, &*dates}, *counted});
             }
             return *counted;
         }
@@ -239,7 +240,7 @@ Detected detect(Loading& loading) {
         }
     }
     if (const TableColumn* opened = find_opened_column(loading, reports)) {
-        return {Shape::Dates, opened};
+        return {DataShape::Dates, opened};
     }
     return detect_without_known_header(loading, reports);
 }
@@ -281,7 +282,7 @@ void detect_shape(Loading& loading) {
     settings.shape = shape;
     settings.values = column->name();
     loading.assume(fmt::format("Column {} is {}.", in_quotes(column->name()), meaning_of(shape)));
-    if ((shape != Shape::Counts && shape != Shape::Cumulative) || settings.period_ends) {
+    if ((shape != DataShape::Counts && shape != DataShape::Cumulative) || settings.period_ends) {
         return;
     }
     if (const TableColumn* periods = period_column(loading.table(), *column)) {

@@ -212,7 +212,7 @@ void detect_attribute_columns(Loading& loading) {
     };
     if (settings.id.empty()) {
         const TableColumn* ids = column_for(loading.table(), Role::Id, loading.tracker());
-        const bool dated = settings.shape == Shape::Dates;
+        const bool dated = settings.shape == DataShape::Dates;
         take(settings.id, "id", ids != nullptr || dated ? ids : failure_numbers(loading.table()));
     }
     for (const AttributeSetting& attribute : attribute_settings) {

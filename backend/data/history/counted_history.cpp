@@ -89,7 +89,7 @@ void warn_of_repeated_periods(Loading& loading, const TableColumn& column,
         return;
     }
     const Table& table = loading.table();
-    const bool summable = loading.settings().shape == Shape::Counts && column.setting.empty();
+    const bool summable = loading.settings().shape == DataShape::Counts && column.setting.empty();
     if (summable && (column_for(table, Role::Severity) != nullptr ||
                      column_for(table, Role::Component) != nullptr)) {
         loading.assume("The rows of one period are added up.");
@@ -162,7 +162,7 @@ void apply_end(Loading& loading, PeriodList& list, double end) {
     }
 }
 
-FailureData counts_in_window(Loading& loading, PeriodList list) {
+History counts_in_window(Loading& loading, PeriodList list) {
     DataSettings& settings = loading.settings();
     if (list.dated && settings.period) {
         refuse("data.period", "period-for-counts",
@@ -173,7 +173,7 @@ FailureData counts_in_window(Loading& loading, PeriodList list) {
     const double scale = list.dated ? seconds_per_unit(settings) : 1;
     const double start = window.start.value_or(list.origin);
 
-    FailureData data{.counts = PeriodCounts{}, .unit = settings.unit};
+    History data{.counts = PeriodCounts{}, .unit = settings.unit};
     data.before_start = static_cast<std::size_t>(apply_start(loading, list, start));
     if (window.end) {
         apply_end(loading, list, *window.end);
@@ -198,8 +198,8 @@ FailureData counts_in_window(Loading& loading, PeriodList list) {
 
 } // namespace
 
-FailureData history_of_counts(Loading& loading, const TableColumn& column,
-                              const TableColumn* periods, bool periods_detected) {
+History history_of_counts(Loading& loading, const TableColumn& column, const TableColumn* periods,
+                          bool periods_detected) {
     const NumberColumn numbers =
         read_numbers(loading, column, loading.kept_rows(), NumberKind::Count);
     if (numbers.rows.empty()) {
@@ -215,7 +215,7 @@ FailureData history_of_counts(Loading& loading, const TableColumn& column,
     } else {
         warn_of_unused_periods(loading, column);
     }
-    if (loading.settings().shape == Shape::Cumulative) {
+    if (loading.settings().shape == DataShape::Cumulative) {
         take_differences(loading, column, list.periods);
     } else {
         warn_of_totals(loading, column, list.periods);

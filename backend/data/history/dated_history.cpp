@@ -186,7 +186,7 @@ PeriodCounts count_by_calendar(const DatedReports& reports, Period period, const
 
 } // namespace
 
-FailureData history_of_dates(Loading& loading, const TableColumn& column) {
+History history_of_dates(Loading& loading, const TableColumn& column) {
     DataSettings& settings = loading.settings();
     const Window window = calendar_window(settings);
     const double scale = seconds_per_unit(settings);
@@ -206,7 +206,7 @@ FailureData history_of_dates(Loading& loading, const TableColumn& column) {
                         "day.",
                         dates_only ? "all" : format_number(static_cast<double>(spread))));
     }
-    FailureData data{.unit = settings.unit};
+    History data{.unit = settings.unit};
     data.before_start = cut_to_window(loading, reports, window);
     if (reports.empty()) {
         return data;

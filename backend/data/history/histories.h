@@ -5,14 +5,14 @@
 
 namespace rpat::data {
 
-FailureData history_of_intervals(Loading& loading, const TableColumn& column);
+History history_of_intervals(Loading& loading, const TableColumn& column);
 
-FailureData history_of_times(Loading& loading, const TableColumn& column);
+History history_of_times(Loading& loading, const TableColumn& column);
 
 /// Counts or running totals. Without `periods`, they end at 1, 2, 3, ...
-FailureData history_of_counts(Loading& loading, const TableColumn& column,
-                              const TableColumn* periods, bool periods_detected);
+History history_of_counts(Loading& loading, const TableColumn& column, const TableColumn* periods,
+                          bool periods_detected);
 
-FailureData history_of_dates(Loading& loading, const TableColumn& column);
+History history_of_dates(Loading& loading, const TableColumn& column);
 
 } // namespace rpat::data

@@ -28,7 +28,7 @@ std::vector<double> values_by_row(const Loading& loading, const NumberColumn& nu
 }
 
 /// `times` is by row. The history is observed until `observed`, unless `end` says otherwise.
-FailureData history_in_window(Loading& loading, const std::vector<double>& times, double observed) {
+History history_in_window(Loading& loading, const std::vector<double>& times, double observed) {
     const Window window = elapsed_window(loading.settings());
     const double start = window.start.value_or(0);
     const double end = window.end.value_or(observed);
@@ -42,7 +42,7 @@ FailureData history_in_window(Loading& loading, const std::vector<double>& times
             late.push_back(row);
         }
     }
-    FailureData data{.end = std::max(end - start, 0.0), .unit = loading.settings().unit};
+    History data{.end = std::max(end - start, 0.0), .unit = loading.settings().unit};
     data.before_start = loading.filter_out(early, "start");
     if (loading.filter_out(late, "end") > 0) {
         loading.report(warning_at(
@@ -145,7 +145,7 @@ void check_against_times(Loading& loading, const std::vector<std::size_t>& rows,
 
 } // namespace
 
-FailureData history_of_intervals(Loading& loading, const TableColumn& column) {
+History history_of_intervals(Loading& loading, const TableColumn& column) {
     NumberColumn numbers =
         read_numbers(loading, column, rows_on_the_clock(loading), NumberKind::Interval);
     if (looks_like_running_total(numbers.values) && numbers.values.size() >= 10) {
@@ -176,7 +176,7 @@ FailureData history_of_intervals(Loading& loading, const TableColumn& column) {
     return history_in_window(loading, times, elapsed * factor);
 }
 
-FailureData history_of_times(Loading& loading, const TableColumn& column) {
+History history_of_times(Loading& loading, const TableColumn& column) {
     NumberColumn numbers = read_numbers(loading, column, loading.kept_rows(), NumberKind::Time);
     std::vector<double>& values = numbers.values;
     const auto fall = std::is_sorted_until(values.begin(), values.end());

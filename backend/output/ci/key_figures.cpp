@@ -36,7 +36,7 @@ double to_decimals(double value, int decimals) {
 
 class KeyFigureList {
 public:
-    explicit KeyFigureList(const FailureData& data) : data_(data) {}
+    explicit KeyFigureList(const History& data) : data_(data) {}
 
     void add_name(std::string label, std::string words, std::string key, std::string_view name) {
         figures.push_back({std::move(label), std::move(words), {text_fact(std::move(key), name)}});
@@ -117,7 +117,7 @@ private:
         return data_.calendar ? format_date(data_.calendar->instant(time)) : "";
     }
 
-    const FailureData& data_;
+    const History& data_;
 };
 
 void add_trend_figure(KeyFigureList& list, const Trend& trend) {
@@ -131,7 +131,7 @@ void add_trend_figure(KeyFigureList& list, const Trend& trend) {
     }
 }
 
-void add_forecast_figures(KeyFigureList& list, const Forecast& forecast, const FailureData& data) {
+void add_forecast_figures(KeyFigureList& list, const Forecast& forecast, const History& data) {
     for (std::size_t i = 0; i < forecast.horizons.size(); ++i) {
         list.add_horizon(i + 1, forecast.horizons[i]);
     }
@@ -170,7 +170,7 @@ void add_component_figures(KeyFigureList& list, const ComponentAnalysis& compone
 } // namespace
 
 std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
 
     KeyFigureList list(data);
     list.add_data();

@@ -32,7 +32,7 @@ std::vector<std::string> components_where(const ComponentBreakdown& breakdown,
     return names;
 }
 
-std::string risk_reading(const ComponentBreakdown& breakdown, const FailureData& data) {
+std::string risk_reading(const ComponentBreakdown& breakdown, const History& data) {
     const ComponentRisk& risk = breakdown.risk;
     const ComponentRisk::Contender& first = risk.leaders.front();
     if (breakdown.single) {
@@ -86,7 +86,7 @@ std::string remaining_cell(const ComponentGrowth& component) {
                        whole_faults(*remaining.high));
 }
 
-ReportTable component_risk_table(const ComponentBreakdown& breakdown, const FailureData& data,
+ReportTable component_risk_table(const ComponentBreakdown& breakdown, const History& data,
                                  double level) {
     ReportTable table{
         .title = "Faults by component",
@@ -214,7 +214,7 @@ std::string weights_note(const ComponentWeights& weights) {
 }
 
 void add_curve_blocks(Report& report, Section& section, const ComponentBreakdown& breakdown,
-                      const FailureData& data) {
+                      const History& data) {
     section.blocks.emplace_back(component_curves_table(breakdown));
     section.blocks.emplace_back(
         Paragraph{fmt::format("Fitted to {}.", describe_periods(breakdown.periods, data)),
@@ -259,8 +259,8 @@ void add_breakdown_hints(Report& report, const ComponentBreakdown& breakdown) {
 
 } // namespace
 
-void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown,
-                           const FailureData& data, double level) {
+void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown, const History& data,
+                           double level) {
     const Paragraph answer{
         .text = join_sentences({risk_reading(breakdown, data), rising_reading(breakdown)}),
         .key = "components"};

@@ -12,7 +12,7 @@
 namespace rpat {
 namespace {
 
-Marker recent_marker(const FailureData& data) {
+Marker recent_marker(const History& data) {
     return {.label = "Recent", .x = recent_start(data.end)};
 }
 
@@ -82,7 +82,7 @@ Chart component_weights_chart(const ComponentBreakdown& breakdown) {
     return chart;
 }
 
-Chart component_faults_chart(const ComponentBreakdown& breakdown, const FailureData& data) {
+Chart component_faults_chart(const ComponentBreakdown& breakdown, const History& data) {
     Chart chart{.id = "component-faults",
                 .title = "Faults by component",
                 .caption = "Points are each component's running total, and the line is its chosen "
@@ -105,7 +105,7 @@ Chart component_faults_chart(const ComponentBreakdown& breakdown, const FailureD
     return chart;
 }
 
-Chart port_pace_chart(const Portability& port, const FailureData& data) {
+Chart port_pace_chart(const Portability& port, const History& data) {
     Chart chart{.id = "portability-rates",
                 .title = "Fault rate of the kernel and its components",
                 .caption = "Counted from the reports, with no model. In a port that is settling, "
@@ -121,7 +121,7 @@ Chart port_pace_chart(const Portability& port, const FailureData& data) {
     return chart;
 }
 
-Chart kernel_probability_chart(const Portability& port, const FailureData& data) {
+Chart kernel_probability_chart(const Portability& port, const History& data) {
     Series observed{.label = "Observed", .kind = Series::Kind::Points, .role = Role::Observed};
     for (const PeriodRun& run : period_runs(port.kernel, port.periods)) {
         observed.x.push_back(std::midpoint(run.from, run.to));

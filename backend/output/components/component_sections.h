@@ -6,13 +6,13 @@
 
 namespace rpat {
 
-void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown,
-                           const FailureData& data, double level);
+void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown, const History& data,
+                           double level);
 
 /// Continues the section of the breakdown.
 void add_stochastic_blocks(Report& report, Section& section, const ComponentBreakdown& breakdown,
-                           const FailureData& data, double level);
+                           const History& data, double level);
 
-void add_portability_section(Report& report, const Portability& port, const FailureData& data);
+void add_portability_section(Report& report, const Portability& port, const History& data);
 
 } // namespace rpat

@@ -57,11 +57,11 @@ std::string pace_cell(const Pace& pace) {
     return std::string(pace.verdict == Pace::Verdict::TooFew ? "too few" : pace_name(pace.verdict));
 }
 
-std::string recent_length(const FailureData& data) {
+std::string recent_length(const History& data) {
     return format_duration(data.end - recent_start(data.end), data.unit);
 }
 
-std::string describe_periods(const Periods& periods, const FailureData& data) {
+std::string describe_periods(const Periods& periods, const History& data) {
     std::string text =
         fmt::format("{} of {}", count_of(static_cast<double>(periods.ends.size()), "period"),
                     format_duration(periods.length, data.unit));
@@ -73,7 +73,7 @@ std::string describe_periods(const Periods& periods, const FailureData& data) {
     return text;
 }
 
-std::string describe_pace(const Pace& pace, const FailureData& data) {
+std::string describe_pace(const Pace& pace, const History& data) {
     return fmt::format(
         "{0} in the last {1}, against {2} in the {1} before and an earlier average of {3}",
         count_of(pace.recent_faults, "fault"), recent_length(data),

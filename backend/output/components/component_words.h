@@ -13,13 +13,13 @@ std::string_view weights_name(ComponentSettings::Weights weights);
 std::string pace_cell(const Pace& pace);
 
 /// How long "recent" is, such as "30 days".
-std::string recent_length(const FailureData& data);
+std::string recent_length(const History& data);
 
 /// "52 periods of 7 days", and where they come from if they are not the data's own.
-std::string describe_periods(const Periods& periods, const FailureData& data);
+std::string describe_periods(const Periods& periods, const History& data);
 
 /// "12 faults in the last 30 days, against 40 in the 30 days before and ..."
-std::string describe_pace(const Pace& pace, const FailureData& data);
+std::string describe_pace(const Pace& pace, const History& data);
 
 /// "a, b, c and 4 more", from the first few of `count` names.
 std::string first_names(std::vector<std::string> names, std::size_t count);

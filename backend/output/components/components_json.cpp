@@ -181,7 +181,7 @@ Json stochastic_json(const ComponentBreakdown& breakdown, double level) {
     return json;
 }
 
-Json breakdown_json(const ComponentBreakdown& breakdown, const FailureData& data, double level) {
+Json breakdown_json(const ComponentBreakdown& breakdown, const History& data, double level) {
     const ComponentWeights& weights = breakdown.weights;
     Json table = Json::array();
     for (const ComponentGrowth& component : breakdown.components) {
@@ -232,7 +232,7 @@ Json port_network_json(const Portability& port) {
             {"probabilities", port.probabilities}};
 }
 
-Json portability_json(const Portability& port, const FailureData& data) {
+Json portability_json(const Portability& port, const History& data) {
     Json components = Json::array();
     for (const PortComponent& component : port.components) {
         components.push_back(port_component_json(component));
@@ -257,7 +257,7 @@ void add_components_json(Json& root, const Result& result) {
         return;
     }
     const ComponentAnalysis& analysis = *result.components;
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     if (analysis.breakdown) {
         root["components"] = breakdown_json(*analysis.breakdown, data, analysis.level);
     }

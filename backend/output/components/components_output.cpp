@@ -9,7 +9,7 @@ void add_component_sections(Report& report, const Result& result) {
         return;
     }
     const ComponentAnalysis& analysis = *result.components;
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     if (analysis.breakdown) {
         add_breakdown_section(report, *analysis.breakdown, data, analysis.level);
     }

@@ -35,7 +35,7 @@ std::string_view port_verdict_words(Portability::Verdict verdict) {
     return "There are too few faults to tell whether the port is settling";
 }
 
-Paragraph port_reading(const Portability& port, const FailureData& data) {
+Paragraph port_reading(const Portability& port, const History& data) {
     Paragraph reading{.text = std::string(port_verdict_words(port.verdict)), .key = "portability"};
     if (port.verdict == Portability::Verdict::TooFew) {
         reading.text += '.';
@@ -62,7 +62,7 @@ Paragraph port_reading(const Portability& port, const FailureData& data) {
     return reading;
 }
 
-ReportTable port_pace_table(const Portability& port, const FailureData& data) {
+ReportTable port_pace_table(const Portability& port, const History& data) {
     ReportTable table{
         .title = "Faults in the port",
         .columns = {
@@ -89,7 +89,7 @@ ReportTable port_pace_table(const Portability& port, const FailureData& data) {
 }
 
 /// Gives the recent mean first: near 0 and 1 the update runs away, and its last value with it.
-Paragraph network_reading(const Portability& port, const FailureData& data) {
+Paragraph network_reading(const Portability& port, const History& data) {
     const std::string latest = format_percent(port.probabilities.back());
     if (!port.doubts.empty()) {
         return {fmt::format("The Bayesian network means little on this data, and the answer above "
@@ -133,7 +133,7 @@ ReportTable port_network_table(const Portability& port) {
 }
 
 void add_network_blocks(Report& report, Section& section, const Portability& port,
-                        const FailureData& data) {
+                        const History& data) {
     section.blocks.emplace_back(network_reading(port, data));
     section.blocks.emplace_back(port_network_table(port));
     section.blocks.emplace_back(Paragraph{
@@ -145,7 +145,7 @@ void add_network_blocks(Report& report, Section& section, const Portability& por
     place_chart(report, section, kernel_probability_chart(port, data));
 }
 
-void add_port_hints(Report& report, const Portability& port, const FailureData& data) {
+void add_port_hints(Report& report, const Portability& port, const History& data) {
     std::string verdict(port_verdict_words(port.verdict));
     verdict.front() = 't';
     report.hints.push_back({"portability", std::move(verdict)});
@@ -163,7 +163,7 @@ void add_port_hints(Report& report, const Portability& port, const FailureData& 
 
 } // namespace
 
-void add_portability_section(Report& report, const Portability& port, const FailureData& data) {
+void add_portability_section(Report& report, const Portability& port, const History& data) {
     const Paragraph answer = port_reading(port, data);
     report.summary.points.push_back(answer);
     add_port_hints(report, port, data);

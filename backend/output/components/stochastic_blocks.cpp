@@ -16,7 +16,7 @@ std::string_view shape_in_words(GrowthShape shape) {
     return shape == GrowthShape::Exponential ? "exponential" : "S-shaped";
 }
 
-Paragraph stochastic_reading(const StochasticAssessment& stochastic, const FailureData& data) {
+Paragraph stochastic_reading(const StochasticAssessment& stochastic, const History& data) {
     if (!stochastic.doubts.empty()) {
         return {join_sentences(
                     {"The stochastic model of the whole system fits this data badly, so do not "
@@ -59,8 +59,8 @@ std::string band_note(const StochasticAssessment& stochastic) {
             : " Least squares fits sigma to the mean alone; `method = \"mle\"` fits the scatter.");
 }
 
-ReportTable stochastic_measures_table(const StochasticAssessment& stochastic,
-                                      const FailureData& data, double level) {
+ReportTable stochastic_measures_table(const StochasticAssessment& stochastic, const History& data,
+                                      double level) {
     const StochasticModel& model = stochastic.fits.front().model;
     const double now = stochastic.anchor.path.times.back();
     const double observed = stochastic.anchor.path.totals.back();
@@ -152,7 +152,7 @@ void add_stochastic_hints(Report& report, const StochasticAssessment& stochastic
 } // namespace
 
 void add_stochastic_blocks(Report& report, Section& section, const ComponentBreakdown& breakdown,
-                           const FailureData& data, double level) {
+                           const History& data, double level) {
     const StochasticAssessment& stochastic = breakdown.stochastic;
     if (stochastic.fits.empty()) {
         section.blocks.emplace_back(Paragraph{

@@ -14,7 +14,7 @@ namespace {
 /// Draws the model's measures on the history's time axis, to a fifth beyond its end.
 class StochasticCharts {
 public:
-    StochasticCharts(const StochasticAssessment& stochastic, const FailureData& data)
+    StochasticCharts(const StochasticAssessment& stochastic, const History& data)
         : stochastic_(&stochastic), anchor_(&stochastic.anchor),
           model_(&stochastic.fits.front().model), data_(&data),
           times_(evenly_spaced(anchor_->origin, 1.2 * data.end)) {}
@@ -151,14 +151,14 @@ private:
     const StochasticAssessment* stochastic_;
     const AnchoredPath* anchor_;
     const StochasticModel* model_;
-    const FailureData* data_;
+    const History* data_;
     std::vector<double> times_;
 };
 
 } // namespace
 
-std::vector<Chart> stochastic_charts(const StochasticAssessment& stochastic,
-                                     const FailureData& data, double level) {
+std::vector<Chart> stochastic_charts(const StochasticAssessment& stochastic, const History& data,
+                                     double level) {
     const StochasticCharts draw(stochastic, data);
     std::vector<Chart> charts{draw.expected_faults(level), draw.detection_rate(), draw.mtbf(),
                               draw.variance(), draw.transition_probability()};

@@ -11,7 +11,7 @@
 
 namespace rpat::forecasting {
 
-Chart fan_chart(const Forecast& forecast, const FailureData& data) {
+Chart fan_chart(const Forecast& forecast, const History& data) {
     Chart chart{.id = "forecast",
                 .title = "Failures so far, and the forecast",
                 .caption = "If testing goes on as before, the total should stay inside the fan. "
@@ -47,7 +47,7 @@ Chart fan_chart(const Forecast& forecast, const FailureData& data) {
     return chart;
 }
 
-Chart target_chart(const TargetOutlook& target, const FailureData& data) {
+Chart target_chart(const TargetOutlook& target, const History& data) {
     Chart chart{.id = "target-chance",
                 .title = "Chance of reaching the target",
                 .caption = "By the time testing stops. A target holds for a while before the data "

@@ -6,9 +6,9 @@
 namespace rpat::forecasting {
 
 /// The running total of failures, continued as a fan.
-Chart fan_chart(const Forecast& forecast, const FailureData& data);
+Chart fan_chart(const Forecast& forecast, const History& data);
 
 /// The chance that the target holds, by the time testing stops.
-Chart target_chart(const TargetOutlook& target, const FailureData& data);
+Chart target_chart(const TargetOutlook& target, const History& data);
 
 } // namespace rpat::forecasting

@@ -21,7 +21,7 @@ Hint horizons_hint(const Forecast& forecast) {
     return {"forecast.horizons", "new failures: " + counts};
 }
 
-void add_target_hints(Report& report, const TargetOutlook& target, const FailureData& data) {
+void add_target_hints(Report& report, const TargetOutlook& target, const History& data) {
     const std::string chance = chance_text(target.chance);
     report.hints.push_back({.key = "target",
                             .text = target.met
@@ -38,7 +38,7 @@ void add_target_hints(Report& report, const TargetOutlook& target, const Failure
     }
 }
 
-Hint cost_hint(const ReleaseOutlook& release, const FailureData& data) {
+Hint cost_hint(const ReleaseOutlook& release, const History& data) {
     const bool bounded = release.cost_now && std::isfinite(release.cost_now->median);
     Hint hint{.key = "cost",
               .text = bounded ? "Cheapest release: not in sight" : "Set a lifetime to see the cost",

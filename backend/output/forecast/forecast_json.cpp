@@ -28,7 +28,7 @@ Json with_spread(Json json, const Spread& spread, const char* unbounded = endles
     return json;
 }
 
-Json wait_range_json(const FailureData& data, const Spread& wait) {
+Json wait_range_json(const History& data, const Spread& wait) {
     return {{"time", number_json(data.end + wait.median)},
             {"date", date_json(data, data.end + wait.median)},
             {"from_today", number_json(wait.median)},
@@ -37,7 +37,7 @@ Json wait_range_json(const FailureData& data, const Spread& wait) {
             {"latest_date", date_json(data, data.end + wait.high)}};
 }
 
-Json regime_json(const RegimeChange& change, const FailureData& data) {
+Json regime_json(const RegimeChange& change, const History& data) {
     return {{"time", change.time},
             {"date", date_json(data, change.time)},
             {"rate_before", change.rate_before},
@@ -45,7 +45,7 @@ Json regime_json(const RegimeChange& change, const FailureData& data) {
             {"start", change.start}};
 }
 
-Json combined_forecast_json(const Forecast& forecast, const FailureData& data) {
+Json combined_forecast_json(const Forecast& forecast, const History& data) {
     Json json{{"level", forecast.level},     {"reason", text_json(forecast.reason)},
               {"horizons", Json::array()},   {"mtbf", nullptr},
               {"remaining_faults", nullptr}, {"weights", Json::array()},
@@ -72,7 +72,7 @@ Json combined_forecast_json(const Forecast& forecast, const FailureData& data) {
     return json;
 }
 
-Json track_record_json(const TrackRecord& record, const FailureData& data) {
+Json track_record_json(const TrackRecord& record, const History& data) {
     Json forecasts = Json::array();
     for (const PastForecast& past : record.forecasts) {
         forecasts.push_back(with_spread({{"time", past.cut},
@@ -91,7 +91,7 @@ Json track_record_json(const TrackRecord& record, const FailureData& data) {
             {"forecasts", std::move(forecasts)}};
 }
 
-Json target_outlook_json(const TargetOutlook& target, double sight, const FailureData& data) {
+Json target_outlook_json(const TargetOutlook& target, double sight, const History& data) {
     Json json{{"met", target.met},         {"confidence", target.confidence},
               {"chance", nullptr},         {"reason", text_json(target.reason)},
               {"criteria", Json::array()}, {"holds_from", nullptr},
@@ -115,7 +115,7 @@ Json target_outlook_json(const TargetOutlook& target, double sight, const Failur
     return json;
 }
 
-Json release_option_json(const std::optional<ReleaseOption>& option, const FailureData& data) {
+Json release_option_json(const std::optional<ReleaseOption>& option, const History& data) {
     if (!option) {
         return nullptr;
     }
@@ -127,7 +127,7 @@ Json release_option_json(const std::optional<ReleaseOption>& option, const Failu
     return json;
 }
 
-Json release_outlook_json(const ReleaseOutlook& release, const FailureData& data) {
+Json release_outlook_json(const ReleaseOutlook& release, const History& data) {
     return {
         {"optimum", release_option_json(release.optimum, data)},
         {"optimum_reason", text_json(release.optimum_reason)},
@@ -146,7 +146,7 @@ void add_forecast_json(Json& root, const Result& result) {
         return;
     }
 
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     if (result.forecast) {
         root["forecast"] = combined_forecast_json(*result.forecast, data);
     }

@@ -20,7 +20,7 @@ ReportTable::Heading level_heading(double level) {
                         format_percent(level))};
 }
 
-ReportTable horizons_table(const Forecast& forecast, const FailureData& data) {
+ReportTable horizons_table(const Forecast& forecast, const History& data) {
     ReportTable table{.title = "New failures if testing goes on",
                       .columns = {{"In the next"},
                                   {"Median", true, "As likely to be too high as too low."},
@@ -39,7 +39,7 @@ ReportTable horizons_table(const Forecast& forecast, const FailureData& data) {
     return table;
 }
 
-ReportTable criteria_table(const TargetOutlook& target, const FailureData& data, double level) {
+ReportTable criteria_table(const TargetOutlook& target, const History& data, double level) {
     ReportTable table{.title = "The target at the end of the data",
                       .columns = {{"Measure"},
                                   {"Needed", true},
@@ -59,7 +59,7 @@ ReportTable criteria_table(const TargetOutlook& target, const FailureData& data,
     return table;
 }
 
-ReportTable options_table(const ReleaseOutlook& release, const FailureData& data, double level) {
+ReportTable options_table(const ReleaseOutlook& release, const History& data, double level) {
     ReportTable table{
         .title = "When to release",
         .columns = {{"Choice"},
@@ -93,7 +93,7 @@ std::string outcome_text(const PastForecast& past) {
     return past.actual > past.forecast.high ? "more than forecast" : "fewer than forecast";
 }
 
-ReportTable record_table(const TrackRecord& record, const FailureData& data) {
+ReportTable record_table(const TrackRecord& record, const History& data) {
     ReportTable table{
         .title = "Track record",
         .columns = {{"Made at", false, "Each forecast saw only the data before this point."},
@@ -160,7 +160,7 @@ void add_mission_note(Section& section, const TargetOutlook& target) {
     }
 }
 
-void add_track_record(Section& section, const TrackRecord& record, const FailureData& data) {
+void add_track_record(Section& section, const TrackRecord& record, const History& data) {
     if (record.forecasts.empty()) {
         section.blocks.emplace_back(Paragraph{record.reason, Paragraph::Tone::Note});
     } else {
@@ -169,7 +169,7 @@ void add_track_record(Section& section, const TrackRecord& record, const Failure
 }
 
 Section forecast_section(Report& report, const Result& result, const Forecast& forecast) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const TargetOutlook* target = judged_target(result);
 
     Section section{"forecast", "Forecast", "forecast"};

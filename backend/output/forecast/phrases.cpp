@@ -75,7 +75,7 @@ std::string reliability_text(double reliability) {
     return format_number(100 * reliability, 2 + nines) + "%";
 }
 
-std::string duration_text(double time, const FailureData& data) {
+std::string duration_text(double time, const History& data) {
     return format_duration(to_three_digits(time), data.unit);
 }
 
@@ -97,7 +97,7 @@ std::string level_range_text(const Spread& spread, double level, const std::stri
                        range_text(spread.low, spread.high, suffix));
 }
 
-std::string measure_text(Measure measure, double value, const FailureData& data) {
+std::string measure_text(Measure measure, double value, const History& data) {
     if (measure == Measure::Reliability) {
         return reliability_text(value);
     }
@@ -105,7 +105,7 @@ std::string measure_text(Measure measure, double value, const FailureData& data)
                                                             : estimate_text(value);
 }
 
-std::string measure_range_text(const CriterionOutlook& criterion, const FailureData& data) {
+std::string measure_range_text(const CriterionOutlook& criterion, const History& data) {
     const Spread& now = criterion.now;
     if (criterion.measure == Measure::Reliability) {
         const std::string from = reliability_text(now.low);
@@ -116,18 +116,18 @@ std::string measure_range_text(const CriterionOutlook& criterion, const FailureD
                       criterion.measure == Measure::Mtbf ? unit_suffix(data) : "");
 }
 
-std::string unit_suffix(const FailureData& data) {
+std::string unit_suffix(const History& data) {
     return format_duration(2, data.unit).substr(1);
 }
 
-std::string wait_text(const FailureData& data, double wait) {
+std::string wait_text(const History& data, double wait) {
     if (wait == 0 || !std::isfinite(wait)) {
         return wait == 0 ? "now" : "not in sight";
     }
     return data.calendar ? format_moment(data, data.end + wait) : "in " + duration_text(wait, data);
 }
 
-std::string wait_clause(const FailureData& data, double wait) {
+std::string wait_clause(const History& data, double wait) {
     if (wait == 0) {
         return "now";
     }
@@ -136,7 +136,7 @@ std::string wait_clause(const FailureData& data, double wait) {
     return data.calendar ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
 }
 
-std::string wait_range_text(const FailureData& data, const Spread& wait) {
+std::string wait_range_text(const History& data, const Spread& wait) {
     if (wait.low == wait.high) {
         return wait_text(data, wait.low);
     }

@@ -23,7 +23,7 @@ std::string chance_text(double chance);
 std::string reliability_text(double reliability);
 
 /// "12.5 days", to three digits.
-std::string duration_text(double time, const FailureData& data);
+std::string duration_text(double time, const History& data);
 
 /// Rounded to the three digits that an estimate can bear. "no bound" if infinite.
 std::string estimate_text(double value);
@@ -35,20 +35,20 @@ std::string range_text(double low, double high, const std::string& suffix = "");
 std::string level_range_text(const Spread& spread, double level, const std::string& suffix = "");
 
 /// A measure's value and range, in its own unit.
-std::string measure_text(CriterionOutlook::Measure measure, double value, const FailureData& data);
-std::string measure_range_text(const CriterionOutlook& criterion, const FailureData& data);
+std::string measure_text(CriterionOutlook::Measure measure, double value, const History& data);
+std::string measure_range_text(const CriterionOutlook& criterion, const History& data);
 
 /// " days", or " time units" when the unit is unknown.
-std::string unit_suffix(const FailureData& data);
+std::string unit_suffix(const History& data);
 
 /// "now", "2024-06-10" or "in 12 days", or "not in sight".
-std::string wait_text(const FailureData& data, double wait);
+std::string wait_text(const History& data, double wait);
 
 /// "now", "on 2024-06-10, after 12 more days of testing", "after 12 more days of testing"
-std::string wait_clause(const FailureData& data, double wait);
+std::string wait_clause(const History& data, double wait);
 
 /// "2024-06-10 to 2024-08-01", "0 to 40 days", "12 days or more", "now to much later"
-std::string wait_range_text(const FailureData& data, const Spread& wait);
+std::string wait_range_text(const History& data, const Spread& wait);
 
 /// "4 of 5 forecasts made earlier in this data held their 90% range."
 std::string record_sentence(const TrackRecord& record);

@@ -23,7 +23,7 @@ std::string capitalised(std::string text) {
     return text;
 }
 
-std::string next_failures_sentence(const Forecast& forecast, const FailureData& data) {
+std::string next_failures_sentence(const Forecast& forecast, const History& data) {
     const auto& [horizon, failures] = forecast.horizons.front();
     const std::string count = failures.median == 0 ? "no more failures"
                                                    : fmt::format("about {} more failure{}",
@@ -34,7 +34,7 @@ std::string next_failures_sentence(const Forecast& forecast, const FailureData& 
 }
 
 /// "30 days between failures and at most 5 remaining faults"
-std::string target_in_words(const TargetSettings& target, const FailureData& data) {
+std::string target_in_words(const TargetSettings& target, const History& data) {
     std::vector<std::string> parts;
     if (target.reliability && target.mission) {
         parts.push_back(fmt::format("{} reliability over {}", reliability_text(*target.reliability),
@@ -50,7 +50,7 @@ std::string target_in_words(const TargetSettings& target, const FailureData& dat
 }
 
 std::string target_headline(const TargetOutlook& target, const Result& result) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const std::string confidence = format_percent(target.confidence);
     const std::string chance =
         fmt::format("the chance that the target of {} holds is {}",
@@ -69,7 +69,7 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
 
 /// When the target will truly hold, which comes before the data can show it.
 std::string waiting_sentence(const TargetOutlook& target, const Decision& decision,
-                             const FailureData& data) {
+                             const History& data) {
     const double wait = target.holds_wait.median;
     if (wait == 0) {
         return "The target may hold already, but the data cannot show it yet.";
@@ -87,7 +87,7 @@ std::string waiting_sentence(const TargetOutlook& target, const Decision& decisi
 }
 
 /// "90% range 2024-06-10 to 2024-08-01", or `otherwise` if the range is a single point.
-std::string wait_detail(const Spread& wait, double level, const FailureData& data,
+std::string wait_detail(const Spread& wait, double level, const History& data,
                         const char* otherwise) {
     if (wait.low == wait.high) {
         return otherwise;
@@ -99,7 +99,7 @@ std::string wait_detail(const Spread& wait, double level, const FailureData& dat
 }
 
 void add_target_verdict(Summary& summary, const TargetOutlook& target, const Result& result) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     summary.status = target.met ? Summary::Status::Met : Summary::Status::NotMet;
     summary.label = target.met ? "Target met" : "Not ready";
     summary.headline = target_headline(target, result);
@@ -123,7 +123,7 @@ std::string cost_phrase(const Spread& cost, double level) {
                        level_range_text(cost, level));
 }
 
-std::string optimum_headline(const ReleaseOutlook& release, const FailureData& data) {
+std::string optimum_headline(const ReleaseOutlook& release, const History& data) {
     if (!release.optimum) {
         return release.optimum_reason;
     }
@@ -141,7 +141,7 @@ std::string cost_sentence(const ReleaseOption& optimum, const std::optional<Rele
     return fmt::format("The cheapest release costs {}.", cost_phrase(optimum.cost, level));
 }
 
-void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const FailureData& data,
+void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const History& data,
                       double level) {
     if (summary.headline.empty()) {
         summary.headline = optimum_headline(release, data);
@@ -166,7 +166,7 @@ void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const Fai
                                "cost"});
 }
 
-void add_forecast_figures(Summary& summary, const Forecast& forecast, const FailureData& data) {
+void add_forecast_figures(Summary& summary, const Forecast& forecast, const History& data) {
     constexpr std::size_t most_figures = 4;
     const auto& [horizon, failures] = forecast.horizons.front();
     summary.figures.push_back({"Failures in the next " + format_duration(horizon, data.unit),
@@ -208,7 +208,7 @@ void add_trust_points(Summary& summary, const Result& result, const Forecast& fo
 }
 
 void add_forecast_verdict(Summary& summary, const Result& result, const Forecast& forecast) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const Decision* decision = result.decision.get();
 
     summary.status = Summary::Status::NoTarget;

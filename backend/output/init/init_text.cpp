@@ -57,7 +57,7 @@ std::string round_example(double value) {
     return fmt::format("{:.9g}", best);
 }
 
-std::string opening_comment(const LoadedData& loaded, const FailureData& failures) {
+std::string opening_comment(const LoadedData& loaded, const History& failures) {
     std::string span = "over " + format_duration(failures.end, failures.unit);
     if (failures.calendar) {
         span = fmt::format("from {} to {}", format_date(failures.calendar->origin),
@@ -109,7 +109,7 @@ std::string filter_lines(const LoadedData& loaded) {
     return text;
 }
 
-std::string time_lines(const DataSettings& settings, const FailureData& failures) {
+std::string time_lines(const DataSettings& settings, const History& failures) {
     constexpr std::string_view unit_note = "of every time in this file and in the result";
     constexpr std::string_view end_note = "when observation stopped, if that was later";
     std::string text = settings.unit.empty() ? example_line("unit", "\"hours\"", unit_note)
@@ -143,7 +143,7 @@ std::string data_table(const LoadedData& loaded, const std::string& data_path) {
 }
 
 /// Placeholders of a size that suits the history, for the user to replace.
-std::string example_tables(const FailureData& failures) {
+std::string example_tables(const History& failures) {
     const double count = std::max(static_cast<double>(failure_count(failures)), 1.0);
     const double mean_gap = failures.end / count;
     std::string text = "\n# The figures below are only examples. Uncomment a table and put in your "

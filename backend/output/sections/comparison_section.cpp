@@ -172,7 +172,7 @@ Chart u_plot_chart(const CheckedModels& models) {
     return chart;
 }
 
-Chart prequential_chart(const CheckedModels& models, const FailureData& data) {
+Chart prequential_chart(const CheckedModels& models, const History& data) {
     const auto base = std::find_if(models.begin(), models.end(), [](const ModelResult* model) {
         return model->leading && model->checks->prequential.log_likelihood;
     });

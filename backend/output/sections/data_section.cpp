@@ -28,7 +28,7 @@ void add_tally_rows(ReportTable& table, std::string_view fate,
     }
 }
 
-std::string data_phrase(const FailureData& data) {
+std::string data_phrase(const History& data) {
     std::string phrase =
         fmt::format("{} in {}", count_of(static_cast<double>(failure_count(data)), "failure"),
                     format_duration(data.end, data.unit));

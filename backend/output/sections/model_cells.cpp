@@ -12,7 +12,7 @@
 namespace rpat {
 namespace {
 
-std::string when_cell(const Stop& stop, const FailureData& data) {
+std::string when_cell(const Stop& stop, const History& data) {
     return stop.from_today < 0 ? "passed" : forecasting::wait_text(data, stop.from_today);
 }
 
@@ -148,7 +148,7 @@ std::vector<ReportTable::Heading> plan_headings(const Goals& goals) {
 }
 
 std::vector<std::string> plan_cells(const ReleasePlan& plan, const Goals& goals,
-                                    const FailureData& data) {
+                                    const History& data) {
     std::vector<std::string> cells;
     if (goals.cost) {
         const std::optional<Stop>& stop = plan.optimum.stop;

@@ -49,6 +49,6 @@ std::string parameters_cell(const Fit& fit);
 /// The columns, and a row's cells, for the parts of a plan that the file asks for.
 std::vector<ReportTable::Heading> plan_headings(const Goals& goals);
 std::vector<std::string> plan_cells(const ReleasePlan& plan, const Goals& goals,
-                                    const FailureData& data);
+                                    const History& data);
 
 } // namespace rpat

@@ -14,12 +14,12 @@ namespace {
 using DrawnModels = std::vector<const ModelResult*>;
 
 /// Skips time 0, where some intensities are infinite.
-std::vector<double> times_through(const FailureData& data) {
+std::vector<double> times_through(const History& data) {
     return evenly_spaced(data.end / 100, data.end);
 }
 
 /// 1 to n + 1, thinned.
-std::vector<double> failure_numbers(const FailureData& data) {
+std::vector<double> failure_numbers(const History& data) {
     std::vector<double> numbers;
     for (const std::size_t index : spread_indices(failure_count(data) + 1, curve_points)) {
         numbers.push_back(static_cast<double>(index + 1));
@@ -28,7 +28,7 @@ std::vector<double> failure_numbers(const FailureData& data) {
 }
 
 /// A quantity over time. That of a hazard-rate model moves only at a failure.
-Series course_of(const ModelResult& model, const FailureData& data,
+Series course_of(const ModelResult& model, const History& data,
                  const std::function<double(double)>& value_at) {
     Series series = model_series(model);
     if (model.fit->nhpp) {
@@ -44,7 +44,7 @@ Series course_of(const ModelResult& model, const FailureData& data,
 }
 
 /// A hazard-rate model expects failure l at T(l), the sum of the MTBFs so far.
-Series expected_schedule(const ModelResult& model, const FailureData& data) {
+Series expected_schedule(const ModelResult& model, const History& data) {
     Series series = model_series(model);
     double time = 0;
     for (std::size_t l = 0; l <= failure_count(data) && std::isfinite(time); ++l) {
@@ -55,7 +55,7 @@ Series expected_schedule(const ModelResult& model, const FailureData& data) {
     return thinned(std::move(series), curve_points);
 }
 
-Chart cumulative_chart(const DrawnModels& models, const FailureData& data) {
+Chart cumulative_chart(const DrawnModels& models, const History& data) {
     Chart chart{"cumulative",
                 "Fitted curves",
                 "Failures so far. A good model follows the steps, above all the latest ones.",
@@ -74,7 +74,7 @@ Chart cumulative_chart(const DrawnModels& models, const FailureData& data) {
 }
 
 /// Failures for each unit of time, in at most 40 stretches.
-Series observed_rate(const FailureData& data) {
+Series observed_rate(const History& data) {
     constexpr std::size_t most = 40;
     std::vector<double> edges{0};
     if (data.counts) {
@@ -101,11 +101,11 @@ Series observed_rate(const FailureData& data) {
 }
 
 /// For a hazard-rate model, the mean rate of the interval that `time` falls in.
-double fitted_rate(const Fit& fit, const FailureData& data, double time) {
+double fitted_rate(const Fit& fit, const History& data, double time) {
     return fit.nhpp ? fit.nhpp->intensity(time) : 1 / fit.hazard->mtbf(failures_by(data, time) + 1);
 }
 
-Chart intensity_chart(const DrawnModels& models, const FailureData& data) {
+Chart intensity_chart(const DrawnModels& models, const History& data) {
     Chart chart{"intensity",
                 "Failure rate",
                 "How often failures came, and what each model makes of it.",
@@ -122,7 +122,7 @@ Chart intensity_chart(const DrawnModels& models, const FailureData& data) {
     return chart;
 }
 
-Chart mtbf_chart(const DrawnModels& models, const FailureData& data) {
+Chart mtbf_chart(const DrawnModels& models, const History& data) {
     Chart chart{
         "mtbf",
         "Mean time between failures",
@@ -163,7 +163,7 @@ Chart mtbf_chart(const DrawnModels& models, const FailureData& data) {
     return chart;
 }
 
-Chart remaining_chart(const DrawnModels& models, const FailureData& data) {
+Chart remaining_chart(const DrawnModels& models, const History& data) {
     Chart chart{"remaining-faults",
                 "Faults remaining",
                 "Only models with a finite total appear. Where they disagree, the data does not "
@@ -182,7 +182,7 @@ Chart remaining_chart(const DrawnModels& models, const FailureData& data) {
     return chart;
 }
 
-Chart detection_chart(const DrawnModels& models, const FailureData& data) {
+Chart detection_chart(const DrawnModels& models, const History& data) {
     Chart chart{"detection-rate",
                 "Detection rate per remaining fault",
                 "How quickly testing finds any one fault that is still there.",
@@ -200,7 +200,7 @@ Chart detection_chart(const DrawnModels& models, const FailureData& data) {
 }
 
 /// Long enough for a typical model's reliability to fall to about 5%.
-double span_of_next_wait(const DrawnModels& models, const FailureData& data) {
+double span_of_next_wait(const DrawnModels& models, const History& data) {
     std::vector<double> mtbfs;
     for (const ModelResult* model : models) {
         const double mtbf = next_mtbf(*model->fit, data);
@@ -213,7 +213,7 @@ double span_of_next_wait(const DrawnModels& models, const FailureData& data) {
 
 void add_next_failure_charts(std::vector<Chart>& charts, const DrawnModels& models,
                              const Result& result) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const Axis ahead{.label = "Time from the end of the data", .unit = data.unit};
     Chart reliability{"reliability",
                       "Reliability",
@@ -256,7 +256,7 @@ std::vector<Chart> model_charts(const Result& result) {
     if (models.empty()) {
         return charts;
     }
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     for (const auto draw : {cumulative_chart, intensity_chart, mtbf_chart, remaining_chart}) {
         charts.push_back(draw(models, data));
     }

@@ -16,7 +16,7 @@
 namespace rpat {
 namespace {
 
-std::string remaining_cell(const Fit& fit, const FailureData& data) {
+std::string remaining_cell(const Fit& fit, const History& data) {
     const Estimate& remaining = fit.remaining_faults;
     if (!remaining.value) {
         return "no finite total";
@@ -63,7 +63,7 @@ ReportTable comparison_headings(const Result& result) {
 
 std::vector<std::string> comparison_cells(const ModelResult& model, const Result& result) {
     const Fit& fit = *model.fit;
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const std::string score = fit.method == Method::LeastSquares
                                   ? number_cell(fit.mse, 4)
                                   : score_cell(delta_aic(fit, fits_of(result)), 1);

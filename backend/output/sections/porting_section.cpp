@@ -12,8 +12,7 @@
 namespace rpat {
 namespace {
 
-std::string importance_words(const Fit& fit, const PortingMeasures& measures,
-                             const FailureData& data) {
+std::string importance_words(const Fit& fit, const PortingMeasures& measures, const History& data) {
     std::string text = fmt::format(
         "{} splits failures between the open-source base and your own components, from their "
         "timing alone. Porting stability, the rate at which the base failed at the start, is {} "
@@ -69,7 +68,7 @@ Chart importance_chart(const Fit& fit, const PortingMeasures& measures) {
 }
 
 Chart stability_chart(const ModelResult& model, const PortingMeasures& measures,
-                      const FailureData& data) {
+                      const History& data) {
     Series series{.label = model.fit->model->name};
     for (const Refit& refit : model.checks->refits) {
         const auto failures = static_cast<double>(refit.seen);
@@ -92,7 +91,7 @@ Chart stability_chart(const ModelResult& model, const PortingMeasures& measures,
 } // namespace
 
 void add_porting_section(Report& report, const Result& result) {
-    const FailureData& data = failures_of(result);
+    const History& data = failures_of(result);
     const ModelSettings& settings = result.spec->settings.model;
     for (const ModelResult& model : result.models) {
         const Fit& fit = *model.fit;

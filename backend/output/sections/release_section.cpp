@@ -76,7 +76,7 @@ void add_plan_notes(Section& section, const PlannedModels& models, const Goals& 
 
 /// Fits the axes to the typical leading model: one far-off plan would squeeze the rest into a
 /// corner.
-void frame_cost_chart(Chart& chart, const PlannedModels& models, const FailureData& data) {
+void frame_cost_chart(Chart& chart, const PlannedModels& models, const History& data) {
     std::vector<double> times;
     std::vector<double> costs;
     for (const ModelResult* model : models) {
@@ -96,7 +96,7 @@ void frame_cost_chart(Chart& chart, const PlannedModels& models, const FailureDa
 }
 
 /// Times are counted from today, so that every model's "now" falls on the end of the data.
-Chart cost_chart(const PlannedModels& models, const FailureData& data) {
+Chart cost_chart(const PlannedModels& models, const History& data) {
     Chart chart{"cost",
                 "Total cost by the time testing stops",
                 "Stopping early leaves costly faults in the field; stopping late pays for testing "

@@ -9,7 +9,7 @@ namespace rpat {
 namespace {
 
 /// Periods lie along time; single failures along their number, as the papers draw them.
-Chart trend_chart(const Trend& trend, const FailureData& data, double Trend::Point::*statistic) {
+Chart trend_chart(const Trend& trend, const History& data, double Trend::Point::*statistic) {
     Series series{.label = "Observed", .role = Role::Observed};
     const bool over_time = trend.grouped || data.calendar;
     for (const Trend::Point& point : trend.history) {

@@ -19,7 +19,7 @@ struct PeriodCounts {
 struct Attribute {
     /// The distinct values. A blank cell is the level "".
     std::vector<std::string> levels;
-    /// For each of FailureData::times, an index into `levels`.
+    /// For each of History::times, an index into `levels`.
     std::vector<std::uint32_t> codes;
 };
 
@@ -33,7 +33,7 @@ struct Attributes {
 
 /// A failure history from time 0 to `end`, in one or both of its views. Hazard-rate models use
 /// `times`. NHPP models use `counts` where there are any, and otherwise `times`.
-struct FailureData {
+struct History {
     /// Ascending, within [0, end]. Ties and a failure at time 0 are legal.
     std::optional<std::vector<double>> times;
     /// The last period ends at `end`.
@@ -48,10 +48,10 @@ struct FailureData {
     std::size_t before_start = 0;
 };
 
-std::size_t failure_count(const FailureData& data);
+std::size_t failure_count(const History& data);
 
 /// Failures up to and including `time`. Without failure times, those of the periods ended by then.
-double failures_by(const FailureData& data, double time);
+double failures_by(const History& data, double time);
 
 /// The time before each failure.
 std::vector<double> intervals_of(const std::vector<double>& times);
@@ -61,6 +61,6 @@ PeriodCounts count_in_periods(const std::vector<double>& times, std::vector<doub
 
 /// What was known at `time`, without attributes. With counts, the cut moves back to the last
 /// period end at or before it.
-FailureData history_until(const FailureData& data, double time);
+History history_until(const History& data, double time);
 
 } // namespace rpat

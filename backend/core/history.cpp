@@ -1,4 +1,4 @@
-#include "core/failure_data.h"
+#include "core/history.h"
 
 #include <algorithm>
 #include <numeric>
@@ -12,11 +12,11 @@ std::ptrdiff_t how_many_until(const std::vector<double>& ascending, double time)
 
 } // namespace
 
-std::size_t failure_count(const FailureData& data) {
+std::size_t failure_count(const History& data) {
     return static_cast<std::size_t>(failures_by(data, data.end));
 }
 
-double failures_by(const FailureData& data, double time) {
+double failures_by(const History& data, double time) {
     if (data.times) {
         return static_cast<double>(how_many_until(*data.times, time));
     }
@@ -44,11 +44,11 @@ PeriodCounts count_in_periods(const std::vector<double>& times, std::vector<doub
     return grouped;
 }
 
-FailureData history_until(const FailureData& data, double time) {
-    FailureData history{.end = std::min(time, data.end),
-                        .unit = data.unit,
-                        .calendar = data.calendar,
-                        .before_start = data.before_start};
+History history_until(const History& data, double time) {
+    History history{.end = std::min(time, data.end),
+                    .unit = data.unit,
+                    .calendar = data.calendar,
+                    .before_start = data.before_start};
     if (data.counts) {
         const auto& [period_ends, counts] = *data.counts;
         const std::ptrdiff_t kept = how_many_until(period_ends, time);
