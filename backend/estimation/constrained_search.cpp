@@ -13,7 +13,7 @@ namespace {
 /// The free parameters, each through its link.
 struct Trial {
     std::vector<double> linked;
-    double height = -HUGE_VAL;
+    double objective = -HUGE_VAL;
 };
 
 class ParameterSearch {
@@ -25,7 +25,7 @@ public:
         const auto proportional = [](const ParameterInfo& p) { return p.proportional; };
         profiled_ =
             std::count_if(model.parameters.begin(), model.parameters.end(), proportional) == 1 &&
-            !constraints.indirect[0];
+            !constraints.nonlinear[0];
         for (std::size_t i = profiled_ ? 1 : 0; i < model.parameters.size(); ++i) {
             if (!constraints.is_fixed(i)) {
                 add_variable(i);
@@ -33,7 +33,7 @@ public:
         }
     }
 
-    /// The parameters at `position`, a little off any face, and moved into range.
+    /// The parameters at `position`, a little off any bound, and moved into range.
     [[nodiscard]] Trial trial_near(Position position) const {
         const Box& box = space_.box();
         for (std::size_t i = 0; i < space_.size(); ++i) {
@@ -48,7 +48,7 @@ public:
             const double linked = links_[v].of(values[parameters_[v]]);
             trial.linked.push_back(std::clamp(std::isnan(linked) ? 0 : linked, low_[v], high_[v]));
         }
-        trial.height = height_at(trial.linked.data());
+        trial.objective = objective_at(trial.linked.data());
         return trial;
     }
 
@@ -59,11 +59,11 @@ public:
             Trial moved = trial;
             const double origin = trial.linked[v];
             for (const double shift : {-1.0, 1.0, -2.0, 2.0, -4.0, 4.0, -8.0, 8.0, -16.0, 16.0}) {
-                // A long stride may gain a little and end on a plateau, so it has to gain a lot.
-                const double needed = trial.height + std::abs(shift) - 1;
+                // A long step may gain a little and end on a plateau, so it has to gain a lot.
+                const double needed = trial.objective + std::abs(shift) - 1;
                 moved.linked[v] = std::clamp(origin + shift, low_[v], high_[v]);
-                moved.height = height_at(moved.linked.data());
-                trial = moved.height > needed ? moved : trial;
+                moved.objective = objective_at(moved.linked.data());
+                trial = moved.objective > needed ? moved : trial;
             }
         }
         return trial;
@@ -71,7 +71,7 @@ public:
 
     /// Nelder-Mead, which needs no derivatives and tolerates regions with no value.
     [[nodiscard]] Trial improved(Trial trial, double tolerance) {
-        if (parameters_.empty() || trial.height == -HUGE_VAL) {
+        if (parameters_.empty() || trial.objective == -HUGE_VAL) {
             return trial;
         }
         const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> optimiser(
@@ -85,25 +85,25 @@ public:
         nlopt_set_maxeval(optimiser.get(), 1500);
         // Whatever made it stop, it leaves the best point it saw, which is judged afresh.
         Trial found = trial;
-        nlopt_optimize(optimiser.get(), found.linked.data(), &found.height);
-        found.height = height_at(found.linked.data());
-        return found.height > trial.height ? found : trial;
+        nlopt_optimize(optimiser.get(), found.linked.data(), &found.objective);
+        found.objective = objective_at(found.linked.data());
+        return found.objective > trial.objective ? found : trial;
     }
 
-    /// The parameters can only approach a face, so this steps onto any that is as good.
+    /// The parameters can only approach a bound, so this steps onto any that is as good.
     [[nodiscard]] models::Solution finish(const Trial& trial) const {
         models::Solution solution = solution_at(trial.linked.data());
         if (profiled_) {
             solution.log_scale = objective_->profiled(solution.point).log_scale;
         }
-        for (const auto& [axis, face] : space_.faces()) {
+        for (const auto& [axis, bound] : space_.bounds()) {
             Position position = space_.position_of(solution.point);
-            const bool near = std::abs(position[axis] - face) < 0.01;
-            position[axis] = face;
+            const bool near = std::abs(position[axis] - bound) < 0.01;
+            position[axis] = bound;
             models::Solution moved = solution;
             moved.point[axis] = space_.point_at(position)[axis];
-            if (near && meets_indirect(*model_, *constraints_, moved) &&
-                objective_->height(moved.point, moved.log_scale) > trial.height - tie) {
+            if (near && meets_nonlinear(*model_, *constraints_, moved) &&
+                objective_->value_at(moved.point, moved.log_scale) > trial.objective - tie) {
                 solution = moved;
             }
         }
@@ -112,13 +112,13 @@ public:
 
 private:
     void add_variable(std::size_t parameter) {
-        constexpr double farthest = 300;
+        constexpr double limit = 300;
         const Link link(model_->parameters[parameter], frame_);
         parameters_.push_back(parameter);
         links_.push_back(link);
-        low_.push_back(std::max(link.of(constraints_->ranges[parameter].low), -farthest));
-        high_.push_back(std::max(
-            low_.back(), std::min(link.of(constraints_->ranges[parameter].high), farthest)));
+        low_.push_back(std::max(link.of(constraints_->ranges[parameter].low), -limit));
+        high_.push_back(
+            std::max(low_.back(), std::min(link.of(constraints_->ranges[parameter].high), limit)));
     }
 
     [[nodiscard]] models::Solution solution_at(const double* linked) const {
@@ -133,21 +133,22 @@ private:
         return models::solution_of(*model_, values, frame_);
     }
 
-    [[nodiscard]] double height_at(const double* linked) const {
+    [[nodiscard]] double objective_at(const double* linked) const {
         const models::Solution solution = solution_at(linked);
         if (space_.is_cut_off(space_.position_of(solution.point))) {
             return -HUGE_VAL;
         }
-        const double height = profiled_ ? objective_->profiled(solution.point).height
-                                        : objective_->height(solution.point, solution.log_scale);
-        return std::isfinite(height) ? height : -HUGE_VAL;
+        const double value = profiled_ ? objective_->profiled(solution.point).objective
+                                       : objective_->value_at(solution.point, solution.log_scale);
+        return std::isfinite(value) ? value : -HUGE_VAL;
     }
 
-    /// No exception may cross NLopt's C frames. The next call of `height_at` throws it again.
+    /// No exception may cross NLopt's C frames. The next call of `objective_at` throws it again.
     static double evaluate(unsigned /*size*/, const double* linked, double* /*gradient*/,
                            void* self) {
         try {
-            return std::max(static_cast<const ParameterSearch*>(self)->height_at(linked), -1e300);
+            return std::max(static_cast<const ParameterSearch*>(self)->objective_at(linked),
+                            -1e300);
         } catch (const Cancelled&) {
             return 0;
         }
@@ -172,24 +173,24 @@ std::optional<models::Solution> search_parameters(const ModelInfo& model,
                                                   const Objective& objective,
                                                   const Constraints& constraints,
                                                   const models::Frame& frame,
-                                                  const std::vector<Summit>& starts) {
+                                                  const std::vector<Iterate>& starts) {
     ParameterSearch search(model, objective, constraints, frame);
     Trial best;
-    for (const Summit& start : starts) {
+    for (const Iterate& start : starts) {
         Trial trial = search.trial_near(start.position);
         trial = search.improved(search.swept(trial), 1e-3);
-        best = trial.height > best.height ? trial : best;
+        best = trial.objective > best.objective ? trial : best;
     }
-    if (best.height == -HUGE_VAL) {
+    if (best.objective == -HUGE_VAL) {
         return std::nullopt;
     }
 
-    // A simplex can collapse short of the top, so it is restarted until it gains nothing.
+    // A simplex can collapse short of the optimum, so it is restarted until it gains nothing.
     constexpr int most_restarts = 8;
     for (int restart = 0; restart < most_restarts; ++restart) {
-        const double before = best.height;
+        const double before = best.objective;
         best = search.improved(search.swept(best), 1e-11);
-        if (best.height < before + 1e-8) {
+        if (best.objective < before + 1e-8) {
             break;
         }
     }

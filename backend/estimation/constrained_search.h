@@ -11,6 +11,6 @@ std::optional<models::Solution> search_parameters(const ModelInfo& model,
                                                   const Objective& objective,
                                                   const Constraints& constraints,
                                                   const models::Frame& frame,
-                                                  const std::vector<Summit>& starts);
+                                                  const std::vector<Iterate>& starts);
 
 } // namespace rpat::estimation

@@ -38,8 +38,8 @@ Bounds range_of(const ParameterInfo& parameter, const ParameterSettings& setting
     return range;
 }
 
-/// A shape away from every face, at which all the parameters have ordinary values.
-models::Solution ordinary_solution(const std::vector<Coordinate>& coordinates,
+/// A shape away from every bound, at which all the parameters have ordinary values.
+models::Solution interior_solution(const std::vector<Coordinate>& coordinates,
                                    const models::Frame& frame) {
     models::Solution solution{.frame = frame};
     for (std::size_t i = 0; i < coordinates.size(); ++i) {
@@ -49,36 +49,36 @@ models::Solution ordinary_solution(const std::vector<Coordinate>& coordinates,
 }
 
 /// Narrows the coordinate that `parameter` alone determines.
-void narrow_coordinate(const ModelInfo& model, const models::Solution& ordinary,
+void narrow_coordinate(const ModelInfo& model, const models::Solution& interior,
                        std::size_t parameter, Bounds range, std::size_t axis,
                        Coordinate& coordinate) {
-    models::Parameters<double> values = models::parameters_of(model, ordinary);
+    models::Parameters<double> values = models::parameters_of(model, interior);
     const auto locate = [&](double value) {
         values[parameter] = value;
-        return model.form->locate(values, ordinary.frame)[axis];
+        return model.form->locate(values, interior.frame)[axis];
     };
     const auto [low, high] = std::minmax({locate(range.low), locate(range.high)});
-    if (coordinate.low_end == Coordinate::End::Face || low > coordinate.low || low == high) {
+    if (coordinate.low_end == Coordinate::End::Bound || low > coordinate.low || low == high) {
         coordinate.low = low;
-        coordinate.low_end = Coordinate::End::Face;
+        coordinate.low_end = Coordinate::End::Bound;
     }
     if (high <= coordinate.high || low >= coordinate.high) {
         coordinate.high = std::isinf(high) ? low : high;
-        coordinate.high_end = Coordinate::End::Face;
+        coordinate.high_end = Coordinate::End::Bound;
     }
     coordinate.high = std::max(coordinate.low, coordinate.high);
 }
 
-/// A weight fixed at 0 holds the search to the face on which it vanishes, if there is one.
-bool hold_to_vanishing_face(const ModelInfo& model, const models::Solution& ordinary,
-                            std::size_t parameter, std::vector<Coordinate>& coordinates) {
+/// A weight fixed at 0 holds the search to the bound on which it vanishes, if there is one.
+bool hold_to_vanishing_bound(const ModelInfo& model, const models::Solution& interior,
+                             std::size_t parameter, std::vector<Coordinate>& coordinates) {
     for (std::size_t axis = 0; axis < coordinates.size(); ++axis) {
         Coordinate& coordinate = coordinates[axis];
         for (const double end : {coordinate.low, coordinate.high}) {
-            models::Solution on_face = ordinary;
-            on_face.point[axis] = end;
+            models::Solution at_bound = interior;
+            at_bound.point[axis] = end;
             if (coordinate.parameter.empty() &&
-                models::parameters_of(model, on_face)[parameter] == 0) {
+                models::parameters_of(model, at_bound)[parameter] == 0) {
                 coordinate.low = end;
                 coordinate.high = end;
                 return true;
@@ -101,8 +101,8 @@ Bounds range_along(const ModelInfo& model, models::Solution solution, std::size_
 
 } // namespace
 
-bool Constraints::has_indirect() const {
-    return std::find(indirect.begin(), indirect.end(), true) != indirect.end();
+bool Constraints::has_nonlinear() const {
+    return std::find(nonlinear.begin(), nonlinear.end(), true) != nonlinear.end();
 }
 
 std::optional<Diagnostic> settings_problem(const ModelInfo& model,
@@ -134,7 +134,7 @@ Constraints constraints_of(const ModelInfo& model, const ParameterSettings& sett
                            const models::Frame& frame) {
     Constraints constraints{.coordinates = model.form->coordinates(frame)};
     std::vector<Coordinate>& coordinates = constraints.coordinates;
-    const models::Solution ordinary = ordinary_solution(coordinates, frame);
+    const models::Solution interior = interior_solution(coordinates, frame);
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const ParameterInfo& parameter = model.parameters[i];
         Bounds& range = constraints.ranges[i];
@@ -147,29 +147,29 @@ Constraints constraints_of(const ModelInfo& model, const ParameterSettings& sett
         if (!is_set(parameter, settings)) {
             // The model may search less than the whole domain unless told otherwise.
             if (own != coordinates.end() && parameter.kind == ParameterKind::Bounded) {
-                range = range_along(model, ordinary, i, axis, *own);
+                range = range_along(model, interior, i, axis, *own);
             }
         } else if (own != coordinates.end()) {
-            narrow_coordinate(model, ordinary, i, range, axis, *own);
+            narrow_coordinate(model, interior, i, range, axis, *own);
         } else {
             const bool vanishes = parameter.kind == ParameterKind::Weight && range.high == 0;
-            constraints.indirect[i] =
-                !vanishes || !hold_to_vanishing_face(model, ordinary, i, coordinates);
+            constraints.nonlinear[i] =
+                !vanishes || !hold_to_vanishing_bound(model, interior, i, coordinates);
         }
     }
     return constraints;
 }
 
-bool meets_indirect(const ModelInfo& model, const Constraints& constraints,
-                    const models::Solution& solution) {
-    constexpr double hair = 1e-5;
+bool meets_nonlinear(const ModelInfo& model, const Constraints& constraints,
+                     const models::Solution& solution) {
+    constexpr double tolerance = 1e-5;
     const models::Parameters<double> values = models::parameters_of(model, solution);
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const Link link(model.parameters[i], solution.frame);
         const auto [low, high] = constraints.ranges[i];
         const double linked = link.of(values[i]);
-        if (constraints.indirect[i] &&
-            !(linked >= link.of(low) - hair && linked <= link.of(high) + hair)) {
+        if (constraints.nonlinear[i] &&
+            !(linked >= link.of(low) - tolerance && linked <= link.of(high) + tolerance)) {
             return false;
         }
     }

@@ -8,8 +8,9 @@ namespace rpat::estimation {
 struct Constraints {
     /// What each parameter may be, given its domain, the data and the settings.
     models::Parameters<Bounds> ranges{};
-    /// Set for a parameter whose setting cannot be expressed by narrowing a coordinate.
-    models::Parameters<bool> indirect{};
+    /// Set for a parameter whose setting is a nonlinear constraint: no bound on a coordinate
+    /// expresses it.
+    models::Parameters<bool> nonlinear{};
     /// The model's own, narrowed by all other settings.
     std::vector<models::Coordinate> coordinates;
 
@@ -17,7 +18,7 @@ struct Constraints {
         return ranges[parameter].low == ranges[parameter].high;
     }
 
-    [[nodiscard]] bool has_indirect() const;
+    [[nodiscard]] bool has_nonlinear() const;
 };
 
 /// The first setting that no fit could honour.
@@ -28,8 +29,9 @@ std::optional<Diagnostic> settings_problem(const ModelInfo& model,
 Constraints constraints_of(const ModelInfo& model, const ParameterSettings& settings,
                            const models::Frame& frame);
 
-/// Whether each parameter with an indirect setting is within its range, or a hair outside.
-bool meets_indirect(const ModelInfo& model, const Constraints& constraints,
-                    const models::Solution& solution);
+/// Whether each parameter with a nonlinear constraint is within its range, or within rounding of
+/// it.
+bool meets_nonlinear(const ModelInfo& model, const Constraints& constraints,
+                     const models::Solution& solution);
 
 } // namespace rpat::estimation

@@ -28,7 +28,7 @@ Parameters<double> values_in_range(const ModelInfo& model, const Solution& solut
     Parameters<double> values = models::parameters_of(model, solution);
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const Link link(model.parameters[i], solution.frame);
-        const double rounding = constraints.indirect[i] ? 2e-5 : 1e-9;
+        const double rounding = constraints.nonlinear[i] ? 2e-5 : 1e-9;
         const auto [low, high] = constraints.ranges[i];
         values[i] = std::clamp(values[i], low, high);
         for (const double end : {low, high}) {
@@ -46,14 +46,14 @@ void add_estimates(Fit& fit, const Parameters<double>& values, const Constraints
         std::any_of(values.begin(), values.end(), [](double v) { return std::isinf(v); });
     for (std::size_t i = 0; i < fit.parameters.size(); ++i) {
         const bool exists = is_allowed(fit.model->parameters[i], values[i]) &&
-                            is_ordinary(values[i]) && !(at_infinity && values[i] == 0);
+                            is_reportable(values[i]) && !(at_infinity && values[i] == 0);
         if (exists || constraints.is_fixed(i)) {
             fit.parameters[i].value = values[i];
         }
     }
 }
 
-bool rests_on_face(const Solution& solution, const Constraints& constraints) {
+bool has_active_bound(const Solution& solution, const Constraints& constraints) {
     for (std::size_t i = 0; i < constraints.coordinates.size(); ++i) {
         const models::Coordinate& range = constraints.coordinates[i];
         if (range.low < range.high &&
@@ -180,7 +180,7 @@ Diagnostic exploding_warning(const Fit& fit, const ParameterSettings& settings) 
 
 } // namespace
 
-bool is_ordinary(double value) {
+bool is_reportable(double value) {
     return value == 0 || (std::abs(value) > 1e-50 && std::abs(value) < 1e50);
 }
 
@@ -198,11 +198,12 @@ void describe(Fit& fit, const Solution& solution, const Constraints& constraints
     fit.status = FitStatus::Converged;
     add_estimates(fit, values_in_range(model, solution, constraints), constraints);
 
-    if (rests_on_face(solution, constraints)) {
-        const models::Edge edge = model.form->edge(solution.point, solution.frame);
-        fit.limit = edge.limit;
-        if (!edge.reason.empty()) {
-            add_reason(fit, edge.reason);
+    if (has_active_bound(solution, constraints)) {
+        const models::BoundaryCase boundary_case =
+            model.form->boundary_case(solution.point, solution.frame);
+        fit.limit = boundary_case.limit;
+        if (!boundary_case.reason.empty()) {
+            add_reason(fit, boundary_case.reason);
         }
     }
 

@@ -17,6 +17,6 @@ double largest_credible_total(const ModelInfo& model, const Constraints& constra
                               const models::Frame& frame);
 
 /// Whether a parameter's value is neither infinite nor a number standing in for 0 or infinity.
-bool is_ordinary(double value);
+bool is_reportable(double value);
 
 } // namespace rpat::estimation

@@ -142,7 +142,7 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
     const auto found = by_likelihood ? find_optimum(model, for_likelihood, constraints, options)
                                      : find_optimum(model, observe(model, data, options.method),
                                                     constraints, options);
-    if (!found || !std::isfinite(found->height + found->solution.log_scale)) {
+    if (!found || !std::isfinite(found->objective + found->solution.log_scale)) {
         const bool unconstrained =
             options.parameters.fixed.empty() && options.parameters.bounds.empty();
         return without_curve(std::move(fit), FitStatus::Failed,
@@ -154,9 +154,9 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
     const Solution& solution = found->solution;
     const Objective likelihood(model, for_likelihood, for_likelihood.sample, options.cancellation);
     const double log_likelihood =
-        by_likelihood ? found->height : likelihood.height(solution.point, solution.log_scale);
+        by_likelihood ? found->objective : likelihood.value_at(solution.point, solution.log_scale);
     if (is_cut_off(solution, constraints) ||
-        log_likelihood > for_likelihood.perfect_score.value_or(HUGE_VAL) - 0.01) {
+        log_likelihood > for_likelihood.saturated_log_likelihood.value_or(HUGE_VAL) - 0.01) {
         return without_curve(std::move(fit), FitStatus::Failed, bunched_reason);
     }
     describe(fit, solution, constraints);

@@ -25,7 +25,7 @@ void set_interval(Estimate& estimate, Bounds range, double largest = HUGE_VAL) {
         range = {std::min(range.low, *estimate.value), std::max(range.high, *estimate.value)};
     }
     const auto end_at = [largest](double end) -> std::optional<double> {
-        if (is_ordinary(end)) {
+        if (is_reportable(end)) {
             return end <= largest ? std::optional(end) : std::nullopt;
         }
         return std::abs(end) < 1 ? std::optional(0.0) : std::nullopt;
@@ -70,13 +70,13 @@ void add_intervals(Fit& fit, const History& data, const FitOptions& options, dou
 
     const auto sketch = sketch_of(observed.sample, model.form->wait());
     const Objective exact(model, observed, observed.sample, options.cancellation);
-    const Objective quick(model, observed, sketch ? *sketch : observed.sample,
-                          options.cancellation);
+    const Objective approximate(model, observed, sketch ? *sketch : observed.sample,
+                                options.cancellation);
     const double sketch_error =
-        quick.height(solution.point, solution.log_scale) - fit.log_likelihood.value_or(0);
+        approximate.value_at(solution.point, solution.log_scale) - fit.log_likelihood.value_or(0);
 
-    const LikelihoodRegion region(model, std::abs(sketch_error) < 2e-3 ? quick : exact, constraints,
-                                  solution, drop_for_level(level));
+    const LikelihoodRegion region(model, std::abs(sketch_error) < 2e-3 ? approximate : exact,
+                                  constraints, solution, drop_for_level(level));
     add_ranges(fit, region, constraints);
     fit.has_intervals = true;
     add_warnings(fit, options.parameters);

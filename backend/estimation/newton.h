@@ -6,7 +6,7 @@
 
 namespace rpat::estimation {
 
-using models::Smooth;
+using models::SecondOrderJet;
 
 /// A model's coordinates on their search scale, then one variable more that intervals use.
 using Position = std::array<double, models::max_parameters>;
@@ -28,19 +28,19 @@ struct Box {
     }
 };
 
-struct Summit {
+struct Iterate {
     Position position{};
     /// Minus infinity if the function is not defined at the start.
-    Smooth height;
+    SecondOrderJet objective;
 };
 
-using SmoothFunction = std::function<Smooth(const Position&)>;
+using ObjectiveFunction = std::function<SecondOrderJet(const Position&)>;
 
-bool is_finite(const Smooth& x);
+bool is_finite(const SecondOrderJet& x);
 
-/// Newton's method for a local maximum within a box. It lands exactly on the faces it reaches, and
+/// Newton's method for a local maximum within a box. It lands exactly on the bounds it reaches, and
 /// stops once the next step would gain less than `tolerance`.
-Summit climb(const SmoothFunction& function, const Box& box, const Position& start,
-             double tolerance, int most_steps = 200);
+Iterate maximise(const ObjectiveFunction& function, const Box& box, const Position& start,
+                 double tolerance, int most_steps = 200);
 
 } // namespace rpat::estimation

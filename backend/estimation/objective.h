@@ -15,24 +15,24 @@ public:
 
     template <class T>
     struct Profiled {
-        T height;
+        T objective;
         T log_scale;
     };
 
     /// At the best scale for the shape, which has a closed form.
     [[nodiscard]] Profiled<double> profiled(const models::Point& point) const;
-    [[nodiscard]] Profiled<Smooth> smooth(const models::Point& point) const;
+    [[nodiscard]] Profiled<SecondOrderJet> profiled_jet(const models::Point& point) const;
 
-    /// `smooth` as a function of the position. It refers to `space` and to this objective.
-    [[nodiscard]] SmoothFunction over(const Space& space) const;
+    /// `profiled_jet` as a function of the position. It refers to `space` and to this objective.
+    [[nodiscard]] ObjectiveFunction over(const Space& space) const;
 
-    [[nodiscard]] double height(const models::Point& point, double log_scale) const;
+    [[nodiscard]] double value_at(const models::Point& point, double log_scale) const;
 
 private:
     template <class T>
     Profiled<T> profile(const models::Sums<T>& sums) const;
     template <class T>
-    T height_of_error(const T& squared_error) const;
+    T objective_of_error(const T& squared_error) const;
 
     const models::ModelForm* form_;
     const Observations* observed_;

@@ -13,18 +13,18 @@ namespace rpat {
 namespace estimation {
 namespace {
 
-using models::stretch_between;
-using models::Wait;
+using models::span_between;
+using models::WaitingTime;
 
 constexpr std::size_t grouped_periods = 2000;
 
 void set_unit(Observations& observed, double unit, double end, double failures) {
     observed.frame = {.unit = unit, .end = end / unit, .failures = failures};
-    observed.sample.observed = stretch_between(0, observed.frame.end);
+    observed.sample.observed = span_between(0, observed.frame.end);
 }
 
 void add_running_total(Observations& observed, double time, double total) {
-    observed.sample.running_totals.push_back({stretch_between(0, time), total});
+    observed.sample.running_totals.push_back({span_between(0, time), total});
     observed.values += 1;
     observed.squares += total * total;
 }
@@ -70,20 +70,20 @@ void observe_times(Observations& observed, const History& data) {
 
 void observe_periods(Observations& observed, const PeriodCounts& periods) {
     const double unit = observed.frame.unit;
-    double perfect = 0;
+    double saturated = 0;
     double from = 0;
     for (std::size_t i = 0; i < periods.counts.size(); ++i) {
         const double count = periods.counts[i];
         const double to = periods.period_ends[i] / unit;
         if (count > 0) {
-            observed.sample.periods.push_back({stretch_between(from, to), count});
+            observed.sample.periods.push_back({span_between(from, to), count});
             observed.constant -= count == 1 ? 0 : models::log_gamma(count + 1);
-            perfect += count * (std::log(count) - 1);
+            saturated += count * (std::log(count) - 1);
         }
         from = to;
     }
     if (observed.sample.periods.size() < periods.counts.size()) {
-        observed.perfect_score = perfect + observed.constant;
+        observed.saturated_log_likelihood = saturated + observed.constant;
     }
 }
 
@@ -118,18 +118,18 @@ bool is_worsening(const std::vector<double>& times, double end) {
 
 /// A tie has no finite likelihood where the hazard changes during a wait. Nor has one at the very
 /// end, where the hazard may explode. Such intervals count as half the data's resolution.
-void lengthen_ties(std::vector<double>& intervals, const History& data, Wait wait,
+void lengthen_ties(std::vector<double>& intervals, const History& data, WaitingTime wait,
                    bool may_explode) {
     const bool ends_in_tie = may_explode && intervals.back() == 0 && data.times->back() == data.end;
     const auto first_tie = std::find(intervals.begin(), intervals.end(), 0.0);
-    if (first_tie == intervals.end() || (wait == Wait::Memoryless && !ends_in_tie)) {
+    if (first_tie == intervals.end() || (wait == WaitingTime::Exponential && !ends_in_tie)) {
         return;
     }
-    std::replace(wait == Wait::Memoryless ? intervals.end() - 1 : first_tie, intervals.end(), 0.0,
-                 resolution_of(*data.times, data.end) / 2);
+    std::replace(wait == WaitingTime::Exponential ? intervals.end() - 1 : first_tie,
+                 intervals.end(), 0.0, resolution_of(*data.times, data.end) / 2);
 }
 
-void observe_intervals(Observations& observed, const History& data, Wait wait) {
+void observe_intervals(Observations& observed, const History& data, WaitingTime wait) {
     std::vector<double> intervals = intervals_of(*data.times);
     const auto failures = static_cast<double>(intervals.size());
     const double unit = data.end / failures;
@@ -142,18 +142,18 @@ void observe_intervals(Observations& observed, const History& data, Wait wait) {
     if (likelihood) {
         lengthen_ties(intervals, data, wait, observed.frame.worsening);
     }
-    const bool rising = likelihood && wait == Wait::Rising;
+    const bool rayleigh = likelihood && wait == WaitingTime::Rayleigh;
     std::vector<models::IntervalTerm>& terms = observed.sample.intervals;
     terms.reserve(intervals.size() + 1);
     for (const double interval : intervals) {
         const double x = interval / unit;
         observed.values += 1;
         observed.squares += x * x;
-        observed.constant += rising ? std::log(x) : 0;
-        terms.push_back({observed.values, 1, rising ? x * x / 2 : x, x});
+        observed.constant += rayleigh ? std::log(x) : 0;
+        terms.push_back({observed.values, 1, rayleigh ? x * x / 2 : x, x});
     }
     if (const double tail = (data.end - data.times->back()) / unit; likelihood && tail > 0) {
-        terms.push_back({failures + 1, 0, rising ? tail * tail / 2 : tail, tail});
+        terms.push_back({failures + 1, 0, rayleigh ? tail * tail / 2 : tail, tail});
     }
 }
 

@@ -13,9 +13,9 @@ struct Observations {
 
     /// Likelihood: the part of the log-likelihood that no parameter changes.
     double constant = 0;
-    /// Likelihood, where some period has no failures: what a curve would score that put each
+    /// Likelihood, where some period has no failures: the log-likelihood of a curve that put each
     /// period's own count in it. Only a curve that has collapsed to a step comes close.
-    std::optional<double> perfect_score;
+    std::optional<double> saturated_log_likelihood;
 
     /// Least squares: how many values are observed, the sum of their squares, and their unit.
     double values = 0;

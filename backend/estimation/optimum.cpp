@@ -16,42 +16,43 @@ public:
         : model_(&model), options_(&options), constraints_(&constraints), frame_(observed.frame),
           space_(constraints.coordinates), sketch_(sketch_of(observed.sample, model.form->wait())),
           exact_(model, observed, observed.sample, options.cancellation),
-          quick_(model, observed, sketch_ ? *sketch_ : observed.sample, options.cancellation) {}
+          approximate_(model, observed, sketch_ ? *sketch_ : observed.sample,
+                       options.cancellation) {}
 
     [[nodiscard]] std::optional<Optimum> run() const {
-        const SmoothFunction function = quick_.over(space_);
-        std::vector<Summit> scanned;
-        std::vector<Summit> peaks;
+        const ObjectiveFunction function = approximate_.over(space_);
+        std::vector<Iterate> scanned;
+        std::vector<Iterate> maxima;
         for (const Position& origin : scan_origins()) {
-            const std::vector<Summit> slices = scan(function, space_, origin);
-            const std::vector<Summit> tops = peaks_of(function, space_, slices);
+            const std::vector<Iterate> slices = scan(function, space_, origin);
+            const std::vector<Iterate> local = local_maxima(function, space_, slices);
             scanned.insert(scanned.end(), slices.begin(), slices.end());
-            peaks.insert(peaks.end(), tops.begin(), tops.end());
+            maxima.insert(maxima.end(), local.begin(), local.end());
         }
-        if (peaks.empty()) {
+        if (maxima.empty()) {
             return std::nullopt;
         }
-        for (const models::Point& start : given_starts(peaks.front())) {
-            peaks.push_back(peak_from(function, space_.box(), space_.position_of(start)));
+        for (const models::Point& start : given_starts(maxima.front())) {
+            maxima.push_back(local_maximum_from(function, space_.box(), space_.position_of(start)));
         }
-        const Summit best = best_of(function, space_, peaks);
-        const Optimum found = refined(best, peaks);
-        if (!constraints_->has_indirect() ||
-            meets_indirect(*model_, *constraints_, found.solution)) {
+        const Iterate best = best_of(function, space_, maxima);
+        const Optimum found = refined(best, maxima);
+        if (!constraints_->has_nonlinear() ||
+            meets_nonlinear(*model_, *constraints_, found.solution)) {
             return found;
         }
-        scanned.insert(scanned.end(), peaks.begin(), peaks.end());
-        const auto solution =
-            search_parameters(*model_, is_faithful(best, found.height) ? quick_ : exact_,
-                              *constraints_, frame_, scanned);
+        scanned.insert(scanned.end(), maxima.begin(), maxima.end());
+        const auto solution = search_parameters(
+            *model_, sketch_is_accurate(best, found.objective) ? approximate_ : exact_,
+            *constraints_, frame_, scanned);
         if (!solution) {
             return std::nullopt;
         }
-        return Optimum{*solution, exact_.height(solution->point, solution->log_scale)};
+        return Optimum{*solution, exact_.value_at(solution->point, solution->log_scale)};
     }
 
 private:
-    /// The likelihood has one peak on each slice of a scan, but the squared error may have more.
+    /// The likelihood has one maximum on each slice of a scan, but the squared error may have more.
     [[nodiscard]] std::vector<Position> scan_origins() const {
         std::vector<Position> origins{space_.start()};
         if (options_->method == Method::LeastSquares && space_.size() > 1) {
@@ -63,17 +64,17 @@ private:
         return origins;
     }
 
-    /// The warm start, and the user's `start` with its gaps filled from a `peak`.
-    [[nodiscard]] std::vector<models::Point> given_starts(const Summit& peak) const {
+    /// The warm start, and the user's `start` with its gaps filled from a `maximum`.
+    [[nodiscard]] std::vector<models::Point> given_starts(const Iterate& maximum) const {
         std::vector<models::Point> starts;
         const Fit* earlier = options_->warm_start;
         if (earlier != nullptr && earlier->model == model_ && earlier->solution) {
             starts.push_back(earlier->solution->point);
         }
         if (!options_->parameters.start.empty()) {
-            const models::Point point = space_.point_at(peak.position);
-            auto values =
-                models::parameters_of(*model_, {frame_, point, quick_.profiled(point).log_scale});
+            const models::Point point = space_.point_at(maximum.position);
+            auto values = models::parameters_of(
+                *model_, {frame_, point, approximate_.profiled(point).log_scale});
             for (const auto& [name, value] : options_->parameters.start) {
                 if (const auto index = find_parameter(*model_, name)) {
                     values[*index] = value;
@@ -84,31 +85,32 @@ private:
         return starts;
     }
 
-    static bool is_faithful(const Summit& on_sketch, double exact_height) {
-        return std::abs(on_sketch.height.value - exact_height) < tie;
+    static bool sketch_is_accurate(const Iterate& on_sketch, double exact_objective) {
+        return std::abs(on_sketch.objective.value - exact_objective) < tie;
     }
 
     [[nodiscard]] Optimum at(const Position& position) const {
         const models::Point point = space_.point_at(position);
-        const auto [height, log_scale] = exact_.profiled(point);
-        return {{frame_, point, log_scale}, height};
+        const auto [objective, log_scale] = exact_.profiled(point);
+        return {{frame_, point, log_scale}, objective};
     }
 
-    /// A crude sketch may also have ranked the peaks wrongly, so close rivals are refined too.
-    [[nodiscard]] Optimum refined(const Summit& best, std::vector<Summit> peaks) const {
+    /// A crude sketch may also have ranked the maxima wrongly, so close candidates are refined too.
+    [[nodiscard]] Optimum refined(const Iterate& best, std::vector<Iterate> maxima) const {
         Optimum found = at(best.position);
-        if (is_faithful(best, found.height)) {
+        if (sketch_is_accurate(best, found.objective)) {
             return found;
         }
-        const double doubt = 1 + std::abs(best.height.value - found.height);
-        std::erase_if(peaks, [&](const Summit& peak) {
-            return peak.height.value < best.height.value - doubt ||
-                   std::abs(peak.position[0] - best.position[0]) < 0.01;
+        const double margin = 1 + std::abs(best.objective.value - found.objective);
+        std::erase_if(maxima, [&](const Iterate& maximum) {
+            return maximum.objective.value < best.objective.value - margin ||
+                   std::abs(maximum.position[0] - best.position[0]) < 0.01;
         });
-        peaks.insert(peaks.begin(), best);
-        for (const Summit& peak : peaks) {
-            const Summit exact = climb(exact_.over(space_), space_.box(), peak.position, tie / 100);
-            if (exact.height.value > found.height + tie) {
+        maxima.insert(maxima.begin(), best);
+        for (const Iterate& maximum : maxima) {
+            const Iterate exact =
+                maximise(exact_.over(space_), space_.box(), maximum.position, tie / 100);
+            if (exact.objective.value > found.objective + tie) {
                 found = at(exact.position);
             }
         }
@@ -122,7 +124,7 @@ private:
     Space space_;
     std::optional<models::Sample> sketch_;
     Objective exact_;
-    Objective quick_;
+    Objective approximate_;
 };
 
 } // namespace

@@ -7,7 +7,7 @@ namespace rpat::estimation {
 struct Optimum {
     models::Solution solution;
     /// The objective there, on the full data.
-    double height = 0;
+    double objective = 0;
 };
 
 /// The best solution within the constraints. Nothing if the objective has no value anywhere.

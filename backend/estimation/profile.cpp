@@ -8,39 +8,39 @@ namespace {
 
 /// Newton's method on the square root of the drop, which is straight if the drop is a parabola.
 /// Nothing where the profile is not falling.
-std::optional<ProfileAim> aim_from(const ProfilePoint& point, double drop) {
+std::optional<ProfileTarget> newton_target(const ProfilePoint& point, double drop) {
     if (!(point.slope > 1e-9) || !std::isfinite(point.drop)) {
         return std::nullopt;
     }
     if (point.drop < 1e-3 * drop) {
-        return ProfileAim{point.reach + (drop - point.drop) / point.slope, point.slope};
+        return ProfileTarget{point.value + (drop - point.drop) / point.slope, point.slope};
     }
     const double growth = std::sqrt(drop / point.drop);
-    return ProfileAim{point.reach + 2 * point.drop * (growth - 1) / point.slope,
-                      point.slope * growth};
+    return ProfileTarget{point.value + 2 * point.drop * (growth - 1) / point.slope,
+                         point.slope * growth};
 }
 
-ProfileAim aim_between(const ProfilePoint& inside, const ProfilePoint& outside,
-                       const ProfilePoint& last, double drop) {
-    const double margin = 1e-3 * (outside.reach - inside.reach);
-    const auto aim = aim_from(last, drop);
-    if (aim && aim->reach > inside.reach + margin && aim->reach < outside.reach - margin) {
-        return *aim;
+ProfileTarget target_between(const ProfilePoint& inside, const ProfilePoint& outside,
+                             const ProfilePoint& last, double drop) {
+    const double margin = 1e-3 * (outside.value - inside.value);
+    const auto target = newton_target(last, drop);
+    if (target && target->value > inside.value + margin && target->value < outside.value - margin) {
+        return *target;
     }
-    return {(inside.reach + outside.reach) / 2, inside.slope};
+    return {(inside.value + outside.value) / 2, inside.slope};
 }
 
-ProfileAim aim_beyond(const ProfilePoint& inside, double drop, double stride) {
-    const auto aim = aim_from(inside, drop);
-    return aim && aim->reach < inside.reach + stride
-               ? *aim
-               : ProfileAim{inside.reach + stride, inside.slope};
+ProfileTarget target_beyond(const ProfilePoint& inside, double drop, double step_length) {
+    const auto target = newton_target(inside, drop);
+    return target && target->value < inside.value + step_length
+               ? *target
+               : ProfileTarget{inside.value + step_length, inside.slope};
 }
 
 } // namespace
 
 ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start, double drop,
-                          double span, double farthest) {
+                          double span, double limit) {
     constexpr int most_steps = 60;
     constexpr int most_stalls = 4;
     constexpr double widest_step = 4;
@@ -49,39 +49,40 @@ ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start,
     ProfilePoint inside = start;
     ProfilePoint last = start;
     std::optional<ProfilePoint> outside;
-    double stride = span;
+    double step_length = span;
     int stalls = 0;
     for (int step = 0; step < most_steps && stalls < most_stalls; ++step) {
         if (std::abs(last.drop - drop) < tolerance && last.slope > 0) {
             return {last.position};
         }
-        if (inside.reach >= farthest) {
+        if (inside.value >= limit) {
             return {inside.position, true};
         }
-        ProfileAim aim =
-            outside ? aim_between(inside, *outside, last, drop) : aim_beyond(inside, drop, stride);
-        aim.reach = std::min(aim.reach, farthest);
-        // Each stall holds the solver more tightly to its aim.
-        aim.span = std::max(span, aim.reach - inside.reach) / std::pow(4, stalls);
-        last = solve(aim, inside.position);
+        ProfileTarget target = outside ? target_between(inside, *outside, last, drop)
+                                       : target_beyond(inside, drop, step_length);
+        target.value = std::min(target.value, limit);
+        // Each stall holds the solver more tightly to its target.
+        target.span = std::max(span, target.value - inside.value) / std::pow(4, stalls);
+        last = solve(target, inside.position);
 
-        const double room = (outside ? outside->reach : aim.reach) - inside.reach;
-        const bool beyond_inside = last.reach > inside.reach + 1e-4 * room;
+        const double room = (outside ? outside->value : target.value) - inside.value;
+        const bool beyond_inside = last.value > inside.value + 1e-4 * room;
         if (last.drop <= drop && beyond_inside) {
             inside = last;
-            stride = std::min(2.5 * stride, widest_step);
-            if (outside && outside->reach <= inside.reach) {
+            step_length = std::min(2.5 * step_length, widest_step);
+            if (outside && outside->value <= inside.value) {
                 outside.reset();
             }
-        } else if (last.drop > drop && beyond_inside && (!outside || last.reach < outside->reach)) {
+        } else if (last.drop > drop && beyond_inside && (!outside || last.value < outside->value)) {
             outside = last;
         } else {
             ++stalls;
         }
-        if (outside && outside->reach - inside.reach < 1e-5 * span) {
-            // A cliff, or else the solver lost the ridge on a long stride: try again from close by.
+        if (outside && outside->value - inside.value < 1e-5 * span) {
+            // A discontinuity, or else the solver left the profile on a long step: try again from
+            // close by.
             outside.reset();
-            stride = 0.1 * span;
+            step_length = 0.1 * span;
             stalls += 2;
         }
     }

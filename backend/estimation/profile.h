@@ -9,23 +9,24 @@ namespace rpat::estimation {
 struct ProfilePoint {
     Position position{};
     /// The quantity, signed so that outwards is upwards.
-    double reach = 0;
+    double value = 0;
     /// How far the log-likelihood is below its maximum. Infinite where it has no value.
     double drop = 0;
-    /// The slope of `drop` against `reach`.
+    /// The slope of `drop` against `value`.
     double slope = 0;
 };
 
-struct ProfileAim {
-    double reach = 0;
+struct ProfileTarget {
+    double value = 0;
     /// The slope expected there.
     double slope = 0;
     /// The scale on which the profile is being explored.
     double span = 0;
 };
 
-/// Gives the profile at or near `aim`, starting from a position on it.
-using ProfileSolver = std::function<ProfilePoint(const ProfileAim& aim, const Position& from)>;
+/// Gives the profile at or near `target`, starting from a position on it.
+using ProfileSolver =
+    std::function<ProfilePoint(const ProfileTarget& target, const Position& from)>;
 
 struct ProfileEnd {
     /// The farthest point within the drop.
@@ -35,8 +36,8 @@ struct ProfileEnd {
 };
 
 /// `start` lies on the profile, within `drop`. `span` is a guess at the distance to go, and
-/// `farthest` the largest reach there is.
+/// `limit` the largest value there is.
 ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start, double drop,
-                          double span, double farthest);
+                          double span, double limit);
 
 } // namespace rpat::estimation

@@ -21,34 +21,35 @@ public:
 
 private:
     /// A position known to lie in the region.
-    struct Member {
+    struct InnerPoint {
         Position position;
         double log_scale = 0;
     };
 
     /// A quantity through its link, given the coordinates and the log of the scale.
-    using Quantity = std::function<Smooth(const models::Point&, const Smooth& log_scale)>;
+    using Quantity =
+        std::function<SecondOrderJet(const models::Point&, const SecondOrderJet& log_scale)>;
 
     struct Evaluation {
         models::Point point;
-        Smooth log_likelihood;
-        Smooth log_scale;
+        SecondOrderJet log_likelihood;
+        SecondOrderJet log_scale;
     };
 
     [[nodiscard]] Evaluation evaluate(const Position& position) const;
-    [[nodiscard]] Smooth linked_parameter(std::size_t parameter, const models::Point& point,
-                                          const Smooth& log_scale) const;
-    [[nodiscard]] Smooth settings_penalty(const models::Point& point,
-                                          const Smooth& log_scale) const;
-    [[nodiscard]] SmoothFunction log_likelihood() const;
+    [[nodiscard]] SecondOrderJet linked_parameter(std::size_t parameter, const models::Point& point,
+                                                  const SecondOrderJet& log_scale) const;
+    [[nodiscard]] SecondOrderJet settings_penalty(const models::Point& point,
+                                                  const SecondOrderJet& log_scale) const;
+    [[nodiscard]] ObjectiveFunction log_likelihood() const;
 
-    void add_member(const Position& position);
-    void explore(const Box& box, const Position& from, bool into_faces);
-    [[nodiscard]] Position push_coordinate(const Box& box, const Summit& from, std::size_t axis,
-                                           double direction) const;
+    void add_inner_point(const Position& position);
+    void explore(const Box& box, const Position& from, bool along_bounds);
+    [[nodiscard]] Position profile_coordinate(const Box& box, const Iterate& from, std::size_t axis,
+                                              double direction) const;
     [[nodiscard]] double extreme_of(const Quantity& quantity, double direction, double end) const;
-    [[nodiscard]] double push_quantity(const Quantity& quantity, double direction, double end,
-                                       const ProfilePoint& from, double span) const;
+    [[nodiscard]] double profile_quantity(const Quantity& quantity, double direction, double end,
+                                          const ProfilePoint& from, double span) const;
 
     const ModelInfo* model_;
     const Objective* objective_;
@@ -57,8 +58,8 @@ private:
     Space space_;
     Box box_;
     double drop_;
-    double top_ = 0;
-    std::vector<Member> members_;
+    double maximum_ = 0;
+    std::vector<InnerPoint> inner_points_;
 };
 
 } // namespace rpat::estimation

@@ -5,23 +5,24 @@
 
 namespace rpat::estimation {
 
-/// Heights closer than this are a tie, which goes to the simpler model.
+/// Objectives closer than this are a tie, which goes to the simpler model.
 inline constexpr double tie = 1e-4;
 
-/// The best height at each seed of the first coordinate, roughly. Seeds far down a slope that
-/// leads away from the best are left out.
-std::vector<Summit> scan(const SmoothFunction& function, const Space& space,
-                         const Position& origin);
+/// A rough maximum over the other coordinates at each grid point of the first. The scan ends early
+/// once the objective is far below its best and still falling.
+std::vector<Iterate> scan(const ObjectiveFunction& function, const Space& space,
+                          const Position& origin);
 
-/// The tops of the hills that a scan crossed.
-std::vector<Summit> peaks_of(const SmoothFunction& function, const Space& space,
-                             const std::vector<Summit>& scanned);
+/// The local maxima that a scan bracketed.
+std::vector<Iterate> local_maxima(const ObjectiveFunction& function, const Space& space,
+                                  const std::vector<Iterate>& scanned);
 
-/// The highest of the `peaks` and of the faces beside it. A tie goes to a face.
-Summit best_of(const SmoothFunction& function, const Space& space,
-               const std::vector<Summit>& peaks);
+/// The best of the `maxima` and of the solutions at the bounds beside it. A tie goes to a bound.
+Iterate best_of(const ObjectiveFunction& function, const Space& space,
+                const std::vector<Iterate>& maxima);
 
-/// The top of the hill that `start` is on.
-Summit peak_from(const SmoothFunction& function, const Box& box, const Position& start);
+/// Newton's method from `start`, to full precision.
+Iterate local_maximum_from(const ObjectiveFunction& function, const Box& box,
+                           const Position& start);
 
 } // namespace rpat::estimation

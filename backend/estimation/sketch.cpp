@@ -81,7 +81,7 @@ void sketch_long_periods(const std::vector<PeriodTerm>& terms, Sample& sketch) {
     }
     for (const auto& [length, starts] : starts_by_length) {
         for (const auto& [start, failures] : condense_times(starts)) {
-            sketch.periods.push_back({models::stretch_between(start, start + length), failures});
+            sketch.periods.push_back({models::span_between(start, start + length), failures});
         }
     }
 }
@@ -107,7 +107,7 @@ void sketch_short_periods(const std::vector<PeriodTerm>& terms, Sample& sketch) 
         sketch.correction -= group.failures * std::log(length);
         for (const auto& [middle, failures] : condense_times(group.middles)) {
             sketch.periods.push_back(
-                {models::stretch_between(middle - length / 2, middle + length / 2), failures});
+                {models::span_between(middle - length / 2, middle + length / 2), failures});
         }
     }
 }
@@ -147,7 +147,7 @@ void sketch_running_totals(const Sample& sample, Sample& sketch) {
                     total += term.weight * term.total * lagrange_basis(rule, node, time_of(term));
                 }
                 sketch.running_totals.push_back(
-                    {models::stretch_between(0, node.position), total / node.weight, node.weight});
+                    {models::span_between(0, node.position), total / node.weight, node.weight});
             }
         });
 }
@@ -220,7 +220,7 @@ std::size_t term_count(const Sample& sample) {
 
 } // namespace
 
-std::optional<Sample> sketch_of(const Sample& sample, models::Wait wait) {
+std::optional<Sample> sketch_of(const Sample& sample, models::WaitingTime wait) {
     constexpr std::size_t small_enough = 48;
     if (term_count(sample) <= small_enough) {
         return std::nullopt;
@@ -232,7 +232,7 @@ std::optional<Sample> sketch_of(const Sample& sample, models::Wait wait) {
         sketch_periods(sample, sketch);
     } else if (!sample.running_totals.empty()) {
         sketch_running_totals(sample, sketch);
-    } else if (wait == models::Wait::Easing && !sample.least_squares) {
+    } else if (wait == models::WaitingTime::Lomax && !sample.least_squares) {
         sketch_intervals_by_length(sample, sketch);
     } else {
         sketch_intervals(sample, sketch);

@@ -9,9 +9,9 @@ namespace rpat::estimation {
 ///
 /// Every term is a smooth function of its time or its failure number. So the terms are binned, and
 /// each bin is replaced by its own Gaussian quadrature rule, which as a rule keeps the
-/// log-likelihood to six decimals. Under Wait::Easing a term also depends on its interval's
-/// length, and bins are replaced by their means. That is cruder, but finds the peak for the full
+/// log-likelihood to six decimals. Under WaitingTime::Lomax a term also depends on its interval's
+/// length, and bins are replaced by their means. That is cruder, but finds the maximum for the full
 /// data to refine.
-std::optional<models::Sample> sketch_of(const models::Sample& sample, models::Wait wait);
+std::optional<models::Sample> sketch_of(const models::Sample& sample, models::WaitingTime wait);
 
 } // namespace rpat::estimation

@@ -15,14 +15,14 @@ Space::Space(std::vector<models::Coordinate> coordinates) : coordinates_(std::mo
 
 double Space::position_on(std::size_t axis, double coordinate) const {
     const models::Coordinate& range = coordinates_[axis];
-    return std::asinh(std::clamp(coordinate, range.low, range.high) / range.knee);
+    return std::asinh(std::clamp(coordinate, range.low, range.high) / range.linear_width);
 }
 
 Position Space::start() const {
     Position position{};
     for (std::size_t i = 0; i < size(); ++i) {
-        const std::vector<double>& seeds = coordinates_[i].seeds;
-        position[i] = position_on(i, seeds[seeds.size() / 2]);
+        const std::vector<double>& grid = coordinates_[i].grid;
+        position[i] = position_on(i, grid[grid.size() / 2]);
     }
     return position;
 }
@@ -32,10 +32,10 @@ std::vector<double> Space::scan() const {
         return {0};
     }
     std::vector<double> positions;
-    for (const double seed : coordinates_[0].seeds) {
-        positions.push_back(position_on(0, seed));
+    for (const double grid_point : coordinates_[0].grid) {
+        positions.push_back(position_on(0, grid_point));
     }
-    if (coordinates_[0].high_end == End::Face) {
+    if (coordinates_[0].high_end == End::Bound) {
         positions.push_back(box_.high[0]);
     }
     positions.erase(std::unique(positions.begin(), positions.end()), positions.end());
@@ -51,7 +51,8 @@ models::Point Space::point_at(const Position& position) const {
         } else if (position[i] >= box_.high[i]) {
             point[i] = range.high;
         } else {
-            point[i] = std::clamp(range.knee * std::sinh(position[i]), range.low, range.high);
+            point[i] =
+                std::clamp(range.linear_width * std::sinh(position[i]), range.low, range.high);
         }
     }
     return point;
@@ -65,30 +66,31 @@ Position Space::position_of(const models::Point& point) const {
     return position;
 }
 
-Smooth Space::by_position(Smooth x, const models::Point& point) const {
-    Position stretch{};
+SecondOrderJet Space::by_position(SecondOrderJet x, const models::Point& point) const {
+    Position jacobian{};
     for (std::size_t i = 0; i < size(); ++i) {
-        stretch[i] = std::sqrt(coordinates_[i].knee * coordinates_[i].knee + point[i] * point[i]);
+        jacobian[i] = std::sqrt(coordinates_[i].linear_width * coordinates_[i].linear_width +
+                                point[i] * point[i]);
     }
     for (std::size_t k = 0; models::hessian_row[k] < size(); ++k) {
         const std::size_t row = models::hessian_row[k];
         const std::size_t column = models::hessian_column[k];
-        x.hessian[k] *= stretch[row] * stretch[column];
+        x.hessian[k] *= jacobian[row] * jacobian[column];
         x.hessian[k] += row == column ? x.gradient[row] * point[row] : 0;
     }
     for (std::size_t i = 0; i < size(); ++i) {
-        x.gradient[i] *= stretch[i];
+        x.gradient[i] *= jacobian[i];
     }
     return x;
 }
 
-std::vector<Space::Face> Space::faces() const {
-    std::vector<Face> found;
+std::vector<Space::Bound> Space::bounds() const {
+    std::vector<Bound> found;
     for (std::size_t i = 0; i < size(); ++i) {
-        if (box_.is_free(i) && coordinates_[i].low_end == End::Face) {
+        if (box_.is_free(i) && coordinates_[i].low_end == End::Bound) {
             found.push_back({i, box_.low[i]});
         }
-        if (box_.is_free(i) && coordinates_[i].high_end == End::Face) {
+        if (box_.is_free(i) && coordinates_[i].high_end == End::Bound) {
             found.push_back({i, box_.high[i]});
         }
     }
@@ -121,11 +123,11 @@ Link::Link(const ParameterInfo& parameter, const models::Frame& frame) {
     }
 }
 
-Smooth Link::of(const Smooth& value) const {
+SecondOrderJet Link::of(const SecondOrderJet& value) const {
     if (logarithmic_) {
         return log(value - origin_);
     }
-    const Smooth x = (value - origin_) / unit_;
+    const SecondOrderJet x = (value - origin_) / unit_;
     const double slope = 1 / std::sqrt(1 + x.value * x.value);
     return chain({std::asinh(x.value), slope, -x.value * slope * slope * slope}, x);
 }

@@ -5,7 +5,7 @@
 
 namespace rpat::estimation {
 
-/// A model's coordinates as a search sees them: x = knee sinh(y), within a box of y.
+/// A model's coordinates as a search sees them: x = linear_width sinh(y), within a box of y.
 class Space {
 public:
     explicit Space(std::vector<models::Coordinate> coordinates);
@@ -24,7 +24,7 @@ public:
 
     /// Where each coordinate but the first starts.
     [[nodiscard]] Position start() const;
-    /// The first coordinate's seeds within the box, and the box's faces.
+    /// The first coordinate's grid points within the box, and the box's bounds.
     [[nodiscard]] std::vector<double> scan() const;
 
     /// The ends of the box map exactly to the ends of the coordinates, and back.
@@ -32,15 +32,15 @@ public:
     [[nodiscard]] Position position_of(const models::Point& point) const;
 
     /// Turns derivatives by the coordinates at `point` into derivatives by the position.
-    [[nodiscard]] Smooth by_position(Smooth x, const models::Point& point) const;
+    [[nodiscard]] SecondOrderJet by_position(SecondOrderJet x, const models::Point& point) const;
 
-    struct Face {
+    struct Bound {
         std::size_t axis = 0;
         double position = 0;
     };
 
-    /// The faces of the coordinates that are free to move.
-    [[nodiscard]] std::vector<Face> faces() const;
+    /// The bounds of the coordinates that are free to move.
+    [[nodiscard]] std::vector<Bound> bounds() const;
     [[nodiscard]] bool is_cut_off(const Position& position) const;
 
 private:
@@ -55,7 +55,7 @@ class Link {
 public:
     Link(const ParameterInfo& parameter, const models::Frame& frame);
 
-    [[nodiscard]] Smooth of(const Smooth& value) const;
+    [[nodiscard]] SecondOrderJet of(const SecondOrderJet& value) const;
     [[nodiscard]] double of(double value) const;
     [[nodiscard]] double inverse(double linked) const;
 

@@ -2,7 +2,7 @@
 //
 // Every model is a scale, which has a closed-form estimate, times a shape with up to three
 // coordinates. These are not the published parameters: they are chosen so that each limit at
-// infinity, such as weibull turning into power-law, is a face of a box, where the formulas still
+// infinity, such as weibull turning into power-law, is a bound of a box, where the formulas still
 // hold. A search then lands on a limit exactly instead of crawling towards it.
 #pragma once
 
@@ -27,7 +27,7 @@ template <class T>
 using Parameters = std::array<T, max_parameters>;
 
 /// A value with its derivatives by the coordinates, and room for one more variable.
-using Smooth = Jet<max_parameters>;
+using SecondOrderJet = Jet<max_parameters>;
 
 /// What coordinates are relative to. It makes them independent of the data's unit.
 struct Frame {
@@ -44,39 +44,39 @@ struct Coordinate {
     /// What lies at an end of the range.
     enum class End {
         /// A model in its own right, often a simpler one.
-        Face,
+        Bound,
         /// Nothing useful: the range is cut off where the curve has collapsed to a step.
         Cutoff,
     };
 
     double low = 0;
     double high = 0;
-    End low_end = End::Face;
+    End low_end = End::Bound;
     End high_end = End::Cutoff;
     /// It is searched linearly below this size and logarithmically above.
-    double knee = 1;
-    /// Ascending. The first coordinate is tried at each of its seeds, so choose as first the one
-    /// that leaves a single peak in the others. These start from their only seed.
-    std::vector<double> seeds;
+    double linear_width = 1;
+    /// Ascending. The first coordinate is tried at each of these values, so choose as first the one
+    /// that leaves a single maximum in the others. These start from their only value.
+    std::vector<double> grid;
     /// The parameter that this coordinate alone determines, if there is one.
     std::string_view parameter;
 };
 
-/// What a model has become on a face. Empty away from the faces.
-struct Edge {
+/// What a model has become at a bound. Empty away from the bounds.
+struct BoundaryCase {
     /// The simpler model's name, if it has one.
     std::string_view limit;
     std::string_view reason;
 };
 
-/// How the hazard changes while waiting for a failure, x after the last.
-enum class Wait {
+/// The distribution of the wait for a failure, by its hazard x after the last one.
+enum class WaitingTime {
     /// z
-    Memoryless,
+    Exponential,
     /// z x
-    Rising,
-    /// z / (1 + easing z x)
-    Easing,
+    Rayleigh,
+    /// z / (1 + frailty z x): an exponential wait whose rate is gamma-distributed.
+    Lomax,
 };
 
 /// All that an objective needs of the data, at scale 1.
@@ -84,12 +84,12 @@ template <class T>
 struct Sums {
     /// Likelihood: the sum of the log rates at the failures.
     /// Least squares: the log of the sum of observed times predicted.
-    T agreement;
+    T data_term;
     /// Likelihood: the log of the failures expected.
     /// Least squares: the log of the sum of predicted squared.
-    T size;
-    /// The part of the scale that Wait::Easing takes away from the mean interval.
-    double easing = 0;
+    T log_normaliser;
+    /// The part of the scale that WaitingTime::Lomax takes away from the mean interval.
+    double frailty = 0;
 };
 
 class ModelForm {
@@ -97,20 +97,21 @@ public:
     virtual ~ModelForm() = default;
 
     [[nodiscard]] virtual std::vector<Coordinate> coordinates(const Frame& frame) const = 0;
-    [[nodiscard]] virtual Wait wait() const = 0;
+    [[nodiscard]] virtual WaitingTime wait() const = 0;
 
     [[nodiscard]] virtual Sums<double> sums(const Point& point, const Frame& frame,
                                             const Sample& sample) const = 0;
-    [[nodiscard]] virtual Sums<Smooth> smooth_sums(const Point& point, const Frame& frame,
-                                                   const Sample& sample) const = 0;
+    [[nodiscard]] virtual Sums<SecondOrderJet> jet_sums(const Point& point, const Frame& frame,
+                                                        const Sample& sample) const = 0;
 
-    /// At scale 1. On a face a parameter may be 0 or infinite, and is NaN if any value would do.
-    [[nodiscard]] virtual Parameters<Smooth> parameters(const Point& point,
-                                                        const Frame& frame) const = 0;
+    /// At scale 1. At a bound a parameter may be 0 or infinite, and is NaN if any value would do.
+    [[nodiscard]] virtual Parameters<SecondOrderJet> parameters(const Point& point,
+                                                                const Frame& frame) const = 0;
     /// The inverse of `parameters`, whatever the scale.
     [[nodiscard]] virtual Point locate(const Parameters<double>& parameters,
                                        const Frame& frame) const = 0;
-    [[nodiscard]] virtual Edge edge(const Point& point, const Frame& frame) const = 0;
+    [[nodiscard]] virtual BoundaryCase boundary_case(const Point& point,
+                                                     const Frame& frame) const = 0;
 };
 
 /// A whole model: a shape in its frame, and a scale.
@@ -122,12 +123,13 @@ struct Solution {
 
 class NhppForm : public ModelForm {
 public:
-    [[nodiscard]] Wait wait() const final {
-        return Wait::Memoryless;
+    [[nodiscard]] WaitingTime wait() const final {
+        return WaitingTime::Exponential;
     }
 
     /// The log of the failures expected after the data's end, at scale 1.
-    [[nodiscard]] virtual Smooth log_remaining(const Point& point, const Frame& frame) const = 0;
+    [[nodiscard]] virtual SecondOrderJet log_remaining(const Point& point,
+                                                       const Frame& frame) const = 0;
     [[nodiscard]] virtual std::shared_ptr<const NhppCurve>
     curve(const Solution& solution, std::optional<double> total_faults) const = 0;
 };

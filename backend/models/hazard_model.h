@@ -1,8 +1,8 @@
 // A hazard-rate model is a shape (see shape_form.h) that also has:
 //
-//     static constexpr Wait wait;
+//     static constexpr WaitingTime wait;
 //     T rate(double k) const;    // z_k, up to a common factor
-//     T easing;                  // only with Wait::Easing
+//     T frailty;                 // only with WaitingTime::Lomax
 #pragma once
 
 #include "models/shape_form.h"
@@ -12,9 +12,9 @@
 namespace rpat::models {
 
 template <class Shape>
-double easing_of(const Shape& shape) {
-    if constexpr (Shape::wait == Wait::Easing) {
-        return value_of(shape.easing);
+double frailty_of(const Shape& shape) {
+    if constexpr (Shape::wait == WaitingTime::Lomax) {
+        return value_of(shape.frailty);
     } else {
         return 0;
     }
@@ -22,8 +22,8 @@ double easing_of(const Shape& shape) {
 
 /// The mean of a wait that is memoryless or rising.
 template <class T>
-T mean_wait(Wait wait, const T& rate) {
-    return wait == Wait::Rising ? sqrt(std::numbers::pi / 2 / rate) : 1.0 / rate;
+T mean_wait(WaitingTime wait, const T& rate) {
+    return wait == WaitingTime::Rayleigh ? sqrt(std::numbers::pi / 2 / rate) : 1.0 / rate;
 }
 
 struct HazardSummation {
@@ -39,8 +39,8 @@ struct HazardSummation {
             const T rate = shape.rate(term.k);
             T final_rate = rate;
             T mean_rate = rate;
-            if constexpr (Shape::wait == Wait::Easing) {
-                const T eased = shape.easing * rate * term.length;
+            if constexpr (Shape::wait == WaitingTime::Lomax) {
+                const T eased = shape.frailty * rate * term.length;
                 final_rate = rate / (1.0 + eased);
                 mean_rate = rate * logrel(eased);
             }
@@ -61,14 +61,15 @@ struct HazardSummation {
             products = products + mean * term.exposure;
             squared = squared + mean * mean * term.failures;
         }
-        return {log(products), log(squared), easing_of(shape)};
+        return {log(products), log(squared), frailty_of(shape)};
     }
 };
 
 /// All of a HazardCurve that does not depend on the shape.
 class WaitCurve : public HazardCurve {
 public:
-    WaitCurve(const Solution& solution, Wait wait, double easing, std::optional<double> total);
+    WaitCurve(const Solution& solution, WaitingTime wait, double frailty,
+              std::optional<double> total);
 
     [[nodiscard]] double hazard(double k, double elapsed) const final;
     [[nodiscard]] double cumulative_hazard(double k, double elapsed) const final;
@@ -81,9 +82,9 @@ private:
 
     double scale_;
     double unit_;
-    Wait wait_;
-    /// 0 unless `wait_` is Wait::Easing.
-    double easing_;
+    WaitingTime wait_;
+    /// 0 unless `wait_` is WaitingTime::Lomax.
+    double frailty_;
     std::optional<double> total_;
 };
 
@@ -91,7 +92,7 @@ template <class Shape>
 class HazardShapeCurve final : public WaitCurve {
 public:
     HazardShapeCurve(const Solution& solution, const Shape& shape, std::optional<double> total)
-        : WaitCurve(solution, Shape::wait, easing_of(shape), total), shape_(shape) {}
+        : WaitCurve(solution, Shape::wait, frailty_of(shape), total), shape_(shape) {}
 
 private:
     [[nodiscard]] double shape_rate(double k) const override {
@@ -104,7 +105,7 @@ private:
 template <template <class> class Shape>
 class HazardShapeForm final : public ShapeForm<Shape, HazardForm, HazardSummation> {
 public:
-    [[nodiscard]] Wait wait() const override {
+    [[nodiscard]] WaitingTime wait() const override {
         return Shape<double>::wait;
     }
 

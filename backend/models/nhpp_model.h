@@ -1,7 +1,7 @@
 // An NHPP model is a shape (see shape_form.h) that also has, up to a common factor:
 //
 //     T log_intensity(const Instant&) const;
-//     T log_expected(const Stretch&) const;    // the log of the intensity's integral
+//     T log_expected(const TimeSpan&) const;    // the log of the intensity's integral
 #pragma once
 
 #include "models/shape_form.h"
@@ -11,7 +11,7 @@ namespace rpat::models {
 /// A shape's fault total at scale 1. Infinite if failures never run out.
 template <class Shape>
 auto total_of(const Shape& shape) {
-    return exp(shape.log_expected(stretch_between(0, infinity)));
+    return exp(shape.log_expected(span_between(0, infinity)));
 }
 
 struct NhppSummation {
@@ -63,7 +63,7 @@ public:
         if (to == infinity && !total_) {
             return infinity;
         }
-        return exp(log_scale_ + shape_.log_expected(stretch_between(from / unit_, to / unit_)));
+        return exp(log_scale_ + shape_.log_expected(span_between(from / unit_, to / unit_)));
     }
 
     /// Some intensities are infinite at time 0, so it is read a moment later.
@@ -87,9 +87,10 @@ private:
 template <template <class> class Shape>
 class NhppShapeForm final : public ShapeForm<Shape, NhppForm, NhppSummation> {
 public:
-    [[nodiscard]] Smooth log_remaining(const Point& point, const Frame& frame) const override {
-        const Stretch future = stretch_between(frame.end, infinity);
-        return widen<max_parameters>(this->smooth_shape(point, frame).log_expected(future));
+    [[nodiscard]] SecondOrderJet log_remaining(const Point& point,
+                                               const Frame& frame) const override {
+        const TimeSpan future = span_between(frame.end, infinity);
+        return widen<max_parameters>(this->jet_shape(point, frame).log_expected(future));
     }
 
     [[nodiscard]] std::shared_ptr<const NhppCurve>

@@ -16,8 +16,8 @@ inline Instant instant_at(double time) {
     return {time, std::log(time)};
 }
 
-/// A stretch of time. It may start at 0 and may be endless.
-struct Stretch {
+/// A span of time. It may start at 0 and may be endless.
+struct TimeSpan {
     Instant from;
     Instant to;
     double width = 0;
@@ -25,7 +25,7 @@ struct Stretch {
     double log_ratio = 0;
 };
 
-inline Stretch stretch_between(double from, double to) {
+inline TimeSpan span_between(double from, double to) {
     if (from == 0) {
         return {{0, -HUGE_VAL}, instant_at(to), to, HUGE_VAL};
     }
@@ -38,12 +38,12 @@ struct FailureTerm {
 };
 
 struct PeriodTerm {
-    Stretch period;
+    TimeSpan period;
     double failures = 0;
 };
 
 struct RunningTotalTerm {
-    Stretch since_start;
+    TimeSpan since_start;
     double total = 0;
     double weight = 1;
 };
@@ -62,7 +62,7 @@ struct IntervalTerm {
 /// Only the terms that the model's family and the method call for are filled in.
 struct Sample {
     bool least_squares = false;
-    Stretch observed;
+    TimeSpan observed;
     std::vector<FailureTerm> failures;
     std::vector<PeriodTerm> periods;
     std::vector<RunningTotalTerm> running_totals;

@@ -6,7 +6,7 @@
 //     static Point locate(const Parameters<double>&, const Frame&);
 //     Shape(const Coordinates<T>&, const Frame&);
 //     Parameters<T> parameters(const Frame&) const;
-//     Edge edge() const;
+//     BoundaryCase boundary_case() const;
 //
 // and the formulas of its family: see nhpp_model.h and hazard_model.h.
 #pragma once
@@ -31,17 +31,17 @@ public:
         return Summation::template of<double>(Shape<double>(point, frame), sample);
     }
 
-    [[nodiscard]] Sums<Smooth> smooth_sums(const Point& point, const Frame& frame,
-                                           const Sample& sample) const final {
-        const auto narrow = Summation::template of<Number>(smooth_shape(point, frame), sample);
-        return {widen<max_parameters>(narrow.agreement), widen<max_parameters>(narrow.size),
-                narrow.easing};
+    [[nodiscard]] Sums<SecondOrderJet> jet_sums(const Point& point, const Frame& frame,
+                                                const Sample& sample) const final {
+        const auto narrow = Summation::template of<Number>(jet_shape(point, frame), sample);
+        return {widen<max_parameters>(narrow.data_term),
+                widen<max_parameters>(narrow.log_normaliser), narrow.frailty};
     }
 
-    [[nodiscard]] Parameters<Smooth> parameters(const Point& point,
-                                                const Frame& frame) const final {
-        const Parameters<Number> narrow = smooth_shape(point, frame).parameters(frame);
-        Parameters<Smooth> wide;
+    [[nodiscard]] Parameters<SecondOrderJet> parameters(const Point& point,
+                                                        const Frame& frame) const final {
+        const Parameters<Number> narrow = jet_shape(point, frame).parameters(frame);
+        Parameters<SecondOrderJet> wide;
         for (std::size_t i = 0; i < max_parameters; ++i) {
             wide[i] = widen<max_parameters>(narrow[i]);
         }
@@ -52,15 +52,15 @@ public:
         return Shape<double>::locate(values, frame);
     }
 
-    [[nodiscard]] Edge edge(const Point& point, const Frame& frame) const final {
-        return Shape<double>(point, frame).edge();
+    [[nodiscard]] BoundaryCase boundary_case(const Point& point, const Frame& frame) const final {
+        return Shape<double>(point, frame).boundary_case();
     }
 
 protected:
     static constexpr std::size_t dimensions = Shape<double>::dimensions;
     using Number = Jet<dimensions == 0 ? 1 : dimensions>;
 
-    static Shape<Number> smooth_shape(const Point& point, const Frame& frame) {
+    static Shape<Number> jet_shape(const Point& point, const Frame& frame) {
         Coordinates<Number> variables;
         for (std::size_t i = 0; i < variables[0].gradient.size(); ++i) {
             variables[i].value = point[i];

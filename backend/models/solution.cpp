@@ -3,7 +3,8 @@
 namespace rpat::models {
 
 Parameters<double> parameters_of(const ModelInfo& model, const Solution& solution) {
-    const Parameters<Smooth> unscaled = model.form->parameters(solution.point, solution.frame);
+    const Parameters<SecondOrderJet> unscaled =
+        model.form->parameters(solution.point, solution.frame);
     Parameters<double> values{};
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
         const double scale = model.parameters[i].proportional ? exp(solution.log_scale) : 1;

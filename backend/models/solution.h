@@ -6,7 +6,7 @@
 
 namespace rpat::models {
 
-/// On a face a parameter may be 0 or infinite, and is NaN if any value would do.
+/// At a bound a parameter may be 0 or infinite, and is NaN if any value would do.
 Parameters<double> parameters_of(const ModelInfo& model, const Solution& solution);
 
 /// The inverse of `parameters_of`. Its scale is not finite if the values make no curve.

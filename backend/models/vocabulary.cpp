@@ -53,12 +53,12 @@ std::vector<ParameterInfo> logarithmic_parameters() {
             positive_parameter("scale", "How widely that logarithm varies between faults")};
 }
 
-Coordinate rate_coordinate(std::vector<double> seeds, std::string_view parameter) {
-    return {.high = 1e12, .knee = 0.25, .seeds = std::move(seeds), .parameter = parameter};
+Coordinate rate_coordinate(std::vector<double> grid, std::string_view parameter) {
+    return {.high = 1e12, .linear_width = 0.25, .grid = std::move(grid), .parameter = parameter};
 }
 
 Coordinate slowing_coordinate(std::string_view parameter) {
-    Coordinate slowing = rate_coordinate(seeds_from_zero(0.25, 1e6, 4), parameter);
+    Coordinate slowing = rate_coordinate(grid_from_zero(0.25, 1e6, 4), parameter);
     slowing.high = 1e60;
     return slowing;
 }
@@ -67,30 +67,30 @@ Coordinate power_coordinate(std::string_view parameter) {
     return {.low = 1e-6,
             .high = 1e6,
             .low_end = Coordinate::End::Cutoff,
-            .knee = 1e-3,
-            .seeds = {1},
+            .linear_width = 1e-3,
+            .grid = {1},
             .parameter = parameter};
 }
 
 Coordinate share_coordinate() {
-    return {.high = 1, .high_end = Coordinate::End::Face, .seeds = {0.5}};
+    return {.high = 1, .high_end = Coordinate::End::Bound, .grid = {0.5}};
 }
 
-std::vector<double> geometric_seeds(double first, double last, double factor) {
-    std::vector<double> seeds;
-    double seed = first;
-    while (seed * sqrt(factor) < last) {
-        seeds.push_back(seed);
-        seed *= factor;
+std::vector<double> geometric_grid(double first, double last, double factor) {
+    std::vector<double> grid;
+    double grid_point = first;
+    while (grid_point * sqrt(factor) < last) {
+        grid.push_back(grid_point);
+        grid_point *= factor;
     }
-    seeds.push_back(last);
-    return seeds;
+    grid.push_back(last);
+    return grid;
 }
 
-std::vector<double> seeds_from_zero(double first, double last, double factor) {
-    std::vector<double> seeds = geometric_seeds(first, last, factor);
-    seeds.insert(seeds.begin(), 0);
-    return seeds;
+std::vector<double> grid_from_zero(double first, double last, double factor) {
+    std::vector<double> grid = geometric_grid(first, last, factor);
+    grid.insert(grid.begin(), 0);
+    return grid;
 }
 
 } // namespace rpat::models

@@ -64,16 +64,16 @@ double outlook(const Fit& fit, const History& data) {
                     : fit.hazard->mtbf(static_cast<double>(failure_count(data) + 1));
 }
 
-void check_derivatives_at(const SmoothFunction& function, const Position& position,
+void check_derivatives_at(const ObjectiveFunction& function, const Position& position,
                           std::size_t size) {
     constexpr double step = 1e-5;
-    const Smooth exact = function(position);
+    const SecondOrderJet exact = function(position);
     for (std::size_t i = 0; i < size; ++i) {
         Position above = position;
         Position below = position;
         above[i] += step;
         below[i] -= step;
-        const Smooth slope = (function(above) - function(below)) / (2 * step);
+        const SecondOrderJet slope = (function(above) - function(below)) / (2 * step);
         CHECK(exact.gradient[i] == Approx(slope.value).epsilon(1e-5).margin(1e-4));
         for (std::size_t j = 0; j <= i; ++j) {
             CHECK(exact.hessian[i * (i + 1) / 2 + j] ==
@@ -87,17 +87,18 @@ void check_derivatives(const ModelInfo& model, const History& data, Method metho
     const Space space(model.form->coordinates(observed.frame));
     const Objective objective(model, observed, observed.sample, {});
     Random random(3);
-    for (const double reach : {0.02, 0.5, 2.5}) {
+    for (const double distance : {0.02, 0.5, 2.5}) {
         Position position = space.start();
         for (std::size_t i = 0; i < space.size(); ++i) {
             const double low =
                 std::max(space.box().low[i],
-                         space[i].low_end == models::Coordinate::End::Face ? 0 : position[i]);
-            position[i] =
-                low + std::min(reach, space.box().high[i] - low) * (0.3 + 0.6 * random.uniform());
+                         space[i].low_end == models::Coordinate::End::Bound ? 0 : position[i]);
+            position[i] = low + std::min(distance, space.box().high[i] - low) *
+                                    (0.3 + 0.6 * random.uniform());
         }
         const models::Point point = space.point_at(position);
-        CHECK(objective.smooth(point).height.value == Approx(objective.profiled(point).height));
+        CHECK(objective.profiled_jet(point).objective.value ==
+              Approx(objective.profiled(point).objective));
         check_derivatives_at(objective.over(space), position, space.size());
     }
 }
@@ -178,8 +179,8 @@ void check_sketch(const ModelInfo& model, const History& data) {
     const Fit fit = fit_model(model, data);
     REQUIRE(sketch);
     const double sketched =
-        Objective(model, observed, *sketch, {}).profiled(fit.solution->point).height;
-    const double allowed = model.form->wait() == models::Wait::Easing ? 10 : 1e-3;
+        Objective(model, observed, *sketch, {}).profiled(fit.solution->point).objective;
+    const double allowed = model.form->wait() == models::WaitingTime::Lomax ? 10 : 1e-3;
     CHECK(sketched == Approx(fit.log_likelihood.value_or(0)).epsilon(0).margin(allowed));
 }
 

@@ -7,7 +7,7 @@
 //     T log_mass(double from, double to, double width) const;    // either end may be infinite
 //     T location() const;
 //     T scale() const;
-//     std::optional<double> limiting_slope() const;    // on a face, the density is e^(slope u)
+//     std::optional<double> limiting_slope() const;    // at a bound, the density is e^(slope u)
 //
 // u is 0 at the mean failure time, which keeps the coordinates moderate for any data.
 #pragma once
@@ -31,8 +31,8 @@ struct Truncated {
         return density.log_density(at.time - 1);
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        return density.log_mass(stretch.from.time - 1, stretch.to.time - 1, stretch.width);
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        return density.log_mass(span.from.time - 1, span.to.time - 1, span.width);
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -44,15 +44,15 @@ struct Truncated {
         return Density<T>::locate(values[1] / frame.unit - 1, values[2] / frame.unit);
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         const std::optional<double> slope = density.limiting_slope();
         if (!slope) {
             return {};
         }
         if (*slope == 0) {
-            return edges::constant;
+            return boundary_cases::constant;
         }
-        return *slope < 0 ? edges::exponential : edges::accelerating;
+        return *slope < 0 ? boundary_cases::exponential : boundary_cases::accelerating;
     }
 };
 
@@ -71,8 +71,8 @@ struct Logarithmic {
         return density.log_density(at.log_time) - at.log_time;
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        return density.log_mass(stretch.from.log_time, stretch.to.log_time, stretch.log_ratio);
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        return density.log_mass(span.from.log_time, span.to.log_time, span.log_ratio);
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -83,8 +83,8 @@ struct Logarithmic {
         return Density<T>::locate(values[1] - log(frame.unit), values[2]);
     }
 
-    [[nodiscard]] Edge edge() const {
-        return density.limiting_slope() ? edges::power_law : Edge{};
+    [[nodiscard]] BoundaryCase boundary_case() const {
+        return density.limiting_slope() ? boundary_cases::power_law : BoundaryCase{};
     }
 };
 

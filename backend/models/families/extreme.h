@@ -12,7 +12,7 @@ struct ExtremeMin {
     T hazard;
 
     static std::vector<Coordinate> coordinates() {
-        return {rate_coordinate(seeds_from_zero(0.2, 300, 2.5), "scale"), rate_coordinate({0.5})};
+        return {rate_coordinate(grid_from_zero(0.2, 300, 2.5), "scale"), rate_coordinate({0.5})};
     }
 
     static Point locate(double location, double scale) {

@@ -12,7 +12,7 @@ struct Logistic {
     T passed;
 
     static std::vector<Coordinate> coordinates() {
-        return {rate_coordinate(geometric_seeds(0.2, 300, 2.5), "scale"), share_coordinate()};
+        return {rate_coordinate(geometric_grid(0.2, 300, 2.5), "scale"), share_coordinate()};
     }
 
     static Point locate(double location, double scale) {

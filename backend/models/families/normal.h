@@ -16,8 +16,8 @@ struct Normal {
         Coordinate any_slope = rate_coordinate({0.5});
         any_slope.low = -any_slope.high;
         any_slope.low_end = Coordinate::End::Cutoff;
-        any_slope.knee = 2;
-        return {rate_coordinate(seeds_from_zero(1, 1e5, 6), "scale"), any_slope};
+        any_slope.linear_width = 2;
+        return {rate_coordinate(grid_from_zero(1, 1e5, 6), "scale"), any_slope};
     }
 
     static Point locate(double location, double scale) {
@@ -74,9 +74,9 @@ private:
         }
         const T fall = (precision * u - slope) * direction;
         if (value_of(precision) * 144 > value_of(fall) * value_of(fall)) {
-            const T spread = scale();
-            const T z = fall * spread;
-            return log_density(u) + log(chain(mills_ratio(value_of(z)), z) * spread);
+            const T standard_deviation = scale();
+            const T z = fall * standard_deviation;
+            return log_density(u) + log(chain(mills_ratio(value_of(z)), z) * standard_deviation);
         }
         // Twelve standard deviations out, the asymptotic series is exact, even at precision 0.
         const T ratio = precision / (fall * fall);

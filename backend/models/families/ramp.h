@@ -15,8 +15,8 @@ struct Ramp {
 
     static Coordinate coordinate(const Frame& frame, std::string_view parameter) {
         return {.high = frame.failures,
-                .high_end = Coordinate::End::Face,
-                .seeds = seeds_from_zero(0.5, frame.failures, 3),
+                .high_end = Coordinate::End::Bound,
+                .grid = grid_from_zero(0.5, frame.failures, 3),
                 .parameter = parameter};
     }
 
@@ -27,12 +27,12 @@ struct Ramp {
     /// Proportional to max(N - k + 1, 0).
     [[nodiscard]] T at(double k) const {
         constexpr double rounding = 1e-13;
-        const T height = 1.0 + steepness * ((failures - k) / failures);
-        if (value_of(height) > rounding) {
-            return height * level;
+        const T relative = 1.0 + steepness * ((failures - k) / failures);
+        if (value_of(relative) > rounding) {
+            return relative * level;
         }
-        // The slope at the very foot tells a search whether to leave N = n.
-        return value_of(height) < -rounding ? T(0.0) : (height - value_of(height)) * level;
+        // The slope where the ramp reaches 0 tells a search whether to leave N = n.
+        return value_of(relative) < -rounding ? T(0.0) : (relative - value_of(relative)) * level;
     }
 
     /// What each fault adds to `at`.
@@ -46,10 +46,10 @@ struct Ramp {
 };
 
 /// A hazard of phi (N - k + 1) times the way it changes during a wait.
-template <class T, Wait Waiting>
+template <class T, WaitingTime Waiting>
 struct FaultCounting {
     static constexpr std::size_t dimensions = 1;
-    static constexpr Wait wait = Waiting;
+    static constexpr WaitingTime wait = Waiting;
     Ramp<T> ramp;
 
     FaultCounting(const Coordinates<T>& x, const Frame& frame) : ramp{x[0], frame.failures} {}
@@ -63,7 +63,8 @@ struct FaultCounting {
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
-        const double per_time = wait == Wait::Rising ? frame.unit * frame.unit : frame.unit;
+        const double per_time =
+            wait == WaitingTime::Rayleigh ? frame.unit * frame.unit : frame.unit;
         return {ramp.step() / per_time, ramp.total()};
     }
 
@@ -71,11 +72,12 @@ struct FaultCounting {
         return {Ramp<T>::locate(values[1], frame)};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         if (ramp.steepness > 0) {
             return {};
         }
-        return {wait == Wait::Memoryless ? edges::constant.limit : "", edges::constant.reason};
+        return {wait == WaitingTime::Exponential ? boundary_cases::constant.limit : "",
+                boundary_cases::constant.reason};
     }
 };
 

@@ -6,7 +6,7 @@ namespace {
 template <class T>
 struct EmbeddedOss {
     static constexpr std::size_t dimensions = 3;
-    static constexpr Wait wait = Wait::Memoryless;
+    static constexpr WaitingTime wait = WaitingTime::Exponential;
     T alpha;
     /// The weight of the own components' term against the open-source one.
     T own;
@@ -18,28 +18,28 @@ struct EmbeddedOss {
         : alpha(x[0]), own(x[1]), ramp{x[2], frame.failures},
           log_last_oss(log_oss(alpha, frame.failures)) {}
 
-    /// The hazard is linear in the other parameters, which leaves one peak for each alpha. A
+    /// The hazard is linear in the other parameters, which leaves one maximum for each alpha. A
     /// negative alpha can fit the last interval or two alone, so it needs worsening data.
     static std::vector<Coordinate> coordinates(const Frame& frame) {
         const double n = frame.failures;
         Coordinate upstream{.low = frame.worsening ? -1.0 : 0.0,
                             .high = 1,
-                            .high_end = Coordinate::End::Face,
-                            .knee = 0.5 / n,
-                            .seeds = {-1},
+                            .high_end = Coordinate::End::Bound,
+                            .linear_width = 0.5 / n,
+                            .grid = {-1},
                             .parameter = "alpha"};
         // Below 0 the term's shape depends on alpha n, and is a spike from about -10 onwards.
-        for (const double reach :
+        for (const double alpha_n :
              {32.0, 16.0, 11.0, 8.0, 6.5, 5.2, 4.2, 3.3, 2.5, 1.8, 1.2, 0.7, 0.3}) {
-            if (reach < n) {
-                upstream.seeds.push_back(-reach / n);
+            if (alpha_n < n) {
+                upstream.grid.push_back(-alpha_n / n);
             }
         }
-        for (const double seed : seeds_from_zero(0.25 / n, 1, 1.7)) {
-            upstream.seeds.push_back(seed);
+        for (const double grid_point : grid_from_zero(0.25 / n, 1, 1.7)) {
+            upstream.grid.push_back(grid_point);
         }
         Coordinate steepness = Ramp<T>::coordinate(frame, "N");
-        steepness.seeds = {n};
+        steepness.grid = {n};
         return {upstream, share_coordinate(), steepness};
     }
 
@@ -74,11 +74,11 @@ struct EmbeddedOss {
         return {fitted_alpha, own_part / (oss_part + own_part), faults.steepness};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         const bool level_oss = own == 1 || alpha == 0;
         const bool level_own = own == 0 || ramp.steepness == 0;
         if (level_oss && level_own) {
-            return edges::constant;
+            return boundary_cases::constant;
         }
         if (level_own && alpha < 0) {
             return {"", "Failures are not slowing down, so the best fit is a rising failure rate "

@@ -4,7 +4,7 @@ namespace rpat::models {
 namespace {
 
 template <class T>
-using JelinskiMoranda = FaultCounting<T, Wait::Memoryless>;
+using JelinskiMoranda = FaultCounting<T, WaitingTime::Exponential>;
 
 } // namespace
 

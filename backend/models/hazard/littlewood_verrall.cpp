@@ -6,15 +6,15 @@ namespace {
 template <class T>
 struct LittlewoodVerrall {
     static constexpr std::size_t dimensions = 2;
-    static constexpr Wait wait = Wait::Easing;
+    static constexpr WaitingTime wait = WaitingTime::Lomax;
     /// Read backwards, it is proportional to beta0 + beta1 k: flat at beta1 = 0, and steepest at
     /// beta0 = 0.
     Ramp<T> ramp;
     /// 0 where alpha is infinite.
-    T easing;
+    T frailty;
 
     LittlewoodVerrall(const Coordinates<T>& x, const Frame& frame)
-        : ramp{x[0], frame.failures}, easing(x[1]) {}
+        : ramp{x[0], frame.failures}, frailty(x[1]) {}
 
     static std::vector<Coordinate> coordinates(const Frame& frame) {
         return {Ramp<T>::coordinate(frame, {}), rate_coordinate({0.5})};
@@ -25,8 +25,8 @@ struct LittlewoodVerrall {
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
-        const T duration = frame.unit / easing;
-        return {1.0 / easing, ramp.at(ramp.failures + 1) * duration, ramp.step() * duration};
+        const T duration = frame.unit / frailty;
+        return {1.0 / frailty, ramp.at(ramp.failures + 1) * duration, ramp.step() * duration};
     }
 
     static Point locate(const Parameters<double>& values, const Frame& frame) {
@@ -35,13 +35,14 @@ struct LittlewoodVerrall {
         return {steepness, frame.unit / (first * (1 + steepness / 2))};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         if (ramp.steepness == 0) {
-            return easing == 0 ? edges::constant
-                               : Edge{"", "Failures are not slowing down: the best fit has beta1 = "
+            return frailty == 0
+                       ? boundary_cases::constant
+                       : BoundaryCase{"", "Failures are not slowing down: the best fit has beta1 = "
                                           "0, so fixes bring no improvement."};
         }
-        if (easing == 0) {
+        if (frailty == 0) {
             return {"", "Only the growth of the mean interval could be estimated, not alpha, so "
                         "the best fit has a steady failure rate between one failure and the next."};
         }

@@ -6,7 +6,7 @@ namespace {
 template <class T>
 struct Moranda {
     static constexpr std::size_t dimensions = 1;
-    static constexpr Wait wait = Wait::Memoryless;
+    static constexpr WaitingTime wait = WaitingTime::Exponential;
     /// -n log c: how far the log of the hazard falls over the whole data.
     T fall;
     double failures;
@@ -14,7 +14,7 @@ struct Moranda {
     Moranda(const Coordinates<T>& x, const Frame& frame) : fall(x[0]), failures(frame.failures) {}
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
-        return {{.high = 300, .seeds = seeds_from_zero(1, 256, 2), .parameter = "c"}};
+        return {{.high = 300, .grid = grid_from_zero(1, 256, 2), .parameter = "c"}};
     }
 
     [[nodiscard]] T rate(double k) const {
@@ -29,8 +29,8 @@ struct Moranda {
         return {frame.failures * log(1 / values[1])};
     }
 
-    [[nodiscard]] Edge edge() const {
-        return fall == 0 ? edges::constant : Edge{};
+    [[nodiscard]] BoundaryCase boundary_case() const {
+        return fall == 0 ? boundary_cases::constant : BoundaryCase{};
     }
 };
 

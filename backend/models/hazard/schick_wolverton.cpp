@@ -4,7 +4,7 @@ namespace rpat::models {
 namespace {
 
 template <class T>
-using SchickWolverton = FaultCounting<T, Wait::Rising>;
+using SchickWolverton = FaultCounting<T, WaitingTime::Rayleigh>;
 
 } // namespace
 

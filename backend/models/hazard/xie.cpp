@@ -12,7 +12,7 @@ constexpr double least_xie_power = 0.1;
 template <class T>
 struct Xie {
     static constexpr std::size_t dimensions = 2;
-    static constexpr Wait wait = Wait::Memoryless;
+    static constexpr WaitingTime wait = WaitingTime::Exponential;
     Ramp<T> ramp;
     /// How much further the log of the hazard falls over the data than at the least alpha.
     T fall;
@@ -24,20 +24,20 @@ struct Xie {
           slope(fall / logrel(ramp.steepness) + ramp.steepness * least_xie_power) {}
 
     static std::vector<Coordinate> coordinates(const Frame& frame) {
-        // With alpha < 1 and a failure-free tail, N = n is always a peak. Another may lie just
-        // above.
+        // With alpha < 1 and a failure-free tail, N = n is always a local maximum. Another may lie
+        // just above.
         Coordinate steepness = Ramp<T>::coordinate(frame, "N");
         for (const double remaining : {0.4, 0.08}) {
-            steepness.seeds.push_back(Ramp<T>::locate(frame.failures + remaining, frame));
+            steepness.grid.push_back(Ramp<T>::locate(frame.failures + remaining, frame));
         }
-        std::sort(steepness.seeds.begin(), steepness.seeds.end());
-        return {steepness, {.high = 300, .seeds = {1}}};
+        std::sort(steepness.grid.begin(), steepness.grid.end());
+        return {steepness, {.high = 300, .grid = {1}}};
     }
 
     [[nodiscard]] T rate(double k) const {
-        if (const T height = ramp.at(k); value_of(height) == 0) {
+        if (const T faults = ramp.at(k); value_of(faults) == 0) {
             // For alpha < 1 the hazard leaves 0 vertically, which a very large slope stands for.
-            return height * (value_of(slope) < value_of(ramp.steepness) ? 1e9 : 0);
+            return faults * (value_of(slope) < value_of(ramp.steepness) ? 1e9 : 0);
         }
         return exp(slope * harmonic_integral(ramp.steepness, (ramp.failures - k) / ramp.failures));
     }
@@ -55,14 +55,15 @@ struct Xie {
         return {steepness, (values[2] - least_xie_power) * std::log1p(steepness)};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         if (ramp.steepness > 0) {
-            return fall == 0 ? Edge{"", "The best fit has alpha at its least value: the failure "
-                                        "rate hardly falls until the last faults are found."}
-                             : Edge{};
+            return fall == 0
+                       ? BoundaryCase{"", "The best fit has alpha at its least value: the failure "
+                                          "rate hardly falls until the last faults are found."}
+                       : BoundaryCase{};
         }
         if (fall == 0) {
-            return edges::constant;
+            return boundary_cases::constant;
         }
         return {"moranda",
                 "Failures are slowing down but show no sign of running out, so the best fit is the "

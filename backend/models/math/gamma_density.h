@@ -16,28 +16,28 @@ struct GammaDensity {
         return (shape - 1.0) * at.log_time - rate * (at.time - 1);
     }
 
-    [[nodiscard]] T log_mass(const Stretch& stretch) const {
-        if (is_narrow(stretch)) {
+    [[nodiscard]] T log_mass(const TimeSpan& span) const {
+        if (is_narrow(span)) {
             const auto density = [this](double time) { return log_density(instant_at(time)); };
-            return log_narrow_integral(density, stretch.from.time, stretch.width);
+            return log_narrow_integral(density, span.from.time, span.width);
         }
-        if (stretch.from.time == 0) {
-            return log_before(stretch.to);
+        if (span.from.time == 0) {
+            return log_before(span.to);
         }
-        if (is_in_tail(stretch.from)) {
-            return log_difference(log_after(stretch.from), log_after(stretch.to));
+        if (is_in_tail(span.from)) {
+            return log_difference(log_after(span.from), log_after(span.to));
         }
-        return log_difference(log_before(stretch.to), log_before(stretch.from));
+        return log_difference(log_before(span.to), log_before(span.from));
     }
 
 private:
     static constexpr double precision = 1e-15;
     static constexpr int most_terms = 20'000;
 
-    [[nodiscard]] bool is_narrow(const Stretch& stretch) const {
-        const double ratio = stretch.width / stretch.from.time;
+    [[nodiscard]] bool is_narrow(const TimeSpan& span) const {
+        const double ratio = span.width / span.from.time;
         const double power = value_of(shape) - 1;
-        return ratio < 0.15 && std::abs(power * ratio - value_of(rate) * stretch.width) < 0.7 &&
+        return ratio < 0.15 && std::abs(power * ratio - value_of(rate) * span.width) < 0.7 &&
                power * ratio * ratio < 0.1;
     }
 

@@ -15,7 +15,7 @@ using QuietPolicy = policies::policy<
     policies::pole_error<policies::ignore_error>, policies::overflow_error<policies::ignore_error>>;
 
 /// Closer to 0 than this, the closed forms cancel and the power series take over.
-constexpr double series_reach = 0.03;
+constexpr double series_radius = 0.03;
 
 constexpr std::array<double, 8> exprel_series{1.0,       1.0 / 2,   1.0 / 6,    1.0 / 24,
                                               1.0 / 120, 1.0 / 720, 1.0 / 5040, 1.0 / 40320};
@@ -38,14 +38,14 @@ template <std::size_t Terms>
 } // namespace
 
 double exprel(double x) {
-    if (std::abs(x) < series_reach) {
+    if (std::abs(x) < series_radius) {
         return power_series(exprel_series, x).value;
     }
     return (std::exp(x) - 1) / x;
 }
 
 Taylor exprel_taylor(double x) {
-    if (std::abs(x) < series_reach) {
+    if (std::abs(x) < series_radius) {
         return power_series(exprel_series, x);
     }
     const double power = std::exp(x);
@@ -56,14 +56,14 @@ Taylor exprel_taylor(double x) {
 }
 
 double logrel(double x) {
-    if (std::abs(x) < series_reach) {
+    if (std::abs(x) < series_radius) {
         return power_series(logrel_series, x).value;
     }
     return std::log(1 + x) / x;
 }
 
 Taylor logrel_taylor(double x) {
-    if (std::abs(x) < series_reach) {
+    if (std::abs(x) < series_radius) {
         return power_series(logrel_series, x);
     }
     const double slope = 1 / (1 + x);

@@ -38,38 +38,38 @@ Jet<N> log_gamma(const Jet<N>& x) {
     return chain(log_gamma_taylor(x.value), x);
 }
 
-/// The integral of e^(rate v) from 0 to `reach`, which may be negative or minus infinity.
+/// The integral of e^(rate v) from 0 to `limit`, which may be negative or minus infinity.
 template <class T>
-T growth_integral(const T& rate, double reach) {
-    return reach == -infinity ? -1.0 / rate : exprel(rate * reach) * reach;
+T growth_integral(const T& rate, double limit) {
+    return limit == -infinity ? -1.0 / rate : exprel(rate * limit) * limit;
 }
 
-/// The integral of 1 / (1 + rate v) from 0 to a finite `reach`.
-template <class T, class Reach>
-T harmonic_integral(const T& rate, const Reach& reach) {
-    return logrel(rate * reach) * reach;
+/// The integral of 1 / (1 + rate v) from 0 to a finite `limit`.
+template <class T, class Limit>
+T harmonic_integral(const T& rate, const Limit& limit) {
+    return logrel(rate * limit) * limit;
 }
 
-/// The log of the integral of e^(-rate v) from 0 to `reach`, which may be infinite.
-template <class T, class Reach>
-T log_decay_integral(const T& rate, const Reach& reach) {
-    if (value_of(reach) == infinity) {
+/// The log of the integral of e^(-rate v) from 0 to `limit`, which may be infinite.
+template <class T, class Limit>
+T log_decay_integral(const T& rate, const Limit& limit) {
+    if (value_of(limit) == infinity) {
         return -log(rate);
     }
-    return log(exprel(-(rate * reach)) * reach);
+    return log(exprel(-(rate * limit)) * limit);
 }
 
-/// The same, for a reach too large or too small to be held except as its log.
+/// The same, for a limit too large or too small to be held except as its log.
 template <class T>
-T log_decay_integral_to_exp(const T& rate, const T& log_reach) {
+T log_decay_integral_to_exp(const T& rate, const T& log_limit) {
     constexpr double largest_log = 300;
     constexpr double fully_decayed = 50;
-    const bool overflows = value_of(log_reach) > largest_log;
+    const bool overflows = value_of(log_limit) > largest_log;
     if (overflows && value_of(rate) == 0) {
-        return log_reach;
+        return log_limit;
     }
-    const T decay = overflows ? exp(log(rate) + log_reach) : rate * exp(log_reach);
-    return value_of(decay) > fully_decayed ? -log(rate) : log_reach + log(exprel(-decay));
+    const T decay = overflows ? exp(log(rate) + log_limit) : rate * exp(log_limit);
+    return value_of(decay) > fully_decayed ? -log(rate) : log_limit + log(exprel(-decay));
 }
 
 /// log(e^larger - e^smaller)
@@ -81,7 +81,7 @@ T log_difference(const T& larger, const T& smaller) {
     return larger + log(1.0 - exp(smaller - larger));
 }
 
-/// The log of the integral of exp(log_density) over a stretch in which `log_density` is nearly
+/// The log of the integral of exp(log_density) over a span in which `log_density` is nearly
 /// straight and changes by at most 1. Four Gauss-Legendre points then give nine digits or more,
 /// where a difference of two tails would cancel.
 template <class Function>

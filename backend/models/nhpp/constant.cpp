@@ -17,8 +17,8 @@ struct Constant {
         return 0.0;
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        return log(stretch.width);
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        return log(span.width);
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -29,7 +29,7 @@ struct Constant {
         return {};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         return {};
     }
 };

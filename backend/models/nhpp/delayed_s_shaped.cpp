@@ -11,17 +11,17 @@ struct DelayedSShaped {
     DelayedSShaped(const Coordinates<T>& x, const Frame& /*frame*/) : rate(x[0]) {}
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
-        return {rate_coordinate(seeds_from_zero(0.7, 1e4, 3), "b")};
+        return {rate_coordinate(grid_from_zero(0.7, 1e4, 3), "b")};
     }
 
     [[nodiscard]] T log_intensity(const Instant& at) const {
         return at.log_time - rate * at.time;
     }
 
-    /// The integral of (from + v) e^(-rate (from + v)) over the stretch's width.
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        const double from = stretch.from.time;
-        const double width = stretch.width;
+    /// The integral of (from + v) e^(-rate (from + v)) over the span's width.
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        const double from = span.from.time;
+        const double width = span.width;
         if (width == infinity) {
             return log(1.0 + rate * from) - log(rate) * 2.0 - rate * from;
         }
@@ -49,8 +49,8 @@ struct DelayedSShaped {
         return {values[1] * frame.unit};
     }
 
-    [[nodiscard]] Edge edge() const {
-        return rate == 0 ? edges::power_law : Edge{};
+    [[nodiscard]] BoundaryCase boundary_case() const {
+        return rate == 0 ? boundary_cases::power_law : BoundaryCase{};
     }
 };
 

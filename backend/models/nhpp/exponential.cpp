@@ -11,15 +11,15 @@ struct Exponential {
     Exponential(const Coordinates<T>& x, const Frame& /*frame*/) : rate(x[0]) {}
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
-        return {rate_coordinate(seeds_from_zero(0.5, 1e4, 3), "b")};
+        return {rate_coordinate(grid_from_zero(0.5, 1e4, 3), "b")};
     }
 
     [[nodiscard]] T log_intensity(const Instant& at) const {
         return rate * -at.time;
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        return log_intensity(stretch.from) + log_decay_integral(rate, stretch.width);
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        return log_intensity(span.from) + log_decay_integral(rate, span.width);
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -30,8 +30,8 @@ struct Exponential {
         return {values[1] * frame.unit};
     }
 
-    [[nodiscard]] Edge edge() const {
-        return rate == 0 ? edges::constant : Edge{};
+    [[nodiscard]] BoundaryCase boundary_case() const {
+        return rate == 0 ? boundary_cases::constant : BoundaryCase{};
     }
 };
 

@@ -19,8 +19,8 @@ struct Gamma {
         return density.log_density(at);
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        return density.log_mass(stretch);
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        return density.log_mass(span);
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -31,8 +31,8 @@ struct Gamma {
         return {values[2] * frame.unit, values[1]};
     }
 
-    [[nodiscard]] Edge edge() const {
-        return density.rate == 0 ? edges::power_law : Edge{};
+    [[nodiscard]] BoundaryCase boundary_case() const {
+        return density.rate == 0 ? boundary_cases::power_law : BoundaryCase{};
     }
 };
 

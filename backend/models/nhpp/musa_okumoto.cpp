@@ -18,11 +18,11 @@ struct MusaOkumoto {
         return -log(1.0 + slowing * at.time);
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        if (stretch.width == infinity) {
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        if (span.width == infinity) {
             return infinity;
         }
-        return log(harmonic_integral(slowing, stretch.width / (1.0 + slowing * stretch.from.time)));
+        return log(harmonic_integral(slowing, span.width / (1.0 + slowing * span.from.time)));
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -33,8 +33,8 @@ struct MusaOkumoto {
         return {values[1] * frame.unit};
     }
 
-    [[nodiscard]] Edge edge() const {
-        return slowing == 0 ? edges::constant : Edge{};
+    [[nodiscard]] BoundaryCase boundary_case() const {
+        return slowing == 0 ? boundary_cases::constant : BoundaryCase{};
     }
 };
 

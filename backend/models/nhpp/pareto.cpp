@@ -20,11 +20,11 @@ struct Pareto {
         return -((hazard + slowing) * harmonic_integral(slowing, at.time));
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        const double from = stretch.from.time;
-        const T exposure = stretch.width == infinity
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        const double from = span.from.time;
+        const T exposure = span.width == infinity
                                ? T(infinity)
-                               : harmonic_integral(slowing, stretch.width / (1.0 + slowing * from));
+                               : harmonic_integral(slowing, span.width / (1.0 + slowing * from));
         return log_decay_integral(hazard, exposure) - hazard * harmonic_integral(slowing, from);
     }
 
@@ -36,12 +36,12 @@ struct Pareto {
         return {frame.unit / values[2], values[1] * frame.unit / values[2]};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         if (hazard > 0) {
-            return slowing == 0 ? edges::exponential : Edge{};
+            return slowing == 0 ? boundary_cases::exponential : BoundaryCase{};
         }
         if (slowing == 0) {
-            return edges::constant;
+            return boundary_cases::constant;
         }
         return {"musa-okumoto",
                 "Failures are slowing down but show no sign of running out, so the best fit is the "

@@ -12,7 +12,7 @@ struct PowerLaw {
 
     static std::vector<Coordinate> coordinates(const Frame& /*frame*/) {
         Coordinate only = power_coordinate("b");
-        only.seeds = {0.3, 1, 3};
+        only.grid = {0.3, 1, 3};
         return {only};
     }
 
@@ -20,8 +20,8 @@ struct PowerLaw {
         return (power - 1.0) * at.log_time;
     }
 
-    [[nodiscard]] T log_expected(const Stretch& stretch) const {
-        return power * stretch.to.log_time + log_decay_integral(power, stretch.log_ratio);
+    [[nodiscard]] T log_expected(const TimeSpan& span) const {
+        return power * span.to.log_time + log_decay_integral(power, span.log_ratio);
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
@@ -32,7 +32,7 @@ struct PowerLaw {
         return {values[1]};
     }
 
-    [[nodiscard]] Edge edge() const {
+    [[nodiscard]] BoundaryCase boundary_case() const {
         return {};
     }
 };
