@@ -21,22 +21,6 @@ double reliability_ahead(const Fit& fit, const History& data, double mission);
 /// m'(t) / (a - m(t)). Only an NHPP with a finite total has one.
 std::optional<double> detection_rate(const Fit& fit, double time);
 
-/// Tamura and Yamada's measures, for a model with an OSS term and one for the own components.
-struct PortingMeasures {
-    /// w1
-    double stability = 0;
-    /// w1 / (w1 + w2)
-    double oss_importance = 0;
-    /// The OSS term's share of the next failure's hazard. Unlike the importance, it allows for w2
-    /// being a rate for each remaining fault.
-    std::optional<double> oss_hazard_share;
-};
-
-std::optional<PortingMeasures> porting_measures(const Fit& fit, double failures);
-
-/// Null if the model has no such parameter.
-const Estimate* find_estimate(const Fit& fit, std::string_view name);
-
 /// Whether a plan must not rest on the estimate of N: it sits at the failures already found, or
 /// the model has a second term that can explain the failures whatever N is.
 bool total_is_doubtful(const Fit& fit, double failures);

@@ -1,7 +1,5 @@
 #include "assessment/model_plan.h"
 
-#include "assessment/measures.h"
-
 namespace rpat {
 
 ModelPlan plan_model(const Fit& fit, const std::vector<Fit>& other_totals, const History& data,
@@ -13,7 +11,7 @@ ModelPlan plan_model(const Fit& fit, const std::vector<Fit>& other_totals, const
     const auto found = static_cast<double>(failure_count(data));
     ModelPlan plan{.release = plan_release(*fit.hazard, found, goals)};
     for (const Fit& held : other_totals) {
-        plan.other_totals.push_back({find_estimate(held, "N")->value.value_or(found),
+        plan.other_totals.push_back({fault_total_estimate(held)->value.value_or(found),
                                      held.log_likelihood,
                                      plan_release(*held.hazard, found, goals)});
     }

@@ -53,7 +53,7 @@ std::vector<Refit> refit_history(const Fit& fit, const History& data,
 }
 
 std::vector<Fit> refit_across_totals(const Fit& fit, const History& data, FitOptions options) {
-    const Estimate* total = find_estimate(fit, "N");
+    const Estimate* total = fault_total_estimate(fit);
     const auto found = static_cast<double>(failure_count(data));
     if (!total_is_doubtful(fit, found)) {
         return {};
@@ -71,9 +71,9 @@ std::vector<Fit> refit_across_totals(const Fit& fit, const History& data, FitOpt
             continue;
         }
         previous = value;
-        options.parameters.fixed["N"] = value;
-        options.parameters.start.erase("N");
-        options.parameters.bounds.erase("N");
+        options.parameters.fixed[total->name] = value;
+        options.parameters.start.erase(total->name);
+        options.parameters.bounds.erase(total->name);
         Fit held = fit_model(*fit.model, data, options);
         if (is_usable(held)) {
             fits.push_back(std::move(held));

@@ -16,10 +16,9 @@ using models::Solution;
 constexpr const char* all_found_code = "fault-total-undetermined";
 constexpr const char* exploding_code = "hazard-explodes";
 
-void add_reason(Fit& fit, std::string_view reason) {
+void add_reason(Fit& fit, const FitReason& reason) {
     fit.status = FitStatus::Boundary;
-    fit.reason += fit.reason.empty() ? "" : " ";
-    fit.reason += reason;
+    fit.reasons.push_back(reason);
 }
 
 /// The parameters, with rounding taken out of those that sit at an end of their range.
@@ -77,23 +76,15 @@ void explain_bounds(Fit& fit, const Constraints& constraints) {
         const bool held = (estimate.value == low && low > domain.low) ||
                           (estimate.value == high && high < domain.high);
         if (held && !estimate.fixed) {
-            add_reason(fit, fmt::format("{} stopped at {}, an end of the range allowed for it, so "
-                                        "the data would favour a value beyond.",
-                                        estimate.name, format_number(*estimate.value)));
+            add_reason(fit, {.kind = FitReason::Kind::ParameterAtBound, .parameter = i});
         }
     }
 }
 
 void explain_missing(Fit& fit) {
-    std::vector<std::string> names;
-    for (const Estimate& estimate : fit.parameters) {
-        if (!estimate.value) {
-            names.push_back(estimate.name);
-        }
-    }
-    if (!names.empty()) {
-        add_reason(fit, fmt::format("The curve stands, but the data gives {} no usable value.",
-                                    list_in_words(names)));
+    if (std::any_of(fit.parameters.begin(), fit.parameters.end(),
+                    [](const Estimate& estimate) { return !estimate.value; })) {
+        add_reason(fit, {FitReason::Kind::ParametersUndetermined});
     }
 }
 
@@ -129,7 +120,7 @@ std::string toml_table(std::map<std::string, Value> table, const std::string& na
 }
 
 Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) {
-    const Estimate& total = fit.parameters[models::fault_total_index(*fit.model).value_or(0)];
+    const Estimate& total = *fault_total_estimate(fit);
     const double seen = fit.solution->frame.failures;
     std::string range = "That is only the lowest value possible";
     if (fit.has_intervals && total.high && *total.high < seen + 1) {
@@ -199,11 +190,10 @@ void describe(Fit& fit, const Solution& solution, const Constraints& constraints
     add_estimates(fit, values_in_range(model, solution, constraints), constraints);
 
     if (has_active_bound(solution, constraints)) {
-        const models::BoundaryCase boundary_case =
-            model.form->boundary_case(solution.point, solution.frame);
-        fit.limit = boundary_case.limit;
-        if (!boundary_case.reason.empty()) {
-            add_reason(fit, boundary_case.reason);
+        const auto [kind, limit] = model.form->boundary_case(solution.point, solution.frame);
+        fit.limit = limit;
+        if (kind != models::BoundaryKind::None) {
+            add_reason(fit, {FitReason::Kind::ModelBoundary, kind});
         }
     }
 
@@ -213,9 +203,8 @@ void describe(Fit& fit, const Solution& solution, const Constraints& constraints
         if (estimate.value > largest_credible_total(model, constraints, solution.frame)) {
             estimate.value.reset();
         }
-        if (!estimate.value && fit.reason.empty()) {
-            add_reason(fit, "Failures show almost no sign of running out, so the number of "
-                            "remaining faults cannot be estimated.");
+        if (!estimate.value && fit.reasons.empty()) {
+            add_reason(fit, {FitReason::Kind::NoEndInSight});
         }
         total = estimate.value;
         fit.remaining_faults.fixed = estimate.fixed && model.family == Family::Hazard;
@@ -223,10 +212,9 @@ void describe(Fit& fit, const Solution& solution, const Constraints& constraints
     fit.remaining_faults.value = remaining_faults_of(model, solution, total);
 
     if (has_found_every_fault(fit)) {
-        add_reason(fit, "The fault total is at its lowest possible value, the failures already "
-                        "seen. That does not show that no faults remain.");
+        add_reason(fit, {FitReason::Kind::AllFaultsFound});
     }
-    if (fit.reason.empty()) {
+    if (fit.reasons.empty()) {
         explain_bounds(fit, constraints);
         explain_missing(fit);
     }

@@ -5,7 +5,7 @@
 
 namespace rpat::estimation {
 
-/// Fills in the status, the reason, the parameters, the remaining faults and the curve.
+/// Fills in the status, the reasons, the parameters, the remaining faults and the curve.
 void describe(Fit& fit, const models::Solution& solution, const Constraints& constraints);
 
 /// Warns of an exploding hazard and of N = n. Called again once there are intervals, it brings

@@ -1,11 +1,9 @@
 #include "estimation/fit.h"
 
 #include "core/limits.h"
-#include "core/text.h"
 #include "estimation/describe.h"
 #include "estimation/optimum.h"
-
-#include <fmt/core.h>
+#include "models/solution.h"
 
 #include <algorithm>
 
@@ -14,10 +12,7 @@ namespace {
 
 using namespace estimation;
 using models::Solution;
-
-constexpr const char* bunched_reason =
-    "The failures are bunched so closely that this model's curve collapses to a step, and its "
-    "parameters cannot be estimated.";
+using Reason = FitReason::Kind;
 
 Fit blank_fit(const ModelInfo& model, const History& data, const FitOptions& options) {
     Fit fit{.model = &model,
@@ -37,30 +32,28 @@ Fit blank_fit(const ModelInfo& model, const History& data, const FitOptions& opt
     return fit;
 }
 
-/// Empty if the model applies.
-std::string why_not_applicable(const Fit& fit, const History& data) {
+std::optional<FitReason> why_not_applicable(const Fit& fit, const History& data) {
     const bool hazard = fit.model->family == Family::Hazard;
     const std::size_t failures = failure_count(data);
     const auto needed = static_cast<std::size_t>(std::max(1, fit.free_parameters));
     if (hazard && !data.times) {
-        return "This model needs the time of each failure, and the data has only counts.";
+        return FitReason{Reason::NeedsTimes};
     }
     if (hazard && failures > limits::hazard_failures) {
-        return fmt::format("Hazard-rate models are fitted to at most {} failures.",
-                           format_number(limits::hazard_failures));
+        return FitReason{Reason::TooManyFailures};
     }
     if (failures < needed) {
-        return fmt::format("This model needs at least {}, and the data has {}.",
-                           count_of(static_cast<double>(needed), "failure"), failures);
+        return FitReason{.kind = Reason::TooFewFailures, .needed = needed, .available = failures};
     }
     if (!(data.end > 0)) {
-        return "The data covers no time, so it has no failure rate.";
+        return FitReason{Reason::NoTime};
     }
     if (!hazard && data.counts && data.counts->counts.size() < needed) {
-        return fmt::format("This model needs at least {} periods, and the data has {}.", needed,
-                           data.counts->counts.size());
+        return FitReason{.kind = Reason::TooFewPeriods,
+                         .needed = needed,
+                         .available = data.counts->counts.size()};
     }
-    return {};
+    return std::nullopt;
 }
 
 bool is_cut_off(const Solution& solution, const Constraints& constraints) {
@@ -107,13 +100,27 @@ void add_scores(Fit& fit, double log_likelihood, const History& data) {
     fit.mse = if_finite(mean_squared_error(fit, data));
 }
 
-Fit without_curve(Fit fit, FitStatus status, std::string reason) {
+Fit without_curve(Fit fit, FitStatus status, const FitReason& reason) {
     fit.status = status;
-    fit.reason = std::move(reason);
+    fit.reasons = {reason};
     return fit;
 }
 
 } // namespace
+
+const Estimate* fault_total_estimate(const Fit& fit) {
+    const auto index = models::fault_total_index(*fit.model);
+    return index && fit.model->family == Family::Hazard ? &fit.parameters[*index] : nullptr;
+}
+
+const Estimate* estimate_with_role(const Fit& fit, ParameterRole role) {
+    for (std::size_t i = 0; i < fit.parameters.size(); ++i) {
+        if (fit.model->parameters[i].role == role) {
+            return &fit.parameters[i];
+        }
+    }
+    return nullptr;
+}
 
 FitOptions fit_options_for(const ModelSettings& settings, const std::string& model,
                            const Cancellation& cancellation) {
@@ -125,13 +132,13 @@ FitOptions fit_options_for(const ModelSettings& settings, const std::string& mod
 
 Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& options) {
     Fit fit = blank_fit(model, data, options);
-    if (std::string reason = why_not_applicable(fit, data); !reason.empty()) {
-        return without_curve(std::move(fit), FitStatus::NotApplicable, std::move(reason));
+    if (const auto reason = why_not_applicable(fit, data)) {
+        return without_curve(std::move(fit), FitStatus::NotApplicable, *reason);
     }
     const auto failures = static_cast<double>(failure_count(data));
     if (const auto problem = settings_problem(model, options.parameters, failures)) {
         fit.diagnostics.push_back(*problem);
-        return without_curve(std::move(fit), FitStatus::Failed, problem->message);
+        return without_curve(std::move(fit), FitStatus::Failed, {Reason::InvalidSettings});
     }
 
     const Observations for_likelihood = observe(model, data, Method::MaximumLikelihood);
@@ -145,10 +152,9 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
     if (!found || !std::isfinite(found->objective + found->solution.log_scale)) {
         const bool unconstrained =
             options.parameters.fixed.empty() && options.parameters.bounds.empty();
-        return without_curve(std::move(fit), FitStatus::Failed,
-                             unconstrained ? bunched_reason
-                                           : "With the values that `fixed` and `bounds` allow, "
-                                             "this model could not have produced the data.");
+        return without_curve(
+            std::move(fit), FitStatus::Failed,
+            {unconstrained ? Reason::CollapsedToStep : Reason::SettingsRuleOutData});
     }
 
     const Solution& solution = found->solution;
@@ -157,7 +163,7 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
         by_likelihood ? found->objective : likelihood.value_at(solution.point, solution.log_scale);
     if (is_cut_off(solution, constraints) ||
         log_likelihood > for_likelihood.saturated_log_likelihood.value_or(HUGE_VAL) - 0.01) {
-        return without_curve(std::move(fit), FitStatus::Failed, bunched_reason);
+        return without_curve(std::move(fit), FitStatus::Failed, {Reason::CollapsedToStep});
     }
     describe(fit, solution, constraints);
     add_scores(fit, log_likelihood, data);

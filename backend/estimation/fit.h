@@ -3,6 +3,7 @@
 #include "core/cancellation.h"
 #include "core/diagnostic.h"
 #include "core/history.h"
+#include "models/boundary.h"
 #include "models/curve.h"
 #include "models/model_info.h"
 
@@ -15,6 +16,38 @@ struct Solution;
 } // namespace models
 
 enum class FitStatus { Converged, Boundary, Failed, NotApplicable };
+
+/// Why a fit's status is not Converged.
+struct FitReason {
+    enum class Kind {
+        // NotApplicable
+        NeedsTimes,
+        TooManyFailures,
+        TooFewFailures,
+        TooFewPeriods,
+        NoTime,
+        // Failed
+        /// The fit's only diagnostic names the setting.
+        InvalidSettings,
+        SettingsRuleOutData,
+        CollapsedToStep,
+        // Boundary
+        ModelBoundary,
+        NoEndInSight,
+        AllFaultsFound,
+        ParameterAtBound,
+        ParametersUndetermined,
+    };
+
+    Kind kind;
+    /// ModelBoundary: which one.
+    models::BoundaryKind boundary = models::BoundaryKind::None;
+    /// ParameterAtBound: an index into Fit::parameters.
+    std::size_t parameter = 0;
+    /// TooFewFailures and TooFewPeriods.
+    std::size_t needed = 0;
+    std::size_t available = 0;
+};
 
 /// Which form of the data a model was fitted to. Likelihoods compare only within one.
 enum class View { Times, Counts };
@@ -34,8 +67,8 @@ struct Fit {
     Method method = Method::MaximumLikelihood;
     View view = View::Times;
     FitStatus status = FitStatus::Failed;
-    /// In plain words, why the status is not Converged.
-    std::string reason;
+    /// Empty just when the status is Converged.
+    std::vector<FitReason> reasons;
     /// The simpler model this one turns into at a boundary, if it has a name.
     std::string limit;
 
@@ -72,6 +105,12 @@ inline bool is_usable(const Fit& fit) {
 inline std::optional<double> total_faults_of(const Fit& fit) {
     return fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults();
 }
+
+/// N, the faults at the start in a hazard-rate model. Null if the model has no such parameter.
+const Estimate* fault_total_estimate(const Fit& fit);
+
+/// Null if no parameter of the model has the role.
+const Estimate* estimate_with_role(const Fit& fit, ParameterRole role);
 
 struct FitOptions {
     Method method = Method::MaximumLikelihood;

@@ -95,8 +95,8 @@ void LikelihoodRegion::add_inner_point(const Position& position) {
     inner_points_.push_back({position, best_log_scale + position[scale_axis]});
 }
 
-/// Finds how far each coordinate can go. That shows which bounds the region touches, and so which
-/// parameters have no bound.
+/// Finds how far each coordinate can go. That shows which bounds of the box the region touches, and
+/// so which intervals are open.
 // NOLINTNEXTLINE(misc-no-recursion): one level deep
 void LikelihoodRegion::explore(const Box& box, const Position& from, bool along_bounds) {
     const Iterate start = maximise(log_likelihood(), box, from, profile_tolerance);

@@ -6,6 +6,7 @@
 // hold. A search then lands on a limit exactly instead of crawling towards it.
 #pragma once
 
+#include "models/boundary.h"
 #include "models/curve.h"
 #include "models/math/jet.h"
 #include "models/sample.h"
@@ -60,13 +61,6 @@ struct Coordinate {
     std::vector<double> grid;
     /// The parameter that this coordinate alone determines, if there is one.
     std::string_view parameter;
-};
-
-/// What a model has become at a bound. Empty away from the bounds.
-struct BoundaryCase {
-    /// The simpler model's name, if it has one.
-    std::string_view limit;
-    std::string_view reason;
 };
 
 /// The distribution of the wait for a failure, by its hazard x after the last one.

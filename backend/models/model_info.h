@@ -30,6 +30,17 @@ enum class ParameterKind {
     FaultTotal,
 };
 
+/// What a parameter stands for, where a measure depends on that.
+enum class ParameterRole {
+    None,
+    /// In a model of a port, the weight of the open-source term, which never runs out of faults.
+    UpstreamWeight,
+    /// Positive where the open-source project has settled.
+    UpstreamTrend,
+    /// The weight of each fault in the own components.
+    OwnWeight,
+};
+
 inline const char* family_name(Family family) {
     return family == Family::Hazard ? "hazard" : "nhpp";
 }
@@ -42,6 +53,7 @@ struct ParameterInfo {
     ParameterKind kind = ParameterKind::Positive;
     /// Multiplying all such parameters by a factor multiplies the failure rate by it.
     bool proportional = false;
+    ParameterRole role = ParameterRole::None;
 };
 
 /// All that users are told of a model.

@@ -31,8 +31,9 @@ ParameterInfo duration_parameter(const char* name, const char* meaning) {
     return {name, meaning, {0, infinity}, ParameterKind::Duration};
 }
 
-ParameterInfo weight_parameter(const char* name, const char* meaning, bool proportional) {
-    return {name, meaning, {0, infinity}, ParameterKind::Weight, proportional};
+ParameterInfo weight_parameter(const char* name, const char* meaning, bool proportional,
+                               ParameterRole role) {
+    return {name, meaning, {0, infinity}, ParameterKind::Weight, proportional, role};
 }
 
 std::vector<ParameterInfo> truncated_parameters() {

@@ -13,7 +13,8 @@ ParameterInfo fault_count_parameter();
 ParameterInfo factor_parameter(const char* name, const char* meaning);
 ParameterInfo positive_parameter(const char* name, const char* meaning);
 ParameterInfo duration_parameter(const char* name, const char* meaning);
-ParameterInfo weight_parameter(const char* name, const char* meaning, bool proportional);
+ParameterInfo weight_parameter(const char* name, const char* meaning, bool proportional,
+                               ParameterRole role = ParameterRole::None);
 
 /// a, location and scale, of a distribution of the time and of its logarithm.
 std::vector<ParameterInfo> truncated_parameters();
@@ -35,21 +36,10 @@ std::vector<double> grid_from_zero(double first, double last, double factor);
 
 namespace boundary_cases {
 
-inline constexpr BoundaryCase constant{
-    "constant", "Failures are not slowing down in the way this model needs, so its best fit is a "
-                "steady failure rate and the number of remaining faults cannot be estimated."};
-
-inline constexpr BoundaryCase exponential{
-    "exponential", "The failure rate falls from the very start, so the best fit is the simpler "
-                   "exponential model, which lacks this model's other parameters."};
-
-inline constexpr BoundaryCase power_law{
-    "power-law", "Failures show no sign of running out, so the best fit is the power-law model "
-                 "and the number of remaining faults cannot be estimated."};
-
-inline constexpr BoundaryCase accelerating{
-    "", "Failures are not slowing down, so the best fit is a failure rate that grows exponentially "
-        "and the number of remaining faults cannot be estimated."};
+inline constexpr BoundaryCase constant{BoundaryKind::SteadyRate, "constant"};
+inline constexpr BoundaryCase exponential{BoundaryKind::FallsFromStart, "exponential"};
+inline constexpr BoundaryCase power_law{BoundaryKind::PowerOfTime, "power-law"};
+inline constexpr BoundaryCase accelerating{BoundaryKind::ExponentialRise};
 
 } // namespace boundary_cases
 } // namespace rpat::models

@@ -4,7 +4,9 @@
 #include "assessment/model_checks.h"
 #include "assessment/model_plan.h"
 #include "assessment/ranking.h"
+#include "assessment/tamura_yamada/porting_measures.h"
 #include "output/fit_names.h"
+#include "output/fit_reasons.h"
 #include "spec/spec.h"
 
 #include <nlohmann/json.hpp>
@@ -117,7 +119,7 @@ Json fit_json(const Result& result, const ModelResult& model) {
               {"method", method_word(fit.method)},
               {"view", fit.view == View::Counts ? "counts" : "times"},
               {"status", status_word(fit.status)},
-              {"reason", text_json(fit.reason)},
+              {"reason", text_json(reason_text(fit))},
               {"limit", text_json(fit.limit)},
               {"leading", model.leading},
               {"parameters", Json::object()},

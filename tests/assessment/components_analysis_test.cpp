@@ -207,8 +207,8 @@ TEST_CASE("a component with one fault is listed without a curve", "[components]"
 
     CHECK(portability_of(data, {.kernel = "big"}).portability->components.at(0).model ==
           "constant");
-    CHECK_THAT(portability_of(data, {.kernel = "tiny"}).portability->doubts.at(0),
-               Catch::Contains("only 1 period"));
+    CHECK(portability_of(data, {.kernel = "tiny"}).portability->doubts.at(0) ==
+          NetworkDoubt::FewKernelPeriods);
 }
 
 TEST_CASE("a single component is analysed, with a warning", "[components]") {

@@ -149,7 +149,7 @@ TEST_CASE("a network of unrelated components is doubted", "[components]") {
 
     CHECK(port.periods.chosen);
     CHECK(port.verdict == Portability::Verdict::NoSign);
-    CHECK_THAT(port.doubts.at(0), Catch::Contains("more than by chance"));
+    CHECK(port.doubts.at(0) == NetworkDoubt::NoLink);
 }
 
 TEST_CASE("the verdict on the port follows its counts", "[components]") {

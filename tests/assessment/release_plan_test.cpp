@@ -1,5 +1,6 @@
 #include "assessment/measures.h"
 #include "assessment/release_plan.h"
+#include "assessment/tamura_yamada/porting_measures.h"
 #include "models/make_curve.h"
 
 #include <catch2/catch.hpp>
@@ -55,7 +56,9 @@ TEST_CASE("a target beyond the OSS term is refused with the best that can be rea
 }
 
 TEST_CASE("the paper's importance of the OSS") {
-    Fit fit{.parameters = {{"w1", 0.96910}, {"w2", 0.02519}}, .hazard = papers_port().hazard};
+    Fit fit{.model = find_model("embedded-oss"),
+            .parameters = {{"w1", 0.96910}, {"w2", 0.02519}},
+            .hazard = papers_port().hazard};
     const PortingMeasures measures = porting_measures(fit, 49).value();
     CHECK(measures.stability == 0.96910);
     CHECK(measures.oss_importance == Approx(0.974665).margin(5e-7));

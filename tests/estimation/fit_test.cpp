@@ -9,7 +9,7 @@
 namespace rpat {
 namespace {
 
-using Catch::Contains;
+using Reason = FitReason::Kind;
 using testing::from_counts;
 using testing::from_intervals;
 using testing::ntds;
@@ -80,7 +80,7 @@ TEST_CASE("data with no growth gives the steady limit and no fault total") {
         const Fit fit = fit_named(name, data);
         REQUIRE(fit.status == FitStatus::Boundary);
         CHECK(fit.limit == "constant");
-        CHECK_THAT(fit.reason, Contains("not slowing down"));
+        CHECK(fit.reasons.at(0).boundary == models::BoundaryKind::SteadyRate);
         CHECK_FALSE(fit.remaining_faults.value);
         CHECK_FALSE((fit.nhpp ? fit.nhpp->total_faults() : fit.hazard->total_faults()));
         CHECK((fit.nhpp ? 1 / fit.nhpp->intensity(500) : fit.hazard->mtbf(90)) ==
@@ -112,7 +112,7 @@ TEST_CASE("a maximum at N = n is a boundary, with a way out") {
     add_intervals(fit, ntds(), {.parameters = settings}, 0.9);
     CHECK(fit.status == FitStatus::Boundary);
     CHECK(fitted(fit, "N") == 26);
-    CHECK_THAT(fit.reason, Contains("does not show that no faults remain"));
+    CHECK(fit.reasons.back().kind == Reason::AllFaultsFound);
     CHECK(fit.remaining_faults.high > 26);
 
     REQUIRE(fit.diagnostics.size() == 1);
@@ -178,7 +178,8 @@ TEST_CASE("bounds hold, and a fit that reaches one says so") {
         const Fit fit = fit_named("exponential", ntds(), {.bounds = {{name, range}}});
         CHECK(fitted(fit, name) == range.low);
         CHECK(fit.status == FitStatus::Boundary);
-        CHECK_THAT(fit.reason, Contains(name + " stopped at"));
+        CHECK(fit.reasons.at(0).kind == Reason::ParameterAtBound);
+        CHECK(fit.parameters.at(fit.reasons.at(0).parameter).name == name);
     }
     const Fit loose = fit_named("exponential", ntds(), {.bounds = {{"a", {1, 80}}}});
     CHECK(loose.status == FitStatus::Converged);
@@ -196,22 +197,34 @@ TEST_CASE("a poor start or warm start cannot spoil a fit") {
 TEST_CASE("an N below the failures seen is refused") {
     const Fit fit = fit_named("jelinski-moranda", ntds(), {.fixed = {{"N", 20}}});
     CHECK(fit.status == FitStatus::Failed);
-    CHECK_THAT(fit.reason, Contains("N must be at least 26"));
+    CHECK(fit.reasons.at(0).kind == Reason::InvalidSettings);
     CHECK(fit.diagnostics.at(0).key == "model.jelinski-moranda.fixed.N");
 }
 
 TEST_CASE("a model says why it does not apply, or has failed") {
-    const auto check = [](const Fit& fit, FitStatus status, const char* words) {
+    const auto check = [](const Fit& fit, FitStatus status, Reason reason) {
         CHECK(fit.status == status);
-        CHECK_THAT(fit.reason, Contains(words));
+        CHECK(fit.reasons.at(0).kind == reason);
     };
-    check(fit_named("moranda", from_counts({5, 3, 1})), FitStatus::NotApplicable, "only counts");
-    check(fit_named("gamma", from_intervals({3, 5})), FitStatus::NotApplicable, "3 failures");
-    check(fit_named("gamma", from_counts({30, 5})), FitStatus::NotApplicable, "3 periods");
+    check(fit_named("moranda", from_counts({5, 3, 1})), FitStatus::NotApplicable,
+          Reason::NeedsTimes);
+    check(fit_named("gamma", from_intervals({3, 5})), FitStatus::NotApplicable,
+          Reason::TooFewFailures);
+    check(fit_named("gamma", from_counts({30, 5})), FitStatus::NotApplicable,
+          Reason::TooFewPeriods);
     check(fit_named("moranda", slowing_failures(limits::hazard_failures + 1)),
-          FitStatus::NotApplicable, "100,000");
-    check(fit_named("exponential", from_counts({9, 0, 0, 0})), FitStatus::Failed, "bunched");
-    check(fit_named("log-normal", from_intervals({7, 0, 0, 0}, 3)), FitStatus::Failed, "bunched");
+          FitStatus::NotApplicable, Reason::TooManyFailures);
+    check(fit_named("exponential", from_counts({9, 0, 0, 0})), FitStatus::Failed,
+          Reason::CollapsedToStep);
+    check(fit_named("log-normal", from_intervals({7, 0, 0, 0}, 3)), FitStatus::Failed,
+          Reason::CollapsedToStep);
+}
+
+TEST_CASE("only a hazard-rate model that counts faults has an N") {
+    const Fit counting = fit_named("xie", ntds());
+    CHECK(fault_total_estimate(counting) == &counting.parameters.at(1));
+    CHECK(fault_total_estimate(fit_named("moranda", ntds())) == nullptr);
+    CHECK(fault_total_estimate(fit_named("exponential", ntds())) == nullptr);
 }
 
 TEST_CASE("very many failure times are grouped") {

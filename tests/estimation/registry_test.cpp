@@ -208,7 +208,7 @@ void check_curve_has_values(const Fit& fit, const History& data) {
 void check_has_honest_status(const ModelInfo& model, const History& data, Method method) {
     const Fit fit = fit_with_intervals(model, data, method, 0.9);
     const bool fitted = fit.status == FitStatus::Converged || fit.status == FitStatus::Boundary;
-    CHECK(fit.reason.empty() == (fit.status == FitStatus::Converged));
+    CHECK(fit.reasons.empty() == (fit.status == FitStatus::Converged));
     REQUIRE((fit.nhpp || fit.hazard) == fitted);
     std::vector<Estimate> estimates = fit.parameters;
     estimates.push_back(fit.remaining_faults);

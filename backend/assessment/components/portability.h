@@ -32,6 +32,20 @@ struct PortComponent : PortPart {
     bool linked = false;
 };
 
+/// Why the network's reading means little.
+enum class NetworkDoubt {
+    SingleComponent,
+    /// Nearly every period holds a fault in the kernel.
+    KernelSaturated,
+    /// The same holds for each of the other components.
+    ComponentsSaturated,
+    FewKernelPeriods,
+    /// No component's faults go together with the kernel's.
+    NoLink,
+    ContradictsRecord,
+    NoSkill,
+};
+
 struct Portability {
     /// From the counts of the kernel and the components, not from the network.
     enum class Verdict { Settling, PartlySettling, NoSign, NotSettling, TooFew };
@@ -56,8 +70,8 @@ struct Portability {
     /// 1 - (the network's Brier score) / (that of the kernel's overall share of periods). Empty
     /// when every period or none had a kernel fault.
     std::optional<double> skill;
-    /// Why the network's reading means little, one sentence each. Empty when it can be used.
-    std::vector<std::string> doubts;
+    /// Empty when the network's reading can be used.
+    std::vector<NetworkDoubt> doubts;
     Diagnostics diagnostics;
 };
 

@@ -36,17 +36,15 @@ void score_network(Portability& port) {
     }
 }
 
-/// Where nearly every period holds a fault: in the kernel, or in each of the other components.
-std::optional<std::string> saturated_part(const Portability& port) {
+std::optional<NetworkDoubt> saturation_of(const Portability& port) {
     const auto saturated = [](const PortPart& part) {
         return share_with_faults(part.counts) > saturated_share;
     };
     if (saturated(port.kernel)) {
-        return name_in_prose(port.kernel.name);
+        return NetworkDoubt::KernelSaturated;
     }
     if (std::all_of(port.components.begin(), port.components.end(), saturated)) {
-        return port.components.size() == 1 ? name_in_prose(port.components.front().name)
-                                           : "each of the other components";
+        return NetworkDoubt::ComponentsSaturated;
     }
     return std::nullopt;
 }
@@ -71,20 +69,14 @@ void offer_shorter_period(Diagnostic& problem, const Portability& port, const Hi
 
 void doubt_the_evidence(Portability& port) {
     constexpr double fewest_kernel_periods = 5;
-    const double kernel_periods = std::round(share_with_faults(port.kernel.counts) *
-                                             static_cast<double>(port.kernel.counts.size()));
     const bool connected =
         std::any_of(port.components.begin(), port.components.end(), [](const PortComponent& part) {
             return part.linked || part.conditional_given;
         });
-    if (kernel_periods < fewest_kernel_periods) {
-        port.doubts.push_back(fmt::format("{} has faults in only {}, too few to learn from.",
-                                          name_in_prose(port.kernel.name),
-                                          count_of(kernel_periods, "period")));
+    if (periods_with_faults(port.kernel.counts) < fewest_kernel_periods) {
+        port.doubts.push_back(NetworkDoubt::FewKernelPeriods);
     } else if (!connected) {
-        port.doubts.push_back(
-            fmt::format("No component's faults go together with those in {} more than by chance.",
-                        name_in_prose(port.kernel.name)));
+        port.doubts.push_back(NetworkDoubt::NoLink);
     }
 }
 
@@ -100,55 +92,57 @@ bool contradicts_record(const Portability& port) {
 
 void doubt_the_answer(Portability& port) {
     if (contradicts_record(port)) {
-        port.doubts.push_back(
-            fmt::format("It expects a fault in {} in {} of the recent periods, but {} had one.",
-                        name_in_prose(port.kernel.name), format_percent(port.recent_probability),
-                        format_percent(port.recent_observed)));
+        port.doubts.push_back(NetworkDoubt::ContradictsRecord);
     }
     if (port.skill && *port.skill <= 0) {
-        port.doubts.push_back(fmt::format(
-            "It tells the periods with a fault in {} from the rest no better than a constant does.",
-            name_in_prose(port.kernel.name)));
+        port.doubts.push_back(NetworkDoubt::NoSkill);
     }
 }
 
 } // namespace
 
+double periods_with_faults(std::span<const double> counts) {
+    return static_cast<double>(
+        std::count_if(counts.begin(), counts.end(), [](double count) { return count > 0; }));
+}
+
 double share_with_faults(std::span<const double> counts) {
-    const auto with_faults =
-        std::count_if(counts.begin(), counts.end(), [](double count) { return count > 0; });
-    return static_cast<double>(with_faults) / static_cast<double>(counts.size());
+    return periods_with_faults(counts) / static_cast<double>(counts.size());
 }
 
 void check_network(Portability& port, const History& data) {
     if (port.components.empty()) {
-        port.doubts.push_back(
-            fmt::format("{} is the only component, and the network needs another to reason from.",
-                        name_in_prose(port.kernel.name)));
+        port.doubts.push_back(NetworkDoubt::SingleComponent);
         port.diagnostics.push_back(
-            warning_at("portability.kernel", "single-component", port.doubts.front()));
+            warning_at("portability.kernel", "single-component",
+                       fmt::format("The portability network needs a component besides {}.",
+                                   name_in_prose(port.kernel.name))));
         return;
     }
     score_network(port);
 
-    if (const auto part = saturated_part(port)) {
-        port.doubts.push_back(fmt::format(
-            "Nearly every period of {} holds a fault in {}, so there is nothing to learn from.",
-            format_duration(port.periods.length, data.unit), *part));
+    if (const auto saturation = saturation_of(port)) {
+        port.doubts.push_back(*saturation);
         Diagnostic problem =
             warning_at("portability", "periods-too-long",
-                       "The portability network's reading means little. " + port.doubts.front());
+                       fmt::format("The portability network's reading means little, because nearly "
+                                   "every period of {} holds a fault.",
+                                   format_duration(port.periods.length, data.unit)));
         offer_shorter_period(problem, port, data);
         port.diagnostics.push_back(std::move(problem));
         return;
     }
 
     doubt_the_evidence(port);
+    const bool weak_evidence = !port.doubts.empty();
     doubt_the_answer(port);
     if (!port.doubts.empty()) {
-        port.diagnostics.push_back(
-            info_at("portability", "network-unreliable",
-                    "The portability network's reading means little. " + port.doubts.front()));
+        port.diagnostics.push_back(info_at(
+            "portability", "network-unreliable",
+            fmt::format(
+                "The portability network's reading means little, because {} the faults in {}.",
+                weak_evidence ? "too little links the other components to" : "it does not match",
+                name_in_prose(port.kernel.name))));
     }
 }
 

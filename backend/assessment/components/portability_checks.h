@@ -6,7 +6,8 @@
 
 namespace rpat {
 
-/// The share of the periods that hold a fault.
+/// How many of the periods hold a fault, and their share.
+double periods_with_faults(std::span<const double> counts);
 double share_with_faults(std::span<const double> counts);
 
 /// The network infers the kernel's faults from the other components'. This compares its answer

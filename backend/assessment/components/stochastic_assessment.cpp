@@ -2,7 +2,6 @@
 
 #include "assessment/components/name_checks.h"
 #include "core/parallel.h"
-#include "core/text.h"
 
 #include <fmt/core.h>
 
@@ -50,56 +49,43 @@ std::vector<RelativeError> relative_errors_of(const FaultPath& path,
     return errors;
 }
 
-void collect_doubts(StochasticAssessment& assessment, const History& data) {
-    const FaultPath& path = assessment.anchor.path;
-    const Agreement& agreement = assessment.agreement;
-    if (assessment.outgrown) {
-        assessment.doubts.push_back(fmt::format(
-            "The total grew from {} to {} faults, but the model's median cannot pass 2.7 times its "
-            "start, so its noise term has to stand in for the growth.",
-            format_number(path.initial_faults), format_number(path.totals.back())));
-    }
-    if (agreement.strays) {
-        assessment.doubts.push_back(fmt::format(
-            "Its curve strays from the running total by up to {}.",
-            count_of(std::round(agreement.largest_gap * failures_by(data, data.end)), "fault")));
-    }
-    if (agreement.misses_recent) {
-        assessment.doubts.push_back(
-            fmt::format("It expects {} in the last {}, where there were {}.",
-                        count_of(std::round(agreement.recent_expected), "fault"),
-                        format_duration(data.end - recent_start(data.end), data.unit),
-                        format_number(agreement.recent_observed)));
-    }
-}
-
 Diagnostic poor_fit_warning(const StochasticAssessment& assessment) {
-    Diagnostic problem =
-        warning_at("components", "stochastic-poor-fit",
-                   "The stochastic model fits this data badly, so do not rely on its measures. " +
-                       assessment.doubts.front());
-    if (assessment.outgrown) {
-        problem.key = "components.scale";
-        problem.code = "stochastic-outgrown";
-        problem.message += " Set `scale = \"free\"` to lift that limit.";
-        problem.fixes.push_back({.title = "Fit the scale of the growth too",
-                                 .assignments = {{"components.scale", "\"free\""}}});
+    const std::string opening =
+        "The stochastic model fits this data badly, so do not rely on its measures. ";
+    if (!assessment.outgrown) {
+        return warning_at("components", "stochastic-poor-fit",
+                          opening + (assessment.agreement.strays
+                                         ? "Its curve strays from the running total."
+                                         : "It misjudges the recent faults."));
     }
+    Diagnostic problem =
+        warning_at("components.scale", "stochastic-outgrown",
+                   opening + "The total grew past 2.7 times its start, which the model's median "
+                             "cannot. Set `scale = \"free\"` to lift that limit.");
+    problem.fixes.push_back({.title = "Fit the scale of the growth too",
+                             .assignments = {{"components.scale", "\"free\""}}});
     return problem;
 }
 
-std::string why_no_fit(const AnchoredPath& anchor, const StochasticOptions& options) {
-    const FaultPath& path = anchor.path;
-    const std::size_t needed = observations_needed(options);
-    if (anchor.source == InitialFaults::FirstPeriod && !grows(path)) {
-        return "Every fault falls in one period, so there is no growth to fit.";
+StochasticFailure why_no_fit(const AnchoredPath& anchor, const StochasticOptions& options) {
+    if (anchor.source == InitialFaults::FirstPeriod && !grows(anchor.path)) {
+        return StochasticFailure::NoGrowth;
     }
-    if (path.times.size() < needed) {
-        return fmt::format("It needs {} periods and has {}. Use a shorter `period` in [data], or "
-                           "a lower `max_components`.",
-                           needed, path.times.size());
-    }
-    return "Its values overflow on this data. Check `initial_faults` and `fixed`.";
+    return anchor.path.times.size() < observations_needed(options)
+               ? StochasticFailure::TooFewPeriods
+               : StochasticFailure::Overflow;
+}
+
+Diagnostic not_fitted_warning(StochasticFailure reason, const StochasticOptions& options) {
+    return warning_at(
+        "components", "stochastic-not-fitted",
+        "The stochastic model was not fitted. " +
+            (reason == StochasticFailure::Overflow
+                 ? "Check `initial_faults` and `fixed`."
+                 : fmt::format(
+                       "It needs at least {0} faults, and a total that grows over {0} periods. A "
+                       "shorter `period` in [data] or a lower `max_components` may help.",
+                       observations_needed(options))));
 }
 
 } // namespace
@@ -179,16 +165,13 @@ StochasticAssessment assess_stochastic(const History& data, const Periods& perio
     StochasticOptions options = assessment.options;
     options.cancellation = cancellation;
     if (times.size() < observations_needed(options)) {
-        assessment.reason = fmt::format("It needs at least {} faults, and there are only {}.",
-                                        observations_needed(options), times.size());
+        assessment.reason = StochasticFailure::TooFewFaults;
     } else if (assessment.fits = fit_shapes(path, options, settings.curve);
                assessment.fits.empty()) {
         assessment.reason = why_no_fit(assessment.anchor, options);
     }
-    if (assessment.fits.empty()) {
-        assessment.diagnostics.push_back(
-            warning_at("components", "stochastic-not-fitted",
-                       "The stochastic model was not fitted. " + assessment.reason));
+    if (assessment.reason) {
+        assessment.diagnostics.push_back(not_fitted_warning(*assessment.reason, options));
         return assessment;
     }
 
@@ -204,8 +187,7 @@ StochasticAssessment assess_stochastic(const History& data, const Periods& perio
     assessment.band_credible =
         best.model.sigma > best.scatter_sigma / 2 && best.model.sigma < best.scatter_sigma * 2;
 
-    collect_doubts(assessment, data);
-    if (!assessment.doubts.empty()) {
+    if (assessment.poor_fit()) {
         assessment.diagnostics.push_back(poor_fit_warning(assessment));
     }
     return assessment;

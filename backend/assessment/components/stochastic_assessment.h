@@ -40,12 +40,14 @@ struct RelativeError {
     double error = 0;
 };
 
+enum class StochasticFailure { TooFewFaults, NoGrowth, TooFewPeriods, Overflow };
+
 struct StochasticAssessment {
     AnchoredPath anchor;
     StochasticOptions options;
     /// The best first. Empty when there is no fit, and then `reason` says why.
     std::vector<StochasticFit> fits;
-    std::string reason;
+    std::optional<StochasticFailure> reason;
 
     Agreement agreement;
     /// The data has grown past e v, which the median never does while the scale is 1.
@@ -53,9 +55,11 @@ struct StochasticAssessment {
     /// sigma is within a factor of two of the data's scatter, so the band means what it says.
     bool band_credible = false;
     std::vector<RelativeError> relative_errors;
-    /// What is wrong with the fit, one sentence each.
-    std::vector<std::string> doubts;
     Diagnostics diagnostics;
+
+    [[nodiscard]] bool poor_fit() const {
+        return outgrown || agreement.poor();
+    }
 };
 
 /// `names` and `weights` are the components'.

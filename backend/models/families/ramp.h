@@ -76,8 +76,8 @@ struct FaultCounting {
         if (ramp.steepness > 0) {
             return {};
         }
-        return {wait == WaitingTime::Exponential ? boundary_cases::constant.limit : "",
-                boundary_cases::constant.reason};
+        return wait == WaitingTime::Exponential ? boundary_cases::constant
+                                                : BoundaryCase{BoundaryKind::SteadyRate};
     }
 };
 

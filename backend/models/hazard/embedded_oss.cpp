@@ -81,20 +81,16 @@ struct EmbeddedOss {
             return boundary_cases::constant;
         }
         if (level_own && alpha < 0) {
-            return {"", "Failures are not slowing down, so the best fit is a rising failure rate "
-                        "and the number of remaining faults cannot be estimated."};
+            return {BoundaryKind::UpstreamRise};
         }
         if (level_own) {
-            return {"", "The data shows no steady fall from fixing the own components, so the "
-                        "number of faults in them cannot be estimated."};
+            return {BoundaryKind::FlatOwnTerm};
         }
         if (own == 1) {
-            return {"jelinski-moranda", "The open-source term adds nothing to the fit (w1 = 0), "
-                                        "which leaves the jelinski-moranda model."};
+            return {BoundaryKind::NoUpstreamTerm, "jelinski-moranda"};
         }
         if (alpha == 0 || std::abs(alpha) == 1) {
-            return {"", "The best fit has alpha at an end of its range, where the open-source term "
-                        "has almost no shape left to fit."};
+            return {BoundaryKind::FlatUpstreamTerm};
         }
         return {};
     }
@@ -112,13 +108,15 @@ ModelInfo embedded_oss() {
             {weight_parameter(
                  "w1",
                  "The failure rate of the open-source code at the start: the porting stability",
-                 true),
+                 true, ParameterRole::UpstreamWeight),
              weight_parameter("w2", "The failure rate that each fault in the own components adds",
-                              true),
+                              true, ParameterRole::OwnWeight),
              {"alpha",
               "Above 0, the upstream project has settled",
               {-1, 1},
-              ParameterKind::Bounded},
+              ParameterKind::Bounded,
+              false,
+              ParameterRole::UpstreamTrend},
              fault_count_parameter()},
     });
 }

@@ -37,18 +37,14 @@ struct LittlewoodVerrall {
 
     [[nodiscard]] BoundaryCase boundary_case() const {
         if (ramp.steepness == 0) {
-            return frailty == 0
-                       ? boundary_cases::constant
-                       : BoundaryCase{"", "Failures are not slowing down: the best fit has beta1 = "
-                                          "0, so fixes bring no improvement."};
+            return frailty == 0 ? boundary_cases::constant
+                                : BoundaryCase{BoundaryKind::NoGainFromFixes};
         }
         if (frailty == 0) {
-            return {"", "Only the growth of the mean interval could be estimated, not alpha, so "
-                        "the best fit has a steady failure rate between one failure and the next."};
+            return {BoundaryKind::NoFrailty};
         }
         if (ramp.steepness == ramp.failures) {
-            return {"", "The best fit has beta0 = 0: the mean interval grows in proportion to the "
-                        "failures seen."};
+            return {BoundaryKind::ProportionalIntervals};
         }
         return {};
     }

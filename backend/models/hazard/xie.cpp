@@ -57,17 +57,12 @@ struct Xie {
 
     [[nodiscard]] BoundaryCase boundary_case() const {
         if (ramp.steepness > 0) {
-            return fall == 0
-                       ? BoundaryCase{"", "The best fit has alpha at its least value: the failure "
-                                          "rate hardly falls until the last faults are found."}
-                       : BoundaryCase{};
+            return fall == 0 ? BoundaryCase{BoundaryKind::LateFall} : BoundaryCase{};
         }
         if (fall == 0) {
             return boundary_cases::constant;
         }
-        return {"moranda",
-                "Failures are slowing down but show no sign of running out, so the best fit is the "
-                "moranda model and the number of remaining faults cannot be estimated."};
+        return {BoundaryKind::SlowsWithoutEnd, "moranda"};
     }
 };
 

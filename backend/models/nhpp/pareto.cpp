@@ -43,9 +43,7 @@ struct Pareto {
         if (slowing == 0) {
             return boundary_cases::constant;
         }
-        return {"musa-okumoto",
-                "Failures are slowing down but show no sign of running out, so the best fit is the "
-                "musa-okumoto model and the number of remaining faults cannot be estimated."};
+        return {BoundaryKind::SlowsWithoutEnd, "musa-okumoto"};
     }
 };
 

@@ -1,7 +1,9 @@
 #include "output/components/components_output.h"
 
+#include "output/components/component_reasons.h"
 #include "output/components/component_words.h"
 #include "output/fit_names.h"
+#include "output/fit_reasons.h"
 
 #include <nlohmann/json.hpp>
 
@@ -35,7 +37,7 @@ Json component_fit_json(const Fit& fit) {
     }
     return {{"model", fit.model->name},
             {"status", status_word(fit.status)},
-            {"reason", text_json(fit.reason)},
+            {"reason", text_json(reason_text(fit))},
             {"parameters", std::move(parameters)},
             {"mse", number_json(fit.mse)}};
 }
@@ -146,7 +148,7 @@ std::string_view initial_faults_name(InitialFaults source) {
     return source == InitialFaults::BeforeStart ? "before-start" : "first-period";
 }
 
-Json stochastic_json(const ComponentBreakdown& breakdown, double level) {
+Json stochastic_json(const ComponentBreakdown& breakdown, const History& data, double level) {
     const StochasticAssessment& stochastic = breakdown.stochastic;
     const AnchoredPath& anchor = stochastic.anchor;
     Json json{{"method", method_word(stochastic.options.method)},
@@ -154,9 +156,9 @@ Json stochastic_json(const ComponentBreakdown& breakdown, double level) {
               {"initial_faults_from", initial_faults_name(anchor.source)},
               {"origin", anchor.origin},
               {"curve", nullptr},
-              {"reason", text_json(stochastic.reason)},
+              {"reason", text_json(reason_text(stochastic, data))},
               {"poor_fit", nullptr},
-              {"doubts", stochastic.doubts},
+              {"doubts", doubt_sentences(stochastic, data)},
               {"band_credible", nullptr},
               {"agreement", nullptr},
               {"fits", Json::array()},
@@ -168,7 +170,7 @@ Json stochastic_json(const ComponentBreakdown& breakdown, double level) {
 
     const StochasticModel& model = stochastic.fits.front().model;
     json["curve"] = shape_name(model.shape);
-    json["poor_fit"] = !stochastic.doubts.empty();
+    json["poor_fit"] = stochastic.poor_fit();
     json["band_credible"] = stochastic.band_credible;
     json["agreement"] = agreement_json(stochastic.agreement);
     json["measures"] = stochastic_measures_json(model, anchor.path, level);
@@ -200,7 +202,7 @@ Json breakdown_json(const ComponentBreakdown& breakdown, const History& data, do
               {"unassigned_faults", breakdown.folding.unassigned_faults}}},
             {"periods", periods_json(breakdown.periods)},
             {"table", std::move(table)},
-            {"stochastic", stochastic_json(breakdown, level)}};
+            {"stochastic", stochastic_json(breakdown, data, level)}};
 }
 
 Json port_part_json(const PortPart& part) {
@@ -218,9 +220,9 @@ Json port_component_json(const PortComponent& component) {
     return json;
 }
 
-Json port_network_json(const Portability& port) {
+Json port_network_json(const Portability& port, const History& data) {
     return {{"reliable", port.doubts.empty()},
-            {"doubts", port.doubts},
+            {"doubts", doubt_sentences(port, data)},
             {"prior", port.prior},
             {"prior_given", port.prior_given},
             {"probability", number_json(port.probabilities.back())},
@@ -244,8 +246,8 @@ Json portability_json(const Portability& port, const History& data) {
             {"kernel", port_part_json(port.kernel)},
             {"components", std::move(components)},
             {"periods", periods_json(port.periods)},
-            {"network", has_network ? port_network_json(port) : Json()},
-            {"reason", text_json(has_network ? "" : join_sentences(port.doubts))}};
+            {"network", has_network ? port_network_json(port, data) : Json()},
+            {"reason", text_json(has_network ? "" : join_sentences(doubt_sentences(port, data)))}};
 }
 
 } // namespace

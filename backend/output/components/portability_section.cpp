@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "output/components/component_charts.h"
+#include "output/components/component_reasons.h"
 #include "output/components/component_words.h"
 
 #include <fmt/core.h>
@@ -94,7 +95,8 @@ Paragraph network_reading(const Portability& port, const History& data) {
     if (!port.doubts.empty()) {
         return {fmt::format("The Bayesian network means little on this data, and the answer above "
                             "does not use it. {} It starts at {} and ends at {}.",
-                            join_sentences(port.doubts), format_percent(port.prior), latest),
+                            join_sentences(doubt_sentences(port, data)), format_percent(port.prior),
+                            latest),
                 Paragraph::Tone::Warning, "portability"};
     }
     const double overall =
@@ -173,8 +175,8 @@ void add_portability_section(Report& report, const Portability& port, const Hist
     section.blocks.emplace_back(port_pace_table(port, data));
     place_chart(report, section, port_pace_chart(port, data));
     if (port.probabilities.empty()) {
-        section.blocks.emplace_back(
-            Paragraph{join_sentences(port.doubts), Paragraph::Tone::Note, "portability.kernel"});
+        section.blocks.emplace_back(Paragraph{join_sentences(doubt_sentences(port, data)),
+                                              Paragraph::Tone::Note, "portability.kernel"});
     } else {
         add_network_blocks(report, section, port, data);
     }

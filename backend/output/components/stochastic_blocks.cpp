@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/components/component_charts.h"
+#include "output/components/component_reasons.h"
 #include "output/components/component_words.h"
 
 #include <fmt/core.h>
@@ -17,11 +18,11 @@ std::string_view shape_in_words(GrowthShape shape) {
 }
 
 Paragraph stochastic_reading(const StochasticAssessment& stochastic, const History& data) {
-    if (!stochastic.doubts.empty()) {
+    if (stochastic.poor_fit()) {
         return {join_sentences(
                     {"The stochastic model of the whole system fits this data badly, so do not "
                      "rely on its measures below.",
-                     join_sentences(stochastic.doubts),
+                     join_sentences(doubt_sentences(stochastic, data)),
                      stochastic.outgrown ? "Set `scale = \"free\"` to let it grow further." : ""}),
                 Paragraph::Tone::Warning, "components.scale"};
     }
@@ -133,7 +134,7 @@ ReportTable stochastic_parameters_table(const ComponentBreakdown& breakdown) {
                 return format_number(fit.model.alphas[i]) +
                        (fit.alpha_at_limit[i] ? " (at limit)" : "");
             });
-        table.rows.back().minor = !stochastic.doubts.empty();
+        table.rows.back().minor = stochastic.poor_fit();
     }
     return table;
 }
@@ -143,7 +144,7 @@ void add_stochastic_hints(Report& report, const StochasticAssessment& stochastic
     report.hints.push_back(
         {"components.curve",
          fmt::format("{}, sigma {}{}", shape_name(model.shape), format_number(model.sigma),
-                     stochastic.doubts.empty() ? "" : ", poor fit")});
+                     stochastic.poor_fit() ? ", poor fit" : "")});
     if (stochastic.options.free_scale) {
         report.hints.push_back({"components.scale", format_number(model.scale)});
     }
@@ -155,9 +156,10 @@ void add_stochastic_blocks(Report& report, Section& section, const ComponentBrea
                            const History& data, double level) {
     const StochasticAssessment& stochastic = breakdown.stochastic;
     if (stochastic.fits.empty()) {
-        section.blocks.emplace_back(Paragraph{
-            "The stochastic model of the whole system was not fitted. " + stochastic.reason,
-            Paragraph::Tone::Note, "components"});
+        section.blocks.emplace_back(
+            Paragraph{"The stochastic model of the whole system was not fitted. " +
+                          reason_text(stochastic, data),
+                      Paragraph::Tone::Note, "components"});
         return;
     }
     add_stochastic_hints(report, stochastic);

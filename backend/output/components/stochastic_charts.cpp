@@ -126,7 +126,7 @@ private:
     /// A chart may be exported alone, so each one carries the warning.
     [[nodiscard]] Chart titled(std::string_view id, std::string_view title,
                                std::string_view caption) const {
-        const bool poor = !stochastic_->doubts.empty();
+        const bool poor = stochastic_->poor_fit();
         return {.id = fmt::format("stochastic-{}", id),
                 .title = fmt::format("Stochastic model: {}", title),
                 .caption = fmt::format("{}{}", caption, poor ? " The model fits badly here." : ""),

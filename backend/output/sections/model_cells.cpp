@@ -121,12 +121,18 @@ std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
 std::string parameters_cell(const Fit& fit) {
     std::string text;
     // The number of faults is what readers look for, so it comes first.
-    std::vector<Estimate> parameters = fit.parameters;
-    std::stable_partition(parameters.begin(), parameters.end(),
-                          [](const Estimate& parameter) { return parameter.name == "N"; });
-    for (const Estimate& parameter : parameters) {
+    const Estimate* total = fault_total_estimate(fit);
+    const auto add = [&](const Estimate& parameter) {
         text += fmt::format("{}{}{}{}", text.empty() ? "" : ", ", parameter.name,
                             parameter.value ? " = " : " ", estimate_cell(fit, parameter));
+    };
+    if (total != nullptr) {
+        add(*total);
+    }
+    for (const Estimate& parameter : fit.parameters) {
+        if (&parameter != total) {
+            add(parameter);
+        }
     }
     return text;
 }

@@ -5,6 +5,7 @@
 #include "assessment/ranking.h"
 #include "core/text.h"
 #include "output/fit_names.h"
+#include "output/fit_reasons.h"
 #include "output/sections/model_cells.h"
 #include "output/sections/model_charts.h"
 #include "spec/spec.h"
@@ -73,9 +74,9 @@ std::vector<std::string> comparison_cells(const ModelResult& model, const Result
 
 std::string estimates_with_reason(const Fit& fit) {
     if (!is_usable(fit)) {
-        return fit.reason;
+        return reason_text(fit);
     }
-    return parameters_cell(fit) + (fit.reason.empty() ? "" : ". " + fit.reason);
+    return parameters_cell(fit) + (fit.reasons.empty() ? "" : ". " + reason_text(fit));
 }
 
 ReportTable parameter_table(const Result& result) {

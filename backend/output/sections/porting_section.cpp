@@ -1,7 +1,7 @@
 #include "output/sections/sections.h"
 
-#include "assessment/measures.h"
 #include "assessment/model_checks.h"
+#include "assessment/tamura_yamada/porting_measures.h"
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/sections/model_cells.h"
@@ -28,7 +28,7 @@ std::string importance_words(const Fit& fit, const PortingMeasures& measures, co
 }
 
 std::string upstream_words(const Fit& fit) {
-    const Estimate* alpha = find_estimate(fit, "alpha");
+    const Estimate* alpha = estimate_with_role(fit, ParameterRole::UpstreamTrend);
     if (alpha == nullptr || !alpha->value) {
         return {};
     }
@@ -43,12 +43,12 @@ std::string upstream_words(const Fit& fit) {
 }
 
 std::string split_caveat(const Fit& fit) {
-    for (const char* name : {"w1", "w2"}) {
-        const Estimate* weight = find_estimate(fit, name);
+    for (const ParameterRole role : {ParameterRole::UpstreamWeight, ParameterRole::OwnWeight}) {
+        const Estimate* weight = estimate_with_role(fit, role);
         if (fit.has_intervals && !weight->fixed && !(weight->low > 0.0)) {
             return fmt::format("The interval of {} reaches zero: the data fits about as well "
                                "without that term, so do not act on the split.",
-                               name);
+                               weight->name);
         }
     }
     return {};

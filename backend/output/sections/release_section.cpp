@@ -55,7 +55,8 @@ void add_plan_notes(Section& section, const PlannedModels& models, const Goals& 
                              "`fixed = { N = ... }`."]
                 .push_back(name);
         }
-        if (plan.optimum.stop && find_estimate(*model->fit, "w1") != nullptr) {
+        if (plan.optimum.stop &&
+            estimate_with_role(*model->fit, ParameterRole::UpstreamWeight) != nullptr) {
             models_by_reason["As in Tamura and Yamada's paper, the cost after release counts only "
                              "your own components' faults. The base goes on failing, at no cost "
                              "in this plan."]

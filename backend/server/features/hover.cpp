@@ -4,6 +4,7 @@
 #include "data/load.h"
 #include "estimation/fit.h"
 #include "output/escape.h"
+#include "output/fit_reasons.h"
 #include "output/reference/key_help.h"
 
 #include <fmt/core.h>
@@ -54,8 +55,8 @@ std::string hover_fit(const DocumentView& view, const Fit* fit) {
         return {};
     }
     std::string text = fmt::format("{}\n\n", fit_heading(view));
-    if (!fit->reason.empty()) {
-        text += escape_markdown(fit->reason) + "\n\n";
+    if (!fit->reasons.empty()) {
+        text += escape_markdown(reason_text(*fit)) + "\n\n";
     }
     if (fit->status == FitStatus::Failed || fit->status == FitStatus::NotApplicable) {
         return text;
