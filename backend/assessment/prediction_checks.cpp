@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 namespace rpat {
 namespace {
@@ -88,15 +89,23 @@ ScoredOutcome score_period(const Fit& fit, const Step& step) {
 }
 
 /// An outcome that is a whole number is spread evenly over its step of the predicted distribution,
-/// so that good predictions of counts also give the diagonal.
-void add_to_u_plot(std::vector<double>& u_plot, const ScoredOutcome& outcome) {
-    for (std::size_t i = 1; i <= u_plot_steps; ++i) {
+/// so that good predictions of counts also give the diagonal. `rises` holds the plot's increase at
+/// each step.
+void add_to_u_plot(std::vector<double>& rises, const ScoredOutcome& outcome) {
+    if (!(outcome.at_most <= 1)) {
+        return;
+    }
+    const double first = outcome.below > 0 ? outcome.below * u_plot_steps : 0;
+    double added = 0;
+    for (auto i = std::max<std::size_t>(1, static_cast<std::size_t>(first));
+         i <= u_plot_steps && added < 1; ++i) {
         const double u = static_cast<double>(i) / u_plot_steps;
-        if (u >= outcome.at_most) {
-            u_plot[i] += 1;
-        } else if (u > outcome.below) {
-            u_plot[i] += (u - outcome.below) / (outcome.at_most - outcome.below);
+        double share = u >= outcome.at_most ? 1 : 0;
+        if (u < outcome.at_most && u > outcome.below) {
+            share = (u - outcome.below) / (outcome.at_most - outcome.below);
         }
+        rises[i] += share - added;
+        added = share;
     }
 }
 
@@ -143,6 +152,7 @@ Prequential score_predictions(const std::vector<Refit>& refits, const std::vecto
         return scores;
     }
 
+    std::partial_sum(u_plot.begin(), u_plot.end(), u_plot.begin());
     double distance = 0;
     for (std::size_t i = 0; i <= u_plot_steps; ++i) {
         u_plot[i] /= static_cast<double>(scores.predictions);

@@ -16,6 +16,7 @@ std::vector<Step> steps_of(const History& data, View view) {
             add(periods.period_ends[i], periods.counts[i]);
         }
     } else if (data.times) {
+        steps.reserve(data.times->size() + 1);
         for (const double time : *data.times) {
             add(time, 1);
         }

@@ -92,12 +92,11 @@ std::optional<double> if_finite(double value) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-void add_scores(Fit& fit, double log_likelihood, const History& data) {
+void add_scores(Fit& fit, double log_likelihood) {
     const double free = fit.free_parameters;
     fit.log_likelihood = if_finite(log_likelihood);
     fit.aic = if_finite(2 * free - 2 * log_likelihood);
     fit.bic = if_finite(free * std::log(fit.solution->frame.failures) - 2 * log_likelihood);
-    fit.mse = if_finite(mean_squared_error(fit, data));
 }
 
 Fit without_curve(Fit fit, FitStatus status, const FitReason& reason) {
@@ -166,7 +165,10 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
         return without_curve(std::move(fit), FitStatus::Failed, {Reason::CollapsedToStep});
     }
     describe(fit, solution, constraints);
-    add_scores(fit, log_likelihood, data);
+    add_scores(fit, log_likelihood);
+    if (options.with_mse) {
+        fit.mse = if_finite(mean_squared_error(fit, data));
+    }
     add_warnings(fit, options.parameters);
     return fit;
 }

@@ -119,6 +119,8 @@ struct FitOptions {
     /// is global with or without it.
     const Fit* warm_start = nullptr;
     Cancellation cancellation;
+    /// On a long history, Fit::mse costs about as much as the search.
+    bool with_mse = true;
 };
 
 /// What the [model] tables ask of one model.

@@ -1,9 +1,9 @@
 #include "estimation/newton.h"
 
-#include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 
 #include <algorithm>
+#include <optional>
 
 namespace rpat::estimation {
 namespace {
@@ -15,39 +15,77 @@ using Mask = std::array<bool, variables>;
 
 constexpr double largest_radius = 2;
 
-/// The maximum of the quadratic model in the `moving` variables. Where it has none within the trust
-/// `radius`, each eigenvector is followed as far as its own curvature and the radius allow.
-Position newton_step(const SecondOrderJet& objective, const Mask& moving, double radius) {
-    Vector gradient = Vector::Zero();
-    Matrix curvature = Matrix::Identity();
-    for (std::size_t k = 0; k < SecondOrderJet::pairs; ++k) {
-        const std::size_t row = models::hessian_row[k];
-        const std::size_t column = models::hessian_column[k];
-        if (moving[row] && moving[column]) {
-            gradient(static_cast<Eigen::Index>(row)) = objective.gradient[row];
-            curvature(static_cast<Eigen::Index>(row), static_cast<Eigen::Index>(column)) =
-                -objective.hessian[k];
+/// Solves `matrix` x = `vector` in the first `size` variables, by elimination without pivoting.
+/// Nothing unless the matrix is positive definite. Only its lower triangle is read.
+std::optional<Vector> solve_definite(Matrix matrix, Vector vector, Eigen::Index size) {
+    for (Eigen::Index pivot = 0; pivot < size; ++pivot) {
+        if (!(matrix(pivot, pivot) > 0)) {
+            return std::nullopt;
+        }
+        for (Eigen::Index row = pivot + 1; row < size; ++row) {
+            const double factor = matrix(row, pivot) / matrix(pivot, pivot);
+            for (Eigen::Index column = pivot + 1; column <= row; ++column) {
+                matrix(row, column) -= factor * matrix(column, pivot);
+            }
+            vector[row] -= factor * vector[pivot];
         }
     }
-
-    Position step{};
-    Eigen::Map<Vector> result(step.data());
-    if (const Eigen::LLT<Matrix> factors(curvature); factors.info() == Eigen::Success) {
-        result = factors.solve(gradient);
-        if (result.lpNorm<Eigen::Infinity>() <= radius) {
-            return step;
+    for (Eigen::Index pivot = size - 1; pivot >= 0; --pivot) {
+        for (Eigen::Index row = pivot + 1; row < size; ++row) {
+            vector[pivot] -= matrix(row, pivot) * vector[row];
         }
+        vector[pivot] /= matrix(pivot, pivot);
+    }
+    return vector;
+}
+
+/// The maximum of the quadratic model in the first `size` variables. Where it has none within the
+/// trust `radius`, each eigenvector is followed as far as its own curvature and the radius allow.
+Vector quadratic_step(const Matrix& curvature, const Vector& gradient, Eigen::Index size,
+                      double radius) {
+    const auto distance = [radius](double slope, double eigenvalue) {
+        return slope / std::max({std::abs(eigenvalue), std::abs(slope) / radius, 1e-12});
+    };
+    if (const auto step = solve_definite(curvature, gradient, size);
+        step && step->lpNorm<Eigen::Infinity>() <= radius) {
+        return *step;
+    }
+    Vector step = Vector::Zero();
+    if (size == 1) {
+        step[0] = distance(gradient[0], curvature(0, 0));
+        return step;
     }
     const Eigen::SelfAdjointEigenSolver<Matrix> principal(curvature);
-    result.setZero();
     for (Eigen::Index i = 0; i < gradient.size(); ++i) {
-        const double gain = principal.eigenvectors().col(i).dot(gradient);
-        const double damped =
-            std::max({std::abs(principal.eigenvalues()[i]), std::abs(gain) / radius, 1e-12});
-        result += principal.eigenvectors().col(i) * (gain / damped);
+        const auto direction = principal.eigenvectors().col(i);
+        step += direction * distance(direction.dot(gradient), principal.eigenvalues()[i]);
     }
+    return step;
+}
+
+/// The step of the `moving` variables, with the others held still.
+Position newton_step(const SecondOrderJet& objective, const Mask& moving, double radius) {
+    std::array<Eigen::Index, variables> slot{};
+    Eigen::Index size = 0;
+    Vector gradient = Vector::Zero();
+    Matrix curvature = Matrix::Identity();
+    for (std::size_t row = 0; row < variables; ++row) {
+        if (!moving[row]) {
+            continue;
+        }
+        slot[row] = size++;
+        gradient[slot[row]] = objective.gradient[row];
+        for (std::size_t column = 0; column <= row; ++column) {
+            if (moving[column]) {
+                curvature(slot[row], slot[column]) =
+                    -objective.hessian[row * (row + 1) / 2 + column];
+            }
+        }
+    }
+    const Vector packed = quadratic_step(curvature, gradient, size, radius);
+    Position step{};
     for (std::size_t i = 0; i < variables; ++i) {
-        step[i] = moving[i] ? step[i] : 0;
+        step[i] = moving[i] ? packed[slot[i]] : 0;
     }
     return step;
 }

@@ -39,7 +39,14 @@ Objective::Profiled<double> Objective::profiled(const models::Point& point) cons
 }
 
 Objective::Profiled<SecondOrderJet> Objective::profiled_jet(const models::Point& point) const {
-    return profile(form_->jet_sums(point, observed_->frame, *sample_));
+    for (const Evaluated& earlier : recent_) {
+        if (earlier.point == point) {
+            return earlier.result;
+        }
+    }
+    Evaluated& oldest = recent_[evaluations_++ % recent_.size()];
+    oldest = {point, profile(form_->jet_sums(point, observed_->frame, *sample_, term_cache_))};
+    return oldest.result;
 }
 
 ObjectiveFunction Objective::over(const Space& space) const {

@@ -40,6 +40,16 @@ private:
     Cancellation cancellation_;
     /// Least squares: predictions are proportional to the scale to this power.
     double power_ = 1;
+
+    /// A profile search comes back to its last few points again and again. These caches make an
+    /// objective unfit for sharing between threads.
+    struct Evaluated {
+        std::optional<models::Point> point;
+        Profiled<SecondOrderJet> result;
+    };
+    mutable std::array<Evaluated, 6> recent_;
+    mutable std::size_t evaluations_ = 0;
+    mutable models::TermCache term_cache_;
 };
 
 } // namespace rpat::estimation

@@ -62,9 +62,9 @@ void observe_times(Observations& observed, const History& data) {
         }
         return;
     }
-    sample.failures.reserve(times.size());
-    for (const double time : times) {
-        sample.failures.push_back({models::instant_at(std::max(time, earliest) / unit)});
+    sample.failures.resize(times.size());
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        sample.failures[i].at = models::instant_at(std::max(times[i], earliest) / unit);
     }
 }
 
@@ -145,12 +145,13 @@ void observe_intervals(Observations& observed, const History& data, WaitingTime 
     const bool rayleigh = likelihood && wait == WaitingTime::Rayleigh;
     std::vector<models::IntervalTerm>& terms = observed.sample.intervals;
     terms.reserve(intervals.size() + 1);
-    for (const double interval : intervals) {
-        const double x = interval / unit;
-        observed.values += 1;
+    terms.resize(intervals.size());
+    observed.values = failures;
+    for (std::size_t i = 0; i < intervals.size(); ++i) {
+        const double x = intervals[i] / unit;
         observed.squares += x * x;
         observed.constant += rayleigh ? std::log(x) : 0;
-        terms.push_back({observed.values, 1, rayleigh ? x * x / 2 : x, x});
+        terms[i] = {static_cast<double>(i + 1), 1, rayleigh ? x * x / 2 : x, x};
     }
     if (const double tail = (data.end - data.times->back()) / unit; likelihood && tail > 0) {
         terms.push_back({failures + 1, 0, rayleigh ? tail * tail / 2 : tail, tail});

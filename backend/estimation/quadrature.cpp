@@ -25,6 +25,8 @@ JacobiMatrix jacobi_matrix(std::span<const Node> nodes, double centre, double ra
     Recurrence norm_ratios = Recurrence::Zero();
     const double inverse_radius = 1 / radius;
     double last_norm = 1;
+    // Unrolled, each pass over the nodes is straight-line code.
+#pragma GCC unroll 4
     for (int degree = 0; degree < order; ++degree) {
         double norm = 0;
         double moment = 0;
@@ -32,6 +34,7 @@ JacobiMatrix jacobi_matrix(std::span<const Node> nodes, double centre, double ra
             const double x = (node.position - centre) * inverse_radius;
             double lower = 0;
             double polynomial = 1;
+#pragma GCC unroll 4
             for (int j = 0; j < degree; ++j) {
                 const double next = (x - matrix.diagonal[j]) * polynomial - norm_ratios[j] * lower;
                 lower = polynomial;
@@ -57,9 +60,10 @@ JacobiMatrix jacobi_matrix(std::span<const Node> nodes, double centre, double ra
 } // namespace
 
 // Golub and Welsch (1969): the nodes are the eigenvalues of the Jacobi matrix.
-std::vector<Node> gauss_rule(std::span<const Node> nodes) {
+void append_gauss_rule(std::span<const Node> nodes, std::vector<Node>& rule) {
     if (nodes.size() <= gauss_order) {
-        return {nodes.begin(), nodes.end()};
+        rule.insert(rule.end(), nodes.begin(), nodes.end());
+        return;
     }
     const double first = nodes.front().position;
     const double last = nodes.back().position;
@@ -69,8 +73,6 @@ std::vector<Node> gauss_rule(std::span<const Node> nodes) {
 
     Eigen::SelfAdjointEigenSolver<Eigen::Matrix<double, order, order>> solver;
     solver.computeFromTridiagonal(matrix.diagonal, matrix.couplings);
-    std::vector<Node> rule;
-    rule.reserve(gauss_order);
     for (int i = 0; i < order; ++i) {
         const double root_share = solver.eigenvectors()(0, i);
         if (root_share != 0) {
@@ -78,7 +80,6 @@ std::vector<Node> gauss_rule(std::span<const Node> nodes) {
                             matrix.total_weight * root_share * root_share});
         }
     }
-    return rule;
 }
 
 } // namespace rpat::estimation

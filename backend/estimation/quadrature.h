@@ -12,9 +12,9 @@ struct Node {
 
 inline constexpr std::size_t gauss_order = 4;
 
-/// At most `gauss_order` nodes with the same weighted sum as `nodes` for every polynomial of
-/// degree 7 or less. `nodes` ascend, and their weights are positive.
-std::vector<Node> gauss_rule(std::span<const Node> nodes);
+/// Appends at most `gauss_order` nodes with the same weighted sum as `nodes` for every polynomial
+/// of degree 7 or less. `nodes` ascend, and their weights are positive.
+void append_gauss_rule(std::span<const Node> nodes, std::vector<Node>& rule);
 
 /// The polynomial that is 1 at `node`, one of `rule`, and 0 at the others.
 inline double lagrange_basis(const std::vector<Node>& rule, const Node& node, double position) {

@@ -91,7 +91,8 @@ ObjectiveFunction LikelihoodRegion::log_likelihood() const {
 }
 
 void LikelihoodRegion::add_inner_point(const Position& position) {
-    const double best_log_scale = objective_->profiled(space_.point_at(position)).log_scale;
+    const double best_log_scale =
+        objective_->profiled_jet(space_.point_at(position)).log_scale.value;
     inner_points_.push_back({position, best_log_scale + position[scale_axis]});
 }
 

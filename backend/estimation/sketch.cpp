@@ -33,10 +33,7 @@ std::vector<Node> condense(const std::vector<Node>& nodes, BinEnd bin_end) {
     std::vector<Node> condensed;
     for_each_bin(
         nodes, [](const Node& node) { return node.position; }, bin_end,
-        [&](std::span<const Node> bin) {
-            const std::vector<Node> rule = gauss_rule(bin);
-            condensed.insert(condensed.end(), rule.begin(), rule.end());
-        });
+        [&](std::span<const Node> bin) { append_gauss_rule(bin, condensed); });
     return condensed;
 }
 
@@ -57,11 +54,11 @@ std::vector<Node> condense_times(const std::vector<Node>& times) {
 }
 
 void sketch_failures(const Sample& sample, Sample& sketch) {
-    std::vector<Node> times;
-    times.reserve(sample.failures.size());
-    for (const models::FailureTerm& term : sample.failures) {
-        times.push_back({term.at.time, term.weight});
-    }
+    std::vector<Node> times(sample.failures.size());
+    std::transform(sample.failures.begin(), sample.failures.end(), times.begin(),
+                   [](const models::FailureTerm& term) {
+                       return Node{term.at.time, term.weight};
+                   });
     for (const Node& node : condense_times(times)) {
         sketch.failures.push_back({models::instant_at(node.position), node.weight});
     }
@@ -140,7 +137,8 @@ void sketch_running_totals(const Sample& sample, Sample& sketch) {
             for (const RunningTotalTerm& term : bin) {
                 times.push_back({time_of(term), term.weight});
             }
-            const std::vector<Node> rule = gauss_rule(times);
+            std::vector<Node> rule;
+            append_gauss_rule(times, rule);
             for (const Node& node : rule) {
                 double total = 0;
                 for (const RunningTotalTerm& term : bin) {
@@ -164,8 +162,22 @@ auto failure_number_bins(const Sample& sample) {
 }
 
 void sketch_intervals(const Sample& sample, Sample& sketch) {
-    std::vector<Node> failures;
-    std::vector<Node> exposures;
+    std::vector<Node> nodes;
+    std::vector<Node> rule;
+    const auto condense_bin = [&](std::span<const IntervalTerm> bin, double IntervalTerm::*weight) {
+        nodes.resize(bin.size());
+        std::size_t count = 0;
+        for (const IntervalTerm& term : bin) {
+            nodes[count] = {term.k, term.*weight};
+            count += term.*weight > 0 ? 1 : 0;
+        }
+        rule.clear();
+        append_gauss_rule(std::span(nodes).first(count), rule);
+        for (const Node& node : rule) {
+            sketch.intervals.push_back({.k = node.position});
+            sketch.intervals.back().*weight = node.weight;
+        }
+    };
     const auto number_of = [](const IntervalTerm& term) { return term.k; };
     for_each_bin(sample.intervals, number_of, failure_number_bins(sample),
                  [&](std::span<const IntervalTerm> bin) {
@@ -173,20 +185,8 @@ void sketch_intervals(const Sample& sample, Sample& sketch) {
                          sketch.intervals.insert(sketch.intervals.end(), bin.begin(), bin.end());
                          return;
                      }
-                     failures.clear();
-                     exposures.clear();
-                     for (const IntervalTerm& term : bin) {
-                         failures.push_back({term.k, term.failures});
-                         if (term.exposure > 0) {
-                             exposures.push_back({term.k, term.exposure});
-                         }
-                     }
-                     for (const Node& node : gauss_rule(failures)) {
-                         sketch.intervals.push_back({.k = node.position, .failures = node.weight});
-                     }
-                     for (const Node& node : gauss_rule(exposures)) {
-                         sketch.intervals.push_back({.k = node.position, .exposure = node.weight});
-                     }
+                     condense_bin(bin, &IntervalTerm::failures);
+                     condense_bin(bin, &IntervalTerm::exposure);
                  });
 }
 

@@ -86,6 +86,13 @@ struct Sums {
     double frailty = 0;
 };
 
+/// For each term of one sample, a costly factor that depends on the first coordinate alone. A scan
+/// holds that coordinate still for many evaluations.
+struct TermCache {
+    std::optional<double> coordinate;
+    std::vector<Jet<1>> factors;
+};
+
 class ModelForm {
 public:
     virtual ~ModelForm() = default;
@@ -96,7 +103,8 @@ public:
     [[nodiscard]] virtual Sums<double> sums(const Point& point, const Frame& frame,
                                             const Sample& sample) const = 0;
     [[nodiscard]] virtual Sums<SecondOrderJet> jet_sums(const Point& point, const Frame& frame,
-                                                        const Sample& sample) const = 0;
+                                                        const Sample& sample,
+                                                        TermCache& cache) const = 0;
 
     /// At scale 1. At a bound a parameter may be 0 or infinite, and is NaN if any value would do.
     [[nodiscard]] virtual Parameters<SecondOrderJet> parameters(const Point& point,

@@ -5,6 +5,7 @@
 //     T frailty;                 // only with WaitingTime::Lomax
 #pragma once
 
+#include "models/math/log_sum.h"
 #include "models/shape_form.h"
 
 #include <numbers>
@@ -20,7 +21,7 @@ double frailty_of(const Shape& shape) {
     }
 }
 
-/// The mean of a wait that is memoryless or rising.
+/// The mean of a wait that is exponential or Rayleigh.
 template <class T>
 T mean_wait(WaitingTime wait, const T& rate) {
     return wait == WaitingTime::Rayleigh ? sqrt(std::numbers::pi / 2 / rate) : 1.0 / rate;
@@ -33,23 +34,23 @@ struct HazardSummation {
         if (sample.least_squares) {
             return squares<T>(shape, sample);
         }
-        T log_rates = 0.0;
+        LogSum<T> log_rates;
         T expected = 0.0;
         for (const IntervalTerm& term : sample.intervals) {
             const T rate = shape.rate(term.k);
             T final_rate = rate;
             T mean_rate = rate;
             if constexpr (Shape::wait == WaitingTime::Lomax) {
-                const T eased = shape.frailty * rate * term.length;
-                final_rate = rate / (1.0 + eased);
-                mean_rate = rate * logrel(eased);
+                const T decay = shape.frailty * rate * term.length;
+                final_rate = rate / (1.0 + decay);
+                mean_rate = rate * logrel(decay);
             }
             if (term.failures > 0) {
-                log_rates = log_rates + log(final_rate) * term.failures;
+                log_rates.add(final_rate, term.failures);
             }
             expected = expected + mean_rate * term.exposure;
         }
-        return {log_rates, log(expected)};
+        return {log_rates.total(), log(expected)};
     }
 
     template <class T, class Shape>

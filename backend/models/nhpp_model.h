@@ -21,14 +21,21 @@ struct NhppSummation {
         if (sample.least_squares) {
             return squares(shape, sample, log_expected);
         }
-        T log_rates = sample.correction;
-        for (const FailureTerm& term : sample.failures) {
-            log_rates = log_rates + shape.log_intensity(term.at) * term.weight;
-        }
+        T log_rates = log_intensities<T>(shape, sample) + sample.correction;
         for (const PeriodTerm& term : sample.periods) {
             log_rates = log_rates + shape.log_expected(term.period) * term.failures;
         }
         return {log_rates, log_expected};
+    }
+
+    /// Flattened, so that the jets of one term never leave the registers.
+    template <class T, class Shape>
+    [[gnu::flatten]] static T log_intensities(const Shape& shape, const Sample& sample) {
+        T sum = 0.0;
+        for (const FailureTerm& term : sample.failures) {
+            sum = sum + shape.log_intensity(term.at) * term.weight;
+        }
+        return sum;
     }
 
     /// Summed as shares of the final total, which cannot overflow.

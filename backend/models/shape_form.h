@@ -8,7 +8,10 @@
 //     Parameters<T> parameters(const Frame&) const;
 //     BoundaryCase boundary_case() const;
 //
-// and the formulas of its family: see nhpp_model.h and hazard_model.h.
+// and the formulas of its family: see nhpp_model.h and hazard_model.h. Where most of a jet's
+// entries are known to be 0, a shape may save time by giving the likelihood's sums itself:
+//
+//     static Sums<Jet<dimensions>> likelihood_jets(point, frame, sample, TermCache&);
 #pragma once
 
 #include "models/form.h"
@@ -32,8 +35,9 @@ public:
     }
 
     [[nodiscard]] Sums<SecondOrderJet> jet_sums(const Point& point, const Frame& frame,
-                                                const Sample& sample) const final {
-        const auto narrow = Summation::template of<Number>(jet_shape(point, frame), sample);
+                                                const Sample& sample,
+                                                TermCache& cache) const final {
+        const Sums<Number> narrow = narrow_sums(point, frame, sample, cache);
         return {widen<max_parameters>(narrow.data_term),
                 widen<max_parameters>(narrow.log_normaliser), narrow.frailty};
     }
@@ -67,6 +71,17 @@ protected:
             variables[i].gradient[i] = 1;
         }
         return Shape<Number>(variables, frame);
+    }
+
+private:
+    static Sums<Number> narrow_sums(const Point& point, const Frame& frame, const Sample& sample,
+                                    [[maybe_unused]] TermCache& cache) {
+        if constexpr (requires { Shape<double>::likelihood_jets(point, frame, sample, cache); }) {
+            if (!sample.least_squares) {
+                return Shape<double>::likelihood_jets(point, frame, sample, cache);
+            }
+        }
+        return Summation::template of<Number>(jet_shape(point, frame), sample);
     }
 };
 

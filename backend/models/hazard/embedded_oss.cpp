@@ -53,11 +53,49 @@ struct EmbeddedOss {
         return change * logrel(change) * (k - 1);
     }
 
-    [[nodiscard]] T rate(double k) const {
+    [[nodiscard]] T oss(double k) const {
         constexpr double largest_log = 200;
         const T log_relative = log_oss(alpha, k) - log_last_oss;
-        const T oss = exp(value_of(log_relative) < largest_log ? log_relative : T(largest_log));
-        return (1.0 - own) * oss + own * ramp.at(k);
+        return exp(value_of(log_relative) < largest_log ? log_relative : T(largest_log));
+    }
+
+    [[nodiscard]] T rate(double k) const {
+        return (1.0 - own) * oss(k) + own * ramp.at(k);
+    }
+
+    /// Each of the two terms of `rate` depends on one coordinate, so a jet of one variable serves.
+    [[gnu::flatten]] static Sums<Jet<3>> likelihood_jets(const Point& point, const Frame& frame,
+                                                         const Sample& sample, TermCache& cache) {
+        if (cache.coordinate != point[0]) {
+            const EmbeddedOss<Jet<1>> by_alpha({variable_at(point[0]), 0.0, 0.0}, frame);
+            cache.coordinate = point[0];
+            cache.factors.resize(sample.intervals.size());
+            for (std::size_t i = 0; i < sample.intervals.size(); ++i) {
+                cache.factors[i] = by_alpha.oss(sample.intervals[i].k);
+            }
+        }
+        const double share = point[1];
+        const Ramp<Jet<1>> by_steepness{variable_at(point[2]), frame.failures};
+        LogSum<Jet<3>> log_rates;
+        Jet<3> expected;
+        for (std::size_t i = 0; i < sample.intervals.size(); ++i) {
+            const IntervalTerm& term = sample.intervals[i];
+            const Jet<1>& upstream = cache.factors[i];
+            const Jet<1> faults = by_steepness.at(term.k);
+            Jet<3> z((1 - share) * upstream.value + share * faults.value);
+            z.gradient = {(1 - share) * upstream.gradient[0], faults.value - upstream.value,
+                          share * faults.gradient[0]};
+            z.hessian = {
+                (1 - share) * upstream.hessian[0], -upstream.gradient[0], 0, 0, faults.gradient[0],
+                share * faults.hessian[0]};
+            if (term.failures > 0) {
+                log_rates.add(z, term.failures);
+            }
+            if (term.exposure > 0) {
+                expected = expected + z * term.exposure;
+            }
+        }
+        return {log_rates.total(), log(expected)};
     }
 
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {

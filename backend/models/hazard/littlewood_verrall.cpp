@@ -24,6 +24,38 @@ struct LittlewoodVerrall {
         return 1.0 / ramp.at(ramp.failures + 1 - k);
     }
 
+    /// With m = 1 / rate, a wait of x ends at the hazard 1 / (m + frailty x), and its mean hazard
+    /// is f = logrel(frailty x / m) / m. Only m depends on the first coordinate.
+    [[gnu::flatten]] static Sums<Jet<2>> likelihood_jets(const Point& point, const Frame& frame,
+                                                         const Sample& sample,
+                                                         TermCache& /*cache*/) {
+        const Ramp<Jet<1>> by_steepness{variable_at(point[0]), frame.failures};
+        LogSum<Jet<2>> log_inverse_rates;
+        Jet<2> expected;
+        for (const IntervalTerm& term : sample.intervals) {
+            const Jet<1> m = by_steepness.at(frame.failures + 1 - term.k);
+            const double x = term.length;
+            Jet<2> inverse_rate = widen<2>(m) + point[1] * x;
+            inverse_rate.gradient[1] = x;
+            if (term.failures > 0) {
+                log_inverse_rates.add(inverse_rate, term.failures);
+            }
+
+            const double first_rate = 1 / m.value;
+            const double final_rate = 1 / inverse_rate.value;
+            const double scaled = x * first_rate;
+            const Taylor relative = logrel_taylor(point[1] * scaled);
+            const double f_by_m = -first_rate * final_rate;
+            Jet<2> f = widen<2>(chain(
+                {first_rate * relative.value, f_by_m, -f_by_m * (first_rate + final_rate)}, m));
+            f.gradient[1] = first_rate * scaled * relative.first;
+            f.hessian[1] = scaled * final_rate * final_rate * m.gradient[0];
+            f.hessian[2] = first_rate * scaled * scaled * relative.second;
+            expected = expected + f * term.exposure;
+        }
+        return {-log_inverse_rates.total(), log(expected)};
+    }
+
     [[nodiscard]] Parameters<T> parameters(const Frame& frame) const {
         const T duration = frame.unit / frailty;
         return {1.0 / frailty, ramp.at(ramp.failures + 1) * duration, ramp.step() * duration};

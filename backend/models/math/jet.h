@@ -38,6 +38,13 @@ struct Jet {
 inline constexpr std::array<std::size_t, 10> hessian_row{0, 1, 1, 2, 2, 2, 3, 3, 3, 3};
 inline constexpr std::array<std::size_t, 10> hessian_column{0, 0, 1, 0, 1, 2, 0, 1, 2, 3};
 
+/// The variable of a function of one variable.
+inline Jet<1> variable_at(double value) {
+    Jet<1> variable(value);
+    variable.gradient[0] = 1;
+    return variable;
+}
+
 inline double value_of(double x) {
     return x;
 }
