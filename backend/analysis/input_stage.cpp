@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "data/load.h"
 #include "spec/spec.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -105,8 +106,10 @@ void InputStage::read_data(Result& result, const FileSource& files,
     }
     result.data = data_.get(key, [&] {
         const std::string_view bytes = contents.bytes ? *contents.bytes : std::string_view();
-        return settings ? load_data(*settings, bytes, path, cancellation)
-                        : load_unconfigured(bytes, path, cancellation);
+        LoadedData loaded = settings ? load_data(*settings, bytes, path, cancellation)
+                                     : load_unconfigured(bytes, path, cancellation);
+        spell_out_fixes(loaded.diagnostics);
+        return loaded;
     });
 }
 

@@ -1,9 +1,9 @@
 #include "cli/commands.h"
 #include "core/history.h"
 #include "core/text.h"
-#include "core/toml_quote.h"
 #include "models/make_curve.h"
 #include "models/simulate.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/setting_value.h"
+
 #include <compare>
 #include <optional>
 #include <string>
@@ -25,10 +27,10 @@ struct Range {
 
 enum class Severity { Error, Warning, Info };
 
-/// Gives a .rpat key such as "data.start" a value, written as TOML.
+/// Gives a .rpat key such as "data.start" a value.
 struct Assignment {
     std::string key;
-    std::string value;
+    SettingValue value;
 
     bool operator==(const Assignment&) const = default;
 };
@@ -37,8 +39,11 @@ struct Assignment {
 struct Fix {
     std::string title;
     std::vector<Assignment> assignments;
-    /// Text to put in place of the diagnostic's range.
-    std::optional<std::string> replacement;
+    /// What to put in place of the diagnostic's range.
+    std::optional<SettingValue> replacement;
+    /// Opens a sentence, such as "To leave them out,", for a message that should quote the
+    /// assignments. `spell_out_fixes` finishes it, and the input stage calls that for the data.
+    std::string lead_in;
 
     bool operator==(const Fix&) const = default;
 };
@@ -64,6 +69,9 @@ using Diagnostics = std::vector<Diagnostic>;
 Diagnostic error_at(std::string key, std::string code, std::string message);
 Diagnostic warning_at(std::string key, std::string code, std::string message);
 Diagnostic info_at(std::string key, std::string code, std::string message);
+
+/// A fix that gives one key a value.
+Fix set_key(std::string title, std::string key, SettingValue value, std::string lead_in = {});
 
 bool has_errors(const Diagnostics& diagnostics);
 std::string_view severity_name(Severity severity);

@@ -5,7 +5,6 @@
 #include "data/text/date.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -93,7 +92,7 @@ const TableColumn& named_column(const Table& table, const std::string& name,
         message += fmt::format(" Did you mean {}?", in_quotes(*close));
         // In a filter the name is the key, which an assignment cannot change.
         if (!key.starts_with("data.where") && !key.starts_with("data.exclude")) {
-            fixes.push_back(set_string("Change to " + in_quotes(*close), key, *close));
+            fixes.push_back(set_key("Change to " + in_quotes(*close), key, *close));
         }
     }
     refuse(key, "unknown-column",

@@ -1,5 +1,6 @@
 #include "data/load.h"
 
+#include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/defects.h"
@@ -9,7 +10,6 @@
 #include "data/history/histories.h"
 #include "data/refusal.h"
 #include "data/source_table.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -56,15 +56,15 @@ void offer_to_pin(Loading& loading, DataShape shape) {
                               fmt::format("Detected {} = {}. Set it to be sure that a later export "
                                           "is read the same way.",
                                           shape_name(shape), in_quotes(name)));
-    Fix fix = set_string("Pin the detected columns", shape_key(shape), name);
+    Fix fix = set_key("Pin the detected columns", shape_key(shape), name);
     if (const auto* ends =
             settings.period_ends ? std::get_if<std::string>(&*settings.period_ends) : nullptr) {
-        fix.assignments.push_back({"data.period_ends", toml_string(*ends)});
+        fix.assignments.push_back({"data.period_ends", *ends});
     }
     for (const auto& [key, column] :
          {std::pair{"data.id", &settings.id}, std::pair{"data.component", &settings.component}}) {
         if (!column->empty()) {
-            fix.assignments.push_back({key, toml_string(*column)});
+            fix.assignments.push_back({key, *column});
         }
     }
     note.fixes.push_back(std::move(fix));

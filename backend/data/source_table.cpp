@@ -1,12 +1,12 @@
 #include "data/source_table.h"
 
+#include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/period_column.h"
 #include "data/formats/readers.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 

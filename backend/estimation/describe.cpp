@@ -109,23 +109,11 @@ std::optional<double> remaining_faults_of(const ModelInfo& model, const Solution
     return *total - solution.frame.failures;
 }
 
-std::string toml_value(double number) {
-    return fmt::format("{}", number);
-}
-
-std::string toml_value(Bounds bounds) {
-    return fmt::format("[{}, {}]", bounds.low, bounds.high);
-}
-
 /// A `fixed` or `bounds` table with one entry changed. A fix replaces the whole table.
 template <class Value>
-std::string toml_table(std::map<std::string, Value> table, const std::string& name, Value value) {
+SettingValue with_entry(std::map<std::string, Value> table, const std::string& name, Value value) {
     table[name] = value;
-    std::string entries;
-    for (const auto& [key, entry] : table) {
-        entries += fmt::format("{}{} = {}", entries.empty() ? "" : ", ", key, toml_value(entry));
-    }
-    return "{ " + entries + " }";
+    return table;
 }
 
 Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) {
@@ -149,7 +137,7 @@ Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) 
     const double cautious = std::ceil(total.high.value_or(2 * seen));
     warning.fixes.push_back(
         {.title = fmt::format("Fix {} at {}", total.name, format_number(cautious)),
-         .assignments = {{key + ".fixed", toml_table(settings.fixed, total.name, cautious)}}});
+         .assignments = {{key + ".fixed", with_entry(settings.fixed, total.name, cautious)}}});
     return warning;
 }
 
@@ -171,7 +159,7 @@ Diagnostic exploding_warning(const Fit& fit, const ParameterSettings& settings) 
         if (parameter.kind == ParameterKind::Bounded && !settings.fixed.contains(parameter.name)) {
             warning.fixes.push_back(
                 {.title = fmt::format("Keep {} from going negative", parameter.name),
-                 .assignments = {{key + ".bounds", toml_table(settings.bounds, parameter.name,
+                 .assignments = {{key + ".bounds", with_entry(settings.bounds, parameter.name,
                                                               Bounds{0, parameter.domain.high})}}});
         }
     }

@@ -1,9 +1,9 @@
 #include "spec/edit.h"
 
 #include "core/text.h"
-#include "core/toml_quote.h"
 #include "spec/keys.h"
 #include "spec/outline.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -22,7 +22,7 @@ class KeyEditor {
 public:
     KeyEditor(std::string_view text, const Assignment& assignment)
         : source_(text), outline_(scan_outline(text)), path_(split_key(assignment.key)),
-          value_(assignment.value),
+          value_(toml_value(assignment.value)),
           line_end_(text.find("\r\n") != std::string_view::npos ? "\r\n" : "\n") {}
 
     /// Takes out one piece of a table that the value replaces, while any is left.

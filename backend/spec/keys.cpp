@@ -1,8 +1,8 @@
 #include "spec/keys.h"
 
 #include "core/text.h"
-#include "core/toml_quote.h"
 #include "spec/spec.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 

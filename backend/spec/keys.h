@@ -5,7 +5,6 @@
 #include "core/settings.h"
 #include "spec/key_path.h"
 
-#include <array>
 #include <limits>
 
 namespace rpat {
@@ -86,14 +85,6 @@ struct KeyInfo {
 };
 
 inline constexpr int spec_version = 1;
-
-/// The keys of [data] of which a file may have only one.
-inline constexpr std::array<std::pair<std::string_view, DataShape>, 5> shape_keys{
-    {{"intervals", DataShape::Intervals},
-     {"times", DataShape::Times},
-     {"counts", DataShape::Counts},
-     {"cumulative", DataShape::Cumulative},
-     {"dates", DataShape::Dates}}};
 
 /// Each table comes before its keys.
 const std::vector<KeyInfo>& all_keys();

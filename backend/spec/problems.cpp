@@ -43,7 +43,7 @@ void Problems::add(Diagnostic diagnostic, Span span, std::vector<Fix> fixes) {
 }
 
 Fix change_to(const std::string& text) {
-    return {.title = "Change to " + excerpt(text), .replacement = text};
+    return {.title = "Change to " + excerpt(text), .replacement = Verbatim{text}};
 }
 
 std::string excerpt(std::string_view text) {

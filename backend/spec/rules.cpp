@@ -1,3 +1,4 @@
+#include "core/shape_keys.h"
 #include "core/text.h"
 #include "spec/checks.h"
 #include "spec/keys.h"

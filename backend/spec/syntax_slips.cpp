@@ -1,8 +1,8 @@
 // The parser says what it expected. These say what the writer probably meant.
 #include "core/text.h"
-#include "core/toml_quote.h"
 #include "spec/checks.h"
 #include "spec/keys.h"
+#include "spec/toml_text.h"
 
 #include <boost/locale/utf.hpp>
 #include <fmt/core.h>

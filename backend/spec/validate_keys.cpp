@@ -177,8 +177,8 @@ private:
                 continue;
             }
             const std::string name = fmt::format("{}.{}", join_key(path_), key->name());
-            Fix add{.title = fmt::format("Add {} = {}", key->name(), key->example),
-                    .assignments = {{name, std::string(key->example)}}};
+            Fix add = set_key(fmt::format("Add {} = {}", key->name(), key->example), name,
+                              Verbatim{std::string(key->example)});
             problems_.error(table.span, name, "missing-key",
                             fmt::format("`{}` is missing. {}", excerpt(name), key->help),
                             {std::move(add)});

@@ -1,7 +1,7 @@
 #include "spec/validate_values.h"
 
 #include "core/text.h"
-#include "core/toml_quote.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 

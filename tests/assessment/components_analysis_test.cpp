@@ -117,7 +117,7 @@ TEST_CASE("growth past e times v is reported, and the offered fix mends it", "[c
                                            100);
     const Diagnostic warning =
         component_finding(components_of(data), "stochastic-outgrown").value();
-    CHECK(warning.fixes.at(0).assignments.at(0) == Assignment{"components.scale", "\"free\""});
+    CHECK(warning.fixes.at(0).assignments.at(0) == Assignment{"components.scale", "free"});
 
     const auto mended = components_of(data, {.free_scale = true}).breakdown->stochastic;
     CHECK_FALSE(mended.outgrown);
@@ -174,7 +174,7 @@ TEST_CASE("an unknown component is an error that offers the nearest", "[componen
     CHECK_FALSE(kernel.portability);
     CHECK(kernel.diagnostics.at(0).key == "portability.kernel");
     CHECK_THAT(kernel.diagnostics.at(0).message, Catch::Contains("Did you mean \"kernel\"?"));
-    CHECK(kernel.diagnostics.at(0).fixes.at(0).replacement == "\"kernel\"");
+    CHECK(kernel.diagnostics.at(0).fixes.at(0).replacement == SettingValue{"kernel"});
 
     const auto listed = portability_of(data, {.kernel = "kernel", .components = {"libc", "zzz"}});
     CHECK(listed.diagnostics.at(0).key == "portability.components[1]");
@@ -185,7 +185,7 @@ TEST_CASE("an unknown component is an error that offers the nearest", "[componen
         components_of(data, {.weights = WeightsBy::Sizes, .sizes = {{"drivr", 2}, {"libc", 1}}});
     CHECK(sized.diagnostics.at(0).key == "components.weights.drivr");
     CHECK(sized.diagnostics.at(0).fixes.at(0).assignments.at(0).value ==
-          R"({ "driver" = 2, "libc" = 1 })");
+          SettingValue{ByComponent<double>{{"driver", 2}, {"libc", 1}}});
 }
 
 TEST_CASE("a component cannot be in the network twice", "[components]") {

@@ -134,8 +134,7 @@ TEST_CASE("periods that all hold a fault are reported, with a shorter one", "[co
 
     REQUIRE(port.diagnostics.size() == 1);
     CHECK(port.diagnostics[0].code == "periods-too-long");
-    CHECK(port.diagnostics[0].fixes.at(0).assignments.at(0) ==
-          Assignment{"data.period", "\"day\""});
+    CHECK(port.diagnostics[0].fixes.at(0).assignments.at(0) == Assignment{"data.period", "day"});
     CHECK(port.periods.ends.back() == 98);
 }
 

@@ -24,7 +24,9 @@ TEST_CASE("a new release is found, and its start is offered in the file's own ti
     const Diagnostic diagnostic = regime_diagnostic(find_regime_change(data).value(), data);
     CHECK(diagnostic.key == "data.start");
     CHECK_THAT(diagnostic.message, Catch::Contains("new release"));
-    CHECK(diagnostic.fixes.at(0).assignments.at(0) == Assignment{"data.start", "2024-04-20"});
+    const Assignment start = diagnostic.fixes.at(0).assignments.at(0);
+    CHECK(start.key == "data.start");
+    CHECK(format_date(std::get<Moment>(start.value).value) == "2024-04-20");
 }
 
 TEST_CASE("a sudden drop is not taken for a new release") {

@@ -89,7 +89,7 @@ TEST_CASE("the order of day and month is decided from the whole column") {
                Catch::EndsWith("!swapped-dates"));
     const std::string_view doubtful = "date\n01/03/2024\n01/04/2024\n";
     CHECK(diagnostic_of(load_bare(doubtful), "ambiguous-date").fixes.at(1).assignments.at(0) ==
-          Assignment{"data.date_format", "\"mdy\""});
+          Assignment{"data.date_format", "mdy"});
     for (const char* format : {"mdy", "%m/%d/%Y", "MM/dd/yyyy"}) {
         CHECK(outcome(load_with({.date_format = format}, doubtful)) ==
               "2024-01-03 times 0.5 1.5 end 2 days");

@@ -148,7 +148,7 @@ TEST_CASE("named columns are used as stated") {
     const LoadedData misspelt = load_with(from_column(DataShape::Intervals, "Gpas"), text);
     const Diagnostic& unknown = diagnostic_of(misspelt, "unknown-column");
     CHECK(unknown.key == "data.intervals");
-    CHECK(unknown.fixes.at(0).assignments.at(0) == Assignment{"data.intervals", "\"Gaps\""});
+    CHECK(unknown.fixes.at(0).assignments.at(0) == Assignment{"data.intervals", "Gaps"});
     CHECK(misspelt.columns.size() == 3);
 }
 

@@ -196,7 +196,7 @@ TEST_CASE("filters match any of a cell's values, however they are typed") {
     const LoadedData typo = load_with({.where = {{"Labels", {"bgu"}}}}, text);
     const Diagnostic& unmatched = diagnostic_of(typo, "filter-matches-nothing");
     CHECK(unmatched.key == "data.where.Labels");
-    CHECK(unmatched.fixes.at(0).replacement == "\"BUG\"");
+    CHECK(unmatched.fixes.at(0).replacement == SettingValue{std::vector<std::string>{"BUG"}});
     CHECK_THAT(diagnostic_of(typo, "no-failures").message, Catch::Contains("where Labels"));
 }
 
@@ -207,7 +207,7 @@ TEST_CASE("what may not belong, and what may be lost, is pointed out") {
     CHECK(outcome(load_bare(text)) ==
           "2024-03-01 times 0.5 1.5 end 2 days !unknown-report-type !duplicates-included");
     CHECK(diagnostic_of(load_with({}, text), "requests-included").fixes.at(0).assignments.at(0) ==
-          Assignment{"data.exclude", "{ type = \"Story\" }"});
+          Assignment{"data.exclude", std::vector<Filter>{{"type", {"Story"}}}});
     check_cases({
         {"a test log", "date,result\n2024-03-01,FAIL\n2024-03-01,PASS\n2024-03-02,FAIL\n",
          "2024-03-01 times 0.5 1.5 end 2 days"},

@@ -66,7 +66,7 @@ TEST_CASE("the first sheet with failures is read, unless another is named") {
     CHECK(outcome(load_with({.sheet = "beta"}, bytes)) == "times 7 9 end 9");
     CHECK(diagnostic_of(load_with({.sheet = "Bta"}, bytes), "unknown-sheet")
               .fixes.at(0)
-              .assignments == std::vector<Assignment>{{"data.sheet", "\"Beta\""}});
+              .assignments == std::vector<Assignment>{{"data.sheet", "Beta"}});
 }
 
 TEST_CASE("a damaged or oversized archive is refused") {

@@ -119,7 +119,9 @@ TEST_CASE("a maximum at N = n is a boundary, with a way out") {
     CHECK(fit.diagnostics[0].code == "fault-total-undetermined");
     const Assignment assignment = fit.diagnostics[0].fixes.at(0).assignments.at(0);
     CHECK(assignment.key == "model.embedded-oss.fixed");
-    CHECK_THAT(assignment.value, Catch::Matches(R"(\{ N = \d\d, alpha = 0\.6 \})"));
+    const auto& fixed = std::get<std::map<std::string, double>>(assignment.value);
+    CHECK(fixed.at("N") > 26);
+    CHECK(fixed.at("alpha") == 0.6);
 }
 
 TEST_CASE("the profile of N in embedded-oss is flat on NTDS") {

@@ -26,10 +26,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
         }
     }
 
-    const std::string edited = rpat::apply_assignments(rpat::normalize_source(text),
-                                                       {{"data.where", "{ A = 1 }"},
-                                                        {"data.exclude.B", "2"},
-                                                        {"model.embedded-oss.fixed.N", "30"}});
+    const std::string edited = rpat::apply_assignments(
+        rpat::normalize_source(text), {{"data.where", std::vector<rpat::Filter>{{"A", {"1"}}}},
+                                       {"data.exclude.B", 2.0},
+                                       {"model.embedded-oss.fixed.N", 30.0}});
     // The outline does not decode escapes in keys, so it cannot tell that "\u0064ata" is data.
     const bool plain = text.find('\\') == std::string_view::npos;
     if (plain && !rpat::has_errors(spec.diagnostics) &&

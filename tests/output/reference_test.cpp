@@ -41,7 +41,8 @@ TEST_CASE("every example in the key table is a valid value of its key") {
         if (value.empty()) {
             continue;
         }
-        const std::string text = apply_assignments("", {{instance_of(key), std::string(value)}});
+        const std::string text =
+            apply_assignments("", {{instance_of(key), Verbatim{std::string(value)}}});
         for (const Diagnostic& problem : parse_spec(text, model_names()).diagnostics) {
             INFO(problem.message);
             CHECK_THAT(problem.code, Catch::StartsWith("missing-") || Catch::Equals("needs-file") ||
@@ -60,7 +61,7 @@ TEST_CASE("each documented default is the one in force") {
         }
         INFO(key.path);
         const std::string text =
-            apply_assignments(base, {{std::string(key.path), std::string(key.preset)}});
+            apply_assignments(base, {{std::string(key.path), Verbatim{std::string(key.preset)}}});
         const Spec stated = parse_spec(text, model_names());
         CHECK(stated.diagnostics.empty());
         CHECK(stated.settings.model == usual.model);

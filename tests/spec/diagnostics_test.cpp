@@ -1,6 +1,7 @@
 #include "spec_support.h"
 
 #include "core/limits.h"
+#include "spec/toml_text.h"
 
 #include <catch2/catch.hpp>
 
@@ -30,7 +31,9 @@ void check_mistakes(const std::string& preamble, const std::vector<Mistake>& mis
             CHECK(diagnostic.code == mistake.code);
             CHECK(text_at(text, diagnostic.range.value_or(Range{})) == mistake.underlined);
             CHECK_THAT(diagnostic.message, Catch::Contains(mistake.says));
-            CHECK((diagnostic.fixes.empty() ? "" : diagnostic.fixes[0].replacement.value_or("")) ==
+            CHECK((diagnostic.fixes.empty()
+                       ? ""
+                       : toml_value(diagnostic.fixes[0].replacement.value_or(Verbatim{}))) ==
                   mistake.fix);
         }
     }

@@ -7,7 +7,7 @@ using namespace rpat;
 namespace {
 
 std::string assigned(std::string text, std::string key, std::string value = "9") {
-    return apply_assignments(std::move(text), {{std::move(key), std::move(value)}});
+    return apply_assignments(std::move(text), {{std::move(key), Verbatim{std::move(value)}}});
 }
 
 } // namespace
@@ -60,7 +60,7 @@ TEST_CASE("an assignment to a table takes the place of its scattered parts") {
 }
 
 TEST_CASE("several assignments share the table that the first one adds") {
-    CHECK(apply_assignments("", {{"target.reliability", "0.9"}, {"target.mission", "1"}}) ==
+    CHECK(apply_assignments("", {{"target.reliability", 0.9}, {"target.mission", 1.0}}) ==
           "[target]\nreliability = 0.9\nmission = 1\n");
 }
 

@@ -2,7 +2,6 @@
 
 #include "assessment/components/bayesian_network.h"
 #include "core/text.h"
-#include "core/toml_quote.h"
 
 #include <fmt/core.h>
 
@@ -12,15 +11,6 @@
 
 namespace rpat {
 namespace {
-
-std::string setting_as_toml(double value) {
-    return fmt::format("{}", value);
-}
-
-std::string setting_as_toml(const Conditional& value) {
-    return fmt::format("{{ with_kernel = {}, without_kernel = {} }}", value.with_kernel,
-                       value.without_kernel);
-}
 
 std::vector<std::string> largest_names(const ComponentCatalogue& catalogue, std::size_t most) {
     std::vector<std::string> names;
@@ -50,7 +40,9 @@ Diagnostic unknown_component(const ComponentCatalogue& catalogue, std::string ke
         return problem;
     }
     std::vector<std::string> names = largest_names(catalogue, most_listed);
-    std::transform(names.begin(), names.end(), names.begin(), toml_string);
+    for (std::string& listed : names) {
+        listed = fmt::format("\"{}\"", listed);
+    }
     if (catalogue.entries().size() > most_listed) {
         names.push_back(fmt::format("{} more", catalogue.entries().size() - most_listed));
     }
@@ -67,15 +59,14 @@ Diagnostic repeated_component(std::string key, const std::string& name) {
 template <typename Value>
 Fix renamed_in_table(const std::string& key, const std::map<std::string, Value>& table,
                      const std::string& from, const std::string& to) {
-    std::string entries;
+    ByComponent<Value> entries;
     for (const auto& [name, value] : table) {
         if (name == from && setting_for(table, to) != nullptr) {
             continue;
         }
-        entries += fmt::format("{} {} = {}", entries.empty() ? "" : ",",
-                               toml_string(name == from ? to : name), setting_as_toml(value));
+        entries.emplace_back(name == from ? to : name, value);
     }
-    return {.assignments = {{key, fmt::format("{{{} }}", entries)}}};
+    return {.assignments = {{key, std::move(entries)}}};
 }
 
 template <typename Value>
@@ -97,8 +88,8 @@ void check_table_names(const ComponentCatalogue& catalogue, const std::string& k
     }
 }
 
-Fix quoted_replacement(const std::string& name) {
-    return {.replacement = toml_string(name)};
+Fix replaced_by(const std::string& name) {
+    return {.replacement = name};
 }
 
 Diagnostic kernel_as_component(std::string key, const std::string& name) {
@@ -116,7 +107,7 @@ void check_listed_names(const ComponentCatalogue& catalogue, const PortabilitySe
         const std::string& name = settings.components[i];
         const auto* entry = catalogue.find(name);
         if (entry == nullptr) {
-            problems.push_back(unknown_component(catalogue, key, name, quoted_replacement));
+            problems.push_back(unknown_component(catalogue, key, name, replaced_by));
         } else if (same_component(name, settings.kernel)) {
             problems.push_back(kernel_as_component(key, name));
         } else if (!seen.insert(entry).second) {
@@ -170,8 +161,8 @@ Diagnostics check_component_names(const ComponentCatalogue& catalogue,
 
     Diagnostics problems;
     if (catalogue.find(settings.kernel) == nullptr) {
-        problems.push_back(unknown_component(catalogue, "portability.kernel", settings.kernel,
-                                             quoted_replacement));
+        problems.push_back(
+            unknown_component(catalogue, "portability.kernel", settings.kernel, replaced_by));
     }
     check_listed_names(catalogue, settings, problems);
     check_table_names(catalogue, "portability.conditional", settings.conditional, false, problems);

@@ -66,7 +66,7 @@ void offer_shorter_period(Diagnostic& problem, const Portability& port, const Hi
     problem.key = "data.period";
     problem.message += fmt::format(" Try `period = \"{}\"` in [data].", period);
     problem.fixes.push_back({.title = fmt::format("Count the reports by {}", period),
-                             .assignments = {{"data.period", fmt::format("\"{}\"", period)}}});
+                             .assignments = {{"data.period", std::string(period)}}});
 }
 
 void doubt_the_evidence(Portability& port) {

@@ -83,7 +83,7 @@ Diagnostic poor_fit_warning(const StochasticAssessment& assessment) {
         problem.code = "stochastic-outgrown";
         problem.message += " Set `scale = \"free\"` to lift that limit.";
         problem.fixes.push_back({.title = "Fit the scale of the growth too",
-                                 .assignments = {{"components.scale", "\"free\""}}});
+                                 .assignments = {{"components.scale", "free"}}});
     }
     return problem;
 }

@@ -108,7 +108,7 @@ Diagnostic shares_instead(std::string code, std::string_view cause) {
         "components.weights", std::move(code),
         fmt::format("{} The weights are the components' plain shares of the faults.", cause));
     problem.fixes.push_back({.title = "Weigh the components by their share of the faults",
-                             .assignments = {{"components.weights", "\"share\""}}});
+                             .assignments = {{"components.weights", "share"}}});
     return problem;
 }
 

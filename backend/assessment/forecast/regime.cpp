@@ -120,10 +120,15 @@ double likeliest_moment(const History& data, const Bins& bins, std::size_t edge,
     return moment;
 }
 
+/// The midnight that begins the day of `time`.
+double day_of(const Calendar& calendar, double time) {
+    // The added second keeps a midnight from being rounded into the day before.
+    return std::floor((calendar.instant(time) + 1) / seconds_per_day) * seconds_per_day;
+}
+
 std::string start_value(const History& data, double time, double start) {
     if (data.calendar) {
-        // The half second keeps a midnight from being rounded into the day before.
-        return format_date(data.calendar->instant(time) + 0.5);
+        return format_date(day_of(*data.calendar, time));
     }
     if (data.counts) {
         return fmt::format("{:.12g}", start + time);
@@ -227,8 +232,11 @@ Diagnostic regime_diagnostic(const RegimeChange& change, const History& data) {
             "they say nothing of the failure rate: set `start = {}`.",
             count_of(failures_by(data, change.time), "failure"), when, change.start);
     }
-    diagnostic.fixes.push_back({.title = "Start the analysis at " + change.start,
-                                .assignments = {{"data.start", change.start}}});
+    const Moment start = data.calendar
+                             ? Moment{Moment::Kind::Date, day_of(*data.calendar, change.time)}
+                             : Moment{Moment::Kind::Number, std::stod(change.start)};
+    diagnostic.fixes.push_back(
+        set_key("Start the analysis at " + change.start, "data.start", start));
     return diagnostic;
 }
 

@@ -14,7 +14,7 @@ struct RegimeChange {
     /// Failures per unit of time, shortly before and shortly after.
     double rate_before = 0;
     double rate_after = 0;
-    /// The value of `data.start` that leaves out what came before, as TOML.
+    /// The value of `data.start` that leaves out what came before, in words.
     std::string start;
     /// What came before is a single heap of reports, at the very start.
     bool follows_heap = false;

@@ -5,7 +5,6 @@
 #include "data/detection/report_kind.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -150,7 +149,7 @@ Fix exclusion(const DataSettings& settings, const Filter& added, std::string tit
             }
         }
     }
-    return {.title = std::move(title), .assignments = {{"data.exclude", toml_filters(filters)}}};
+    return set_key(std::move(title), "data.exclude", std::move(filters), "To leave them out,");
 }
 
 void warn_of_kind(Loading& loading, const KindColumn& column, ReportKind kind, std::size_t rows) {
@@ -163,10 +162,10 @@ void warn_of_kind(Loading& loading, const KindColumn& column, ReportKind kind, s
                               requests ? "Keep only defects" : "Leave out duplicates and rejects");
     Diagnostic warning = warning_at(
         "data.file", requests ? "requests-included" : "duplicates-included",
-        fmt::format("The failures include {} where {}. {} To leave them out, set exclude = {}.",
+        fmt::format("The failures include {} where {}. {}",
                     count_of(static_cast<double>(rows), "report"), describe(filter, "is"),
-                    requests ? "Requests and tasks are not failures." : "These are not new faults.",
-                    fix.assignments.front().value));
+                    requests ? "Requests and tasks are not failures."
+                             : "These are not new faults."));
     warning.fixes.push_back(fix);
     loading.report(std::move(warning));
 }

@@ -5,7 +5,6 @@
 #include "data/refusal.h"
 
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -34,7 +33,7 @@ std::string_view how_to_export_dates(std::string_view tracker) {
     std::vector<Fix> fixes;
     for (const TableColumn* column : columns) {
         names.push_back(column->name());
-        fixes.push_back(set_string("Use " + in_quotes(names.back()), "data.dates", names.back()));
+        fixes.push_back(set_key("Use " + in_quotes(names.back()), "data.dates", names.back()));
     }
     refuse("data.file", "ambiguous-shape",
            fmt::format("The columns {} all hold dates. Set data.dates to the one that says when "
@@ -62,14 +61,15 @@ void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
         if (&column == &dates || (!may_count && role != Role::Counts)) {
             continue;
         }
-        Fix counts = set_string("Count " + in_quotes(column.name()), "data.counts", column.name());
-        counts.assignments.push_back({"data.period_ends", toml_string(dates.name())});
+        Fix counts = set_key("Count " + in_quotes(column.name()), "data.counts", column.name(),
+                             "For periods, head that column \"count\" or");
+        counts.assignments.push_back({"data.period_ends", dates.name()});
         refuse("data.file", "ambiguous-shape",
                fmt::format("Each row may be one report, or a period whose failures are counted in "
-                           "{0}. For periods, head that column \"count\" or set counts = {0} and "
-                           "period_ends = {1}. For reports, set dates = {1}.",
-                           in_quotes(column.name()), in_quotes(dates.name())),
-               {counts, set_string("Take each row as a report", "data.dates", dates.name())});
+                           "{}.",
+                           in_quotes(column.name())),
+               {counts,
+                set_key("Take each row as a report", "data.dates", dates.name(), "For reports,")});
     }
 }
 

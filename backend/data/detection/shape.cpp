@@ -1,5 +1,6 @@
 #include "data/detection/shape.h"
 
+#include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/opened_column.h"
@@ -8,7 +9,6 @@
 #include "data/formats/grid.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -46,7 +46,7 @@ std::string_view meaning_of(DataShape shape) {
         const std::string setting =
             fmt::format("{} = {}", shape_name(shape), in_quotes(column->name()));
         choices.push_back(fmt::format("`{}` for {}", setting, meaning_of(shape)));
-        fixes.push_back(set_string("Set " + setting, shape_key(shape), column->name()));
+        fixes.push_back(set_key("Set " + setting, shape_key(shape), column->name()));
     }
     refuse("data.file", "ambiguous-shape",
            fmt::format("{} Head the column with one of these keys, or set it under [data] in a "

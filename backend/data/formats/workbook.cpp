@@ -4,7 +4,6 @@
 #include "data/formats/zip_archive.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -143,7 +142,7 @@ const Sheet& sheet_named(const Workbook& workbook, const std::string& name) {
     const std::vector<std::string> names = sheet_names(workbook);
     std::vector<Fix> fixes;
     if (const auto close = nearest(name, names)) {
-        fixes.push_back(set_string("Change to " + in_quotes(*close), "data.sheet", *close));
+        fixes.push_back(set_key("Change to " + in_quotes(*close), "data.sheet", *close));
     }
     refuse("data.sheet", "unknown-sheet",
            fmt::format("The workbook has no sheet {}. It has {}.", in_quotes(name),

@@ -7,7 +7,6 @@
 #include "data/history/periods.h"
 #include "data/history/time_axis.h"
 #include "data/refusal.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -29,11 +28,10 @@ void warn_of_unused_periods(Loading& loading, const TableColumn& counts) {
     if (ends != defaults || holds_dates(*periods)) {
         Diagnostic warning = warning_at(
             "data.file", "unused-periods",
-            fmt::format("The rows are taken as periods 1, 2, 3, ..., though {0} says otherwise. To "
-                        "use it, set period_ends = {0}.",
+            fmt::format("The rows are taken as periods 1, 2, 3, ..., though {} says otherwise.",
                         in_quotes(periods->name())));
-        warning.fixes.push_back(
-            set_string("Use " + in_quotes(periods->name()), "data.period_ends", periods->name()));
+        warning.fixes.push_back(set_key("Use " + in_quotes(periods->name()), "data.period_ends",
+                                        periods->name(), "To use it,"));
         loading.report(std::move(warning));
     }
 }

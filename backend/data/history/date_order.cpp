@@ -2,7 +2,6 @@
 
 #include "core/text.h"
 #include "data/refusal.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -56,8 +55,8 @@ std::vector<OrderName> candidate_orders(const OrderCensus& census) {
     std::vector<Fix> fixes;
     for (const OrderName& name : candidates) {
         choices.push_back(fmt::format("\"{}\" ({})", name.setting, name.words));
-        fixes.push_back(set_string(fmt::format("Read the dates {}", name.words), "data.date_format",
-                                   name.setting));
+        fixes.push_back(set_key(fmt::format("Read the dates {}", name.words), "data.date_format",
+                                std::string(name.setting)));
     }
     refuse("data.date_format", "ambiguous-date",
            fmt::format("The dates in {}, such as {}, can be read in more than one order, and no "

@@ -5,7 +5,6 @@
 #include "data/refusal.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -38,8 +37,7 @@ void warn_of_unmatched(Loading& loading, const std::string& table_key, const Fil
         std::vector<std::string> values = filter.values;
         values[value] = *close;
         warning.message += fmt::format(" Did you mean {}?", in_quotes(*close));
-        warning.fixes.push_back(
-            {.title = "Change to " + in_quotes(*close), .replacement = toml_values(values)});
+        warning.fixes.push_back({.title = "Change to " + in_quotes(*close), .replacement = values});
     } else if (!present.empty()) {
         warning.message += fmt::format(" Its values are {}.", some_in_quotes(present, 10));
     }

@@ -7,7 +7,6 @@
 #include "data/text/date.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -46,8 +45,8 @@ MarkCensus census_of_marks(const TableColumn& column, const std::vector<std::siz
 
 [[noreturn]] void refuse_marks(std::string message) {
     refuse("data.decimal", "ambiguous-decimal", std::move(message),
-           {set_string("The decimal mark is a point", "data.decimal", "."),
-            set_string("The decimal mark is a comma", "data.decimal", ",")});
+           {set_key("The decimal mark is a point", "data.decimal", "."),
+            set_key("The decimal mark is a comma", "data.decimal", ",")});
 }
 
 /// For a column in which every cell with a mark has exactly three digits after it.

@@ -142,11 +142,10 @@ double origin_of_numbers(Loading& loading, const TableColumn& column,
     }
     Diagnostic warning = warning_at(
         "data.period_ends", "long-first-period",
-        fmt::format("The first period runs from 0 to {}, though the others in {} are {} long. If "
-                    "it is no longer than they are, set start = {}.",
-                    first, in_quotes(column.name()), format_number(gaps[0], 6), start));
+        fmt::format("The first period runs from 0 to {}, though the others in {} are {} long.",
+                    first, in_quotes(column.name()), format_number(gaps[0], 6)));
     warning.fixes.push_back(
-        {.title = "Set start", .assignments = {{"data.start", fmt::format("{}", start)}}});
+        set_key("Set start", "data.start", start, "If it is no longer than they are,"));
     loading.report(std::move(warning));
     return 0;
 }

@@ -4,7 +4,6 @@
 #include "data/refusal.h"
 #include "data/text/time_unit.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -105,7 +104,7 @@ double unit_factor(Loading& loading, const TableColumn& column) {
                fmt::format("The file gives its times in {}, which cannot be converted to {}. "
                            "Remove `unit`, or name a unit of time such as \"hours\".",
                            own->name, in_quotes(unit)),
-               {set_string(fmt::format("Use {}", own->name), "data.unit", own->name)});
+               {set_key(fmt::format("Use {}", own->name), "data.unit", std::string(own->name))});
     }
     loading.assume(fmt::format("The file's {} are converted to {}.", own->name, wanted->name));
     return own->seconds / wanted->seconds;
@@ -118,7 +117,7 @@ double seconds_per_unit(DataSettings& settings) {
                fmt::format("Dates cannot be converted to {}. Use \"seconds\", \"minutes\", "
                            "\"hours\", \"days\", \"weeks\", \"months\" or \"years\".",
                            in_quotes(settings.unit)),
-               {set_string("Use days", "data.unit", "days")});
+               {set_key("Use days", "data.unit", "days")});
     }
     settings.unit = unit->name;
     return unit->seconds;

@@ -1,8 +1,8 @@
 #include "output/ci/facts.h"
 
 #include "core/limits.h"
-#include "core/toml_quote.h"
 #include "output/ci/sha256.h"
+#include "spec/toml_text.h"
 #include "spec/value.h"
 
 #include <fmt/core.h>

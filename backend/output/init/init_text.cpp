@@ -1,10 +1,10 @@
 #include "output/init/init_text.h"
 
+#include "core/shape_keys.h"
 #include "core/text.h"
-#include "core/toml_quote.h"
 #include "data/text/unicode.h"
-#include "data/toml_text.h"
 #include "output/escape.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -77,7 +77,7 @@ std::string column_lines(const DataSettings& settings) {
     std::string text;
     const auto* values = std::get_if<std::string>(&settings.values);
     if (settings.shape && values != nullptr) {
-        text += string_line(data::shape_name(*settings.shape), *values);
+        text += string_line(shape_name(*settings.shape), *values);
     }
     if (const auto* ends =
             settings.period_ends ? std::get_if<std::string>(&*settings.period_ends) : nullptr) {
@@ -93,17 +93,18 @@ std::string filter_lines(const LoadedData& loaded) {
     const DataSettings& settings = loaded.resolved;
     std::string text;
     if (!settings.where.empty()) {
-        text += setting_line("where", data::toml_filters(settings.where), "only defects");
+        text += setting_line("where", toml_value(settings.where), "only defects");
     }
     if (!settings.exclude.empty()) {
-        text += setting_line("exclude", data::toml_filters(settings.exclude), "not defects");
+        text += setting_line("exclude", toml_value(settings.exclude), "not defects");
     }
     for (const Diagnostic& diagnostic : loaded.diagnostics) {
         if (diagnostic.code == "duplicates-included") {
             text += settings.exclude.empty()
                         ? "# To leave out duplicates and rejected reports:\n"
                         : "# To leave out duplicates and rejected reports too, use this instead:\n";
-            return text + example_line("exclude", diagnostic.fixes.at(0).assignments.at(0).value);
+            return text + example_line("exclude",
+                                       toml_value(diagnostic.fixes.at(0).assignments.at(0).value));
         }
     }
     return text;
@@ -185,7 +186,7 @@ std::string init_text(const LoadedData& loaded, const std::string& data_path) {
         text += "\n" + as_comment(diagnostic.message);
         for (const Fix& fix : diagnostic.fixes) {
             for (const auto& [key, value] : fix.assignments) {
-                text += example_line(key.substr(key.find('.') + 1), value);
+                text += example_line(key.substr(key.find('.') + 1), toml_value(value));
             }
         }
     }

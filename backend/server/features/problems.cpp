@@ -3,6 +3,7 @@
 #include "server/uri.h"
 #include "spec/edit.h"
 #include "spec/spec.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -34,7 +35,7 @@ std::string fixed_text(const DocumentView& view, const Fix& fix, const Range& ra
     std::string text = view.document.text();
     if (fix.replacement) {
         const std::size_t begin = view.source.offset(range.start);
-        text.replace(begin, view.source.offset(range.end) - begin, *fix.replacement);
+        text.replace(begin, view.source.offset(range.end) - begin, toml_value(*fix.replacement));
     }
     return apply_assignments(std::move(text), fix.assignments);
 }
