@@ -63,7 +63,7 @@ Diagnostic poor_fit_warning(const StochasticAssessment& assessment) {
                    opening + "The total grew past 2.7 times its start, which the model's median "
                              "cannot. Set `scale = \"free\"` to lift that limit.");
     problem.fixes.push_back({.title = "Fit the scale of the growth too",
-                             .assignments = {{"components.scale", "\"free\""}}});
+                             .assignments = {{"components.scale", "free"}}});
     return problem;
 }
 
