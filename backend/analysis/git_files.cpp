@@ -76,7 +76,7 @@ public:
             return {.error = fmt::format("cannot be read from git ({})", trim(git.errors))};
         }
         if (!git.output.starts_with(header)) {
-            return {.error = why_no_blob(git.output)};
+            return why_no_blob(git.output);
         }
 
         git.output.erase(0, header.size());
@@ -92,12 +92,14 @@ public:
     }
 
 private:
-    static std::string why_no_blob(std::string_view reply) {
+    static FileContents why_no_blob(std::string_view reply) {
         if (reply.starts_with("tree\n")) {
-            return "is a folder";
+            return {.error = "is a folder"};
         }
-        return reply.starts_with("symlink ") ? "is outside the repository"
-                                             : std::string(not_in_revision);
+        if (reply.starts_with("symlink ")) {
+            return {.error = "is outside the repository"};
+        }
+        return {.error = "is not in git at that revision", .missing = true};
     }
 
     /// Links on the way to the top are today's. Those below it are left to git, which knows where

@@ -4,9 +4,6 @@
 
 namespace rpat {
 
-/// The error of reading a file that the commit does not have.
-inline constexpr std::string_view not_in_revision = "is not in git at that revision";
-
 /// The files of one commit, or why it could not be opened.
 struct Revision {
     /// Takes the paths that the files have in the working tree.

@@ -48,7 +48,7 @@ std::string last_error() {
 
 FileContents unreadable() {
     if (errno == ENOENT || errno == ENOTDIR) {
-        return {.error = "does not exist"};
+        return {.error = "does not exist", .missing = true};
     }
     return {.error = fmt::format("cannot be read ({})", last_error())};
 }

@@ -12,6 +12,8 @@ struct FileContents {
     std::shared_ptr<const std::string> bytes;
     /// A clause that follows the file's name: "does not exist", "is a folder".
     std::string error;
+    /// Whether the cause is that there is no such file.
+    bool missing = false;
 };
 
 /// Refuses anything but a regular file of at most `limit` bytes, without reading it.

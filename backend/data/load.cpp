@@ -29,9 +29,10 @@ std::string whole_data_key(const DataSettings& settings) {
 
 /// A few damaged rows can be spared from dated reports. Elsewhere they shift the rows after them.
 void report_skipped_lines(Loading& loading, bool dated) {
-    for (const auto& [tally, damaged] : loading.table().skipped) {
+    for (const auto& [reason, tally] : loading.table().skipped) {
+        const bool damaged = reason == SkipReason::ExtraCells || reason == SkipReason::MissingCells;
         const bool fatal = damaged && (!dated || tally.rows * 10 > loading.account().read);
-        const bool suspect = damaged || tally.reason == "text between rows";
+        const bool suspect = damaged || reason == SkipReason::TextBetweenRows;
         Diagnostic diagnostic{
             suspect ? Severity::Warning : Severity::Info, damaged ? "ragged-rows" : "skipped-rows",
             fmt::format("{} {} ({}): {}.", fatal ? "Cannot read" : "Skipped",

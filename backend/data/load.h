@@ -9,7 +9,7 @@ namespace rpat {
 
 /// Rows left out for one reason.
 struct RowTally {
-    /// The rule, such as "where Type", or the cause, such as "no date".
+    /// For display only: the rule, such as "where Type", or the cause, such as "no date".
     std::string reason;
     std::size_t rows = 0;
     /// The first few of their lines, counted from 1.

@@ -56,8 +56,8 @@ std::size_t Loading::filter_out(const std::vector<std::size_t>& rows, std::strin
     return leave_out(rows, std::move(rule), loaded_.rows.filtered);
 }
 
-std::size_t Loading::skip(const std::vector<std::size_t>& rows, std::string cause) {
-    return leave_out(rows, std::move(cause), loaded_.rows.skipped);
+std::size_t Loading::skip(const std::vector<std::size_t>& rows, SkipReason reason) {
+    return leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
 }
 
 std::size_t Loading::leave_out(const std::vector<std::size_t>& rows, std::string reason,

@@ -48,7 +48,7 @@ public:
     std::size_t filter_out(const std::vector<std::size_t>& rows, std::string rule);
 
     /// Likewise, because they cannot be used.
-    std::size_t skip(const std::vector<std::size_t>& rows, std::string cause);
+    std::size_t skip(const std::vector<std::size_t>& rows, SkipReason reason);
 
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
     [[nodiscard]] std::string lines_of(const std::vector<std::size_t>& rows) const;

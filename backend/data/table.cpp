@@ -69,12 +69,12 @@ void TableBuilder::add(std::size_t column, std::string_view value) {
     table_.columns[column].add(table_.rows.size() - 1, value);
 }
 
-void TableBuilder::skip(std::string_view reason, int line, bool damaged) {
+void TableBuilder::skip(SkipReason reason, int line) {
     count_line(line);
     auto found = std::find_if(table_.skipped.begin(), table_.skipped.end(),
-                              [reason](const auto& lines) { return lines.tally.reason == reason; });
+                              [reason](const auto& lines) { return lines.reason == reason; });
     if (found == table_.skipped.end()) {
-        found = table_.skipped.insert(found, {{.reason = std::string(reason)}, damaged});
+        found = table_.skipped.insert(found, {reason, {.reason = skip_reason_name(reason)}});
     }
     count_row(found->tally, line);
 }

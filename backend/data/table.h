@@ -3,6 +3,7 @@
 
 #include "core/cancellation.h"
 #include "data/load.h"
+#include "data/skip_reason.h"
 
 #include <cstdint>
 #include <deque>
@@ -74,9 +75,8 @@ enum class DecimalHint { Point, LikelyPoint, None };
 
 /// Lines that a reader could not, or should not, make into rows.
 struct SkippedLines {
+    SkipReason reason;
     RowTally tally;
-    /// Whether they may have held failures.
-    bool damaged = false;
 };
 
 struct Table {
@@ -94,6 +94,8 @@ struct Table {
     std::string unit;
     /// Whether the format, rather than a header, fixes what each column means.
     bool fixed_layout = false;
+    /// Whether a dot in a column's name leads into a nested object, as in JSON.
+    bool nested_names = false;
     /// Whether serial numbers of days count from 1904 rather than 1900.
     bool counts_from_1904 = false;
     /// Finds a cell in a text file. Without it, a cell's range is its line.
@@ -126,7 +128,7 @@ public:
 
     void start_row(RowPlace place);
     void add(std::size_t column, std::string_view value);
-    void skip(std::string_view reason, int line, bool damaged);
+    void skip(SkipReason reason, int line);
 
     [[nodiscard]] Table& table() {
         return table_;

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] FileContents read(const std::string& path, std::size_t /*limit*/) const override {
         if (!texts.contains(path)) {
-            return {.error = "does not exist"};
+            return {.error = "does not exist", .missing = true};
         }
         ++reads[path];
         return {.bytes = std::make_shared<const std::string>(texts.at(path))};

@@ -78,8 +78,8 @@ const TableColumn* find_by_values(Loading& loading) {
     std::vector<const TableColumn*> unknown;
     for (const TableColumn& column : loading.table().columns) {
         // A nested date, such as milestone.created_at, is that of something else.
-        const bool nested = loading.table().format.starts_with("JSON") &&
-                            column.name().find('.') != std::string::npos;
+        const bool nested =
+            loading.table().nested_names && column.name().find('.') != std::string::npos;
         if (!nested && !names_later_date(column.key()) && holds_dates(column)) {
             (names_opening_date(column.key()) ? opening : unknown).push_back(&column);
         }

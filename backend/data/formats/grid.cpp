@@ -39,28 +39,28 @@ public:
             count_row(hiding_, line);
         }
         if (is_header(row, *first)) {
-            builder_.skip("repeated header", line, false);
+            builder_.skip(SkipReason::RepeatedHeader, line);
             use_header(row.cells, line);
         } else if (is_total(row, *first)) {
-            builder_.skip("total", line, false);
+            builder_.skip(SkipReason::Total, line);
         } else if (is_comment(row)) {
-            builder_.skip("comment", line, false);
+            builder_.skip(SkipReason::Comment, line);
         } else if (is_note(row, *first)) {
             notes_.push_back(line);
             if (notes_.size() > limits::data_rows) {
-                skip_notes("footer");
+                skip_notes(SkipReason::Footer);
             }
         } else if (has_extra_cells(row)) {
-            builder_.skip("more cells than the header", line, true);
+            builder_.skip(SkipReason::ExtraCells, line);
         } else if (row.cells.size() < named_width_ && short_rows_ == ShortRows::Damaged) {
-            builder_.skip("fewer cells than the header", line, true);
+            builder_.skip(SkipReason::MissingCells, line);
         } else {
             add(row);
         }
     }
 
     Table finish() {
-        skip_notes("footer");
+        skip_notes(SkipReason::Footer);
         warn(hiding_, "rows-inside-quotes", "quoted cell",
              "with lines that look like rows. If the quote on this line is a stray one, those rows "
              "are not counted: remove it, or quote the cell and write it twice.");
@@ -151,7 +151,7 @@ private:
     }
 
     void add(const GridRow& row) {
-        skip_notes("text between rows");
+        skip_notes(SkipReason::TextBetweenRows);
         if (named_width_ == 1 && last_line_ > 0 && row.place.line > last_line_ + 1) {
             count_row(gaps_, last_line_ + 1);
         }
@@ -165,9 +165,9 @@ private:
         }
     }
 
-    void skip_notes(std::string_view reason) {
+    void skip_notes(SkipReason reason) {
         for (const int line : notes_) {
-            builder_.skip(reason, line, false);
+            builder_.skip(reason, line);
         }
         notes_.clear();
     }

@@ -298,6 +298,7 @@ std::optional<std::string> list_inside(JsonFlattener& lone) {
 Table table_of(JsonRows& gathered, const ReadRequest& request) {
     Table table = std::move(gathered.table());
     table.format = "JSON";
+    table.nested_names = true;
     const auto rows = static_cast<double>(table.rows.size());
     if (gathered.declared_total() > rows) {
         request.loaded->diagnostics.push_back(warning_at(

@@ -35,7 +35,7 @@ void skip_undated(Loading& loading, const TableColumn& column,
             (is_missing(column[row]) ? missing : unreadable).push_back(row);
         }
     }
-    if (loading.skip(missing, "no date") > 0) {
+    if (loading.skip(missing, SkipReason::NoDate) > 0) {
         loading.report(loading.at_cell(
             Severity::Warning, "skipped-rows",
             fmt::format("Skipped {} with no date in {} ({}).", rows_in_words(missing.size()),
@@ -62,7 +62,7 @@ void skip_undated(Loading& loading, const TableColumn& column,
     if (!tolerable) {
         throw Refusal(diagnostic);
     }
-    loading.skip(unreadable, "unreadable date");
+    loading.skip(unreadable, SkipReason::UnreadableDate);
     loading.report(diagnostic);
 }
 

@@ -78,8 +78,12 @@ std::vector<std::string> values_present(const TableColumn& column, const Levels&
     return {values.begin(), values.end()};
 }
 
-void apply_table(Loading& loading, const std::vector<Filter>& filters, std::string_view rule) {
+enum class OnMatch { Keep, LeaveOut };
+
+void apply_table(Loading& loading, const std::vector<Filter>& filters, OnMatch action) {
     constexpr std::size_t most_warnings = 5;
+    const bool keeps = action == OnMatch::Keep;
+    const std::string_view rule = keeps ? "where" : "exclude";
     const std::string table_key = fmt::format("data.{}", rule);
     for (const Filter& filter : filters) {
         const TableColumn& column = named_column(loading.table(), filter.column,
@@ -95,8 +99,7 @@ void apply_table(Loading& loading, const std::vector<Filter>& filters, std::stri
             }
         }
         std::vector<std::size_t> rows = loading.kept_rows();
-        std::erase_if(
-            rows, [&](std::size_t row) { return matches[levels.codes[row]] == (rule == "where"); });
+        std::erase_if(rows, [&](std::size_t row) { return matches[levels.codes[row]] == keeps; });
         loading.filter_out(rows, fmt::format("{} {}", rule, column.name()));
     }
 }
@@ -129,8 +132,8 @@ void drop_pull_requests(Loading& loading) {
 }
 
 void apply_filters(Loading& loading) {
-    apply_table(loading, loading.settings().where, "where");
-    apply_table(loading, loading.settings().exclude, "exclude");
+    apply_table(loading, loading.settings().where, OnMatch::Keep);
+    apply_table(loading, loading.settings().exclude, OnMatch::LeaveOut);
 }
 
 void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t)>& value_of) {
@@ -169,7 +172,7 @@ void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t
     };
     warn(repeats, "Rows that repeat an earlier id and its time are skipped");
     warn(clashes, "Rows that share an id but not its time are counted as separate failures");
-    loading.skip(repeats, "repeated id");
+    loading.skip(repeats, SkipReason::RepeatedId);
 }
 
 } // namespace rpat::data

@@ -160,7 +160,7 @@ std::optional<Fault> fault_of_number(double value, NumberKind kind) {
 
 void skip_unread(Loading& loading, const TableColumn& column,
                  const std::vector<std::size_t>& rows) {
-    if (loading.skip(rows, "no number") > 0) {
+    if (loading.skip(rows, SkipReason::NoNumber) > 0) {
         loading.report(loading.at_cell(
             Severity::Warning, "skipped-rows",
             fmt::format("Skipped {} with no number in {} ({}).", rows_in_words(rows.size()),

@@ -123,7 +123,7 @@ Diff diff_with_revision(const Result& current, const FileSource& files,
     Diff diff{.path = current.path,
               .base = revision_label(request.base, revision.commit),
               .answer = after.summary.headline};
-    if (revision.files->read(current.path, limits::spec_bytes).error == not_in_revision) {
+    if (revision.files->read(current.path, limits::spec_bytes).missing) {
         diff.headline = fmt::format("The file is new: {} does not have it.", diff.base);
         compare_figures(diff, {}, after);
         return diff;

@@ -122,7 +122,7 @@ SnapshotComparison compare_with_snapshot(const Result& result, const Summary& su
                                          const FileSource& files) {
     const std::string path = snapshot_path(result.path);
     const FileContents contents = files.read(path, limits::spec_bytes);
-    if (contents.error == "does not exist") {
+    if (contents.missing) {
         return {};
     }
 
