@@ -9,6 +9,13 @@ target_link_libraries(rpat_test_support PUBLIC
 target_compile_options(rpat_test_support PUBLIC -O0)
 set_target_properties(rpat_test_support PROPERTIES UNITY_BUILD OFF)
 
+set(skipped_status 77)
+set_source_files_properties(support/main.cpp PROPERTIES
+  COMPILE_DEFINITIONS RPAT_SKIPPED_STATUS=${skipped_status})
+
+# These layers' tests tagged [reference] are a ctest entry of their own, which can be skipped.
+set(layers_with_reference_tests data estimation)
+
 # One program for each layer, from tests/<layer>/*.cpp.
 add_custom_target(all_tests)
 foreach(layer core spec data models estimation assessment analysis output server cli)
@@ -17,7 +24,14 @@ foreach(layer core spec data models estimation assessment analysis output server
     add_executable(${layer}_tests ${sources})
     target_link_libraries(${layer}_tests PRIVATE rpat_test_support rpat_${layer})
     add_dependencies(all_tests ${layer}_tests)
-    add_test(NAME ${layer} COMMAND ${layer}_tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set(filter)
+    if(layer IN_LIST layers_with_reference_tests)
+      set(filter "~[reference]")
+      add_test(NAME ${layer}-reference COMMAND ${layer}_tests "[reference]" --warn NoTests
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+      set_tests_properties(${layer}-reference PROPERTIES SKIP_RETURN_CODE ${skipped_status})
+    endif()
+    add_test(NAME ${layer} COMMAND ${layer}_tests ${filter} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
 

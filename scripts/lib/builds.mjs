@@ -60,7 +60,7 @@ export function compile(build, targets = []) {
  * @param {string[]} layers
  */
 export function ctestArguments(build, layers = []) {
-  const chosen = layers.length > 0 ? ["--tests-regex", `^(${layers.join("|")})$`] : [];
+  const chosen = layers.length > 0 ? ["--tests-regex", `^(${layers.join("|")})(-reference)?$`] : [];
   const always = ["--output-on-failure", "--no-tests=error", "--parallel", String(cores)];
   return ["--test-dir", build.folder, ...always, ...chosen];
 }

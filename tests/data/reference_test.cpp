@@ -20,13 +20,10 @@ std::size_t periods_in(const LoadedData& loaded) {
 
 } // namespace
 
-TEST_CASE("real tracker exports give their known counts") {
-    const auto folder = reference_folder();
-    if (!folder) {
-        return;
-    }
+TEST_CASE("real tracker exports give their known counts", "[reference]") {
+    const std::string folder = reference_folder();
     const auto load = [&](const char* name) {
-        return load_bare(file_text(*folder + "/trackers/" + name));
+        return load_bare(file_text(folder + "/trackers/" + name));
     };
     // 3,083 of the 4,000 are defects, 3,039 of those have a date, and one of these is a copy.
     const LoadedData android = load("android.csv");
@@ -52,13 +49,10 @@ TEST_CASE("real tracker exports give their known counts") {
     CHECK(derby.resolved.component == "Components");
 }
 
-TEST_CASE("legacy files give their known counts") {
-    const auto folder = reference_folder();
-    if (!folder) {
-        return;
-    }
-    const auto bytes = [&](const char* name) { return file_text(*folder + "/legacy/" + name); };
-    const std::string sys1 = outcome(load_bare(file_text(*folder + "/failures/sys1.csv")));
+TEST_CASE("legacy files give their known counts", "[reference]") {
+    const std::string folder = reference_folder();
+    const auto bytes = [&](const char* name) { return file_text(folder + "/legacy/" + name); };
+    const std::string sys1 = outcome(load_bare(file_text(folder + "/failures/sys1.csv")));
     CHECK(outcome(load_bare(bytes("casre-intervals.dat"))) == sys1 + " seconds");
     CHECK(outcome(load_bare(bytes("preamble.dat"))) == sys1 + " seconds");
 
@@ -75,16 +69,13 @@ TEST_CASE("legacy files give their known counts") {
     CHECK(periods_in(second) == 14);
 }
 
-TEST_CASE("the classic data sets are detected without settings") {
-    const auto folder = reference_folder();
-    if (!folder) {
-        return;
-    }
-    const auto sets = nlohmann::json::parse(file_text(*folder + "/failures/reference.json"));
+TEST_CASE("the classic data sets are detected without settings", "[reference]") {
+    const std::string folder = reference_folder();
+    const auto sets = nlohmann::json::parse(file_text(folder + "/failures/reference.json"));
     REQUIRE(sets.size() >= 20);
     for (const auto& set : sets.items()) {
         INFO(set.key());
-        const LoadedData loaded = load_bare(file_text(*folder + "/failures/" + set.key() + ".csv"));
+        const LoadedData loaded = load_bare(file_text(folder + "/failures/" + set.key() + ".csv"));
         CHECK(failures_in(loaded) == set.value().at("failures").get<std::size_t>());
         CHECK((periods_in(loaded) > 0) == (set.value().at("kind") == "counts"));
         CHECK(loaded.diagnostics.empty());

@@ -32,12 +32,9 @@ History reference_data(const std::string& path, const nlohmann::json& facts) {
 
 } // namespace
 
-TEST_CASE("every reference maximum and least-squares minimum is reached") {
-    const auto folder = testing::reference_folder();
-    if (!folder) {
-        return;
-    }
-    const std::string failures = *folder + "/failures/";
+TEST_CASE("every reference maximum and least-squares minimum is reached", "[reference]") {
+    const std::string folder = testing::reference_folder();
+    const std::string failures = folder + "/failures/";
     const auto reference = nlohmann::json::parse(testing::file_text(failures + "reference.json"));
     REQUIRE_FALSE(reference.empty());
 

@@ -15,11 +15,10 @@ std::string file_text(const std::string& path) {
     return *contents.bytes;
 }
 
-std::optional<std::string> reference_folder() {
-    auto folder = environment_variable("RPAT_REFERENCE_DATA");
-    if (!folder) {
-        WARN("skipped: RPAT_REFERENCE_DATA is not set");
-    }
+std::string reference_folder() {
+    std::string folder = environment_variable(reference_variable).value_or("");
+    INFO(reference_variable << " is not set");
+    REQUIRE_FALSE(folder.empty());
     return folder;
 }
 

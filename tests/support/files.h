@@ -2,7 +2,6 @@
 
 #include "core/history.h"
 
-#include <optional>
 #include <string>
 
 namespace rpat::testing {
@@ -10,8 +9,10 @@ namespace rpat::testing {
 /// A file's bytes. Tests run in the project's root.
 std::string file_text(const std::string& path);
 
-/// The folder named by RPAT_REFERENCE_DATA. Without it, reports the test as skipped.
-std::optional<std::string> reference_folder();
+inline constexpr const char* reference_variable = "RPAT_REFERENCE_DATA";
+
+/// The folder that the variable names. Tag the test [reference], so that it is skipped without one.
+std::string reference_folder();
 
 /// The 26 NTDS failures of Jelinski and Moranda (1972), in days.
 History ntds();
