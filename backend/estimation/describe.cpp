@@ -15,6 +15,7 @@ using models::Solution;
 
 constexpr const char* all_found_code = "fault-total-undetermined";
 constexpr const char* exploding_code = "hazard-explodes";
+constexpr const char* stalled_code = "interval-stalled";
 
 void add_reason(Fit& fit, const FitReason& reason) {
     fit.status = FitStatus::Boundary;
@@ -125,7 +126,7 @@ Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) 
     std::string range = "That is only the lowest value possible";
     if (fit.has_intervals && total.high && *total.high < seen + 1) {
         range = "It leaves no room for faults that testing is slower to find";
-    } else if (fit.has_intervals) {
+    } else if (fit.has_intervals && !total.high_stalled) {
         range = total.high
                     ? fmt::format("Up to {} faults also fit the data", format_number(*total.high))
                     : "Any larger number also fits the data";
@@ -167,6 +168,25 @@ Diagnostic exploding_warning(const Fit& fit, const ParameterSettings& settings) 
         }
     }
     return warning;
+}
+
+void note_stalled_ends(Fit& fit) {
+    std::vector<std::string> names;
+    for (const Estimate& parameter : fit.parameters) {
+        if (has_stalled_end(parameter)) {
+            names.push_back(parameter.name);
+        }
+    }
+    if (has_stalled_end(fit.remaining_faults)) {
+        names.emplace_back("the remaining faults");
+    }
+    if (!names.empty()) {
+        fit.diagnostics.push_back(info_at(
+            "model." + fit.model->name, stalled_code,
+            fmt::format("In {}, the search for the interval of {} stalled, so an end is unknown. "
+                        "The estimates stand. Holding a parameter with `fixed` may help.",
+                        fit.model->name, list_in_words(names))));
+    }
 }
 
 } // namespace
@@ -227,7 +247,8 @@ void describe(Fit& fit, const Solution& solution, const Constraints& constraints
 
 void add_warnings(Fit& fit, const ParameterSettings& settings) {
     std::erase_if(fit.diagnostics, [](const Diagnostic& diagnostic) {
-        return diagnostic.code == all_found_code || diagnostic.code == exploding_code;
+        return diagnostic.code == all_found_code || diagnostic.code == exploding_code ||
+               diagnostic.code == stalled_code;
     });
     if (has_found_every_fault(fit)) {
         fit.diagnostics.push_back(all_found_warning(fit, settings));
@@ -235,6 +256,7 @@ void add_warnings(Fit& fit, const ParameterSettings& settings) {
     if (explodes(fit)) {
         fit.diagnostics.push_back(exploding_warning(fit, settings));
     }
+    note_stalled_ends(fit);
 }
 
 } // namespace rpat::estimation

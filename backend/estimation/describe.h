@@ -8,8 +8,8 @@ namespace rpat::estimation {
 /// Fills in the status, the reasons, the parameters, the remaining faults and the curve.
 void describe(Fit& fit, const models::Solution& solution, const Constraints& constraints);
 
-/// Warns of an exploding hazard and of N = n. Called again once there are intervals, it brings
-/// the warnings up to date.
+/// Warns of an exploding hazard, of N = n and of a stalled interval. Called again once there are
+/// intervals, it brings the warnings up to date.
 void add_warnings(Fit& fit, const ParameterSettings& settings);
 
 /// The largest fault total that is an estimate rather than a way of saying "no end in sight".

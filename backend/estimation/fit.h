@@ -53,14 +53,21 @@ struct FitReason {
 enum class View { Times, Counts };
 
 /// An empty `value` does not exist at this fit. An empty end of a computed interval is open: the
-/// data sets no bound there.
+/// data sets no bound there, unless the search for that end stalled.
 struct Estimate {
     std::string name;
     std::optional<double> value;
     std::optional<double> low;
     std::optional<double> high;
     bool fixed = false;
+    /// The search stopped short of this end, which is therefore empty.
+    bool low_stalled = false;
+    bool high_stalled = false;
 };
+
+inline bool has_stalled_end(const Estimate& estimate) {
+    return estimate.low_stalled || estimate.high_stalled;
+}
 
 struct Fit {
     const ModelInfo* model = nullptr;

@@ -20,18 +20,20 @@ double drop_for_level(double level) {
 }
 
 /// An end beyond `largest` is open. The interval always holds the estimate.
-void set_interval(Estimate& estimate, Bounds range, double largest = HUGE_VAL) {
-    if (estimate.value) {
-        range = {std::min(range.low, *estimate.value), std::max(range.high, *estimate.value)};
-    }
+void set_interval(Estimate& estimate, const Interval& interval, double largest = HUGE_VAL) {
     const auto end_at = [largest](double end) -> std::optional<double> {
         if (is_reportable(end)) {
             return end <= largest ? std::optional(end) : std::nullopt;
         }
         return std::abs(end) < 1 ? std::optional(0.0) : std::nullopt;
     };
-    estimate.low = end_at(range.low);
-    estimate.high = end_at(range.high);
+    const double low = std::min(interval.low.value, estimate.value.value_or(HUGE_VAL));
+    const double high = std::max(interval.high.value, estimate.value.value_or(-HUGE_VAL));
+    // A search that had already passed every reportable value has its answer, stalled or not.
+    estimate.low_stalled = interval.low.stalled && is_reportable(low);
+    estimate.high_stalled = interval.high.stalled && is_reportable(high) && high <= largest;
+    estimate.low = estimate.low_stalled ? std::nullopt : end_at(low);
+    estimate.high = estimate.high_stalled ? std::nullopt : end_at(high);
 }
 
 void add_ranges(Fit& fit, const LikelihoodRegion& region, const Constraints& constraints) {
@@ -41,15 +43,16 @@ void add_ranges(Fit& fit, const LikelihoodRegion& region, const Constraints& con
     const double largest_total = largest_credible_total(model, constraints, frame);
 
     for (std::size_t i = 0; i < model.parameters.size(); ++i) {
-        const Bounds range =
-            constraints.is_fixed(i) ? constraints.ranges[i] : region.range_of_parameter(i);
+        const auto [low, high] = constraints.ranges[i];
+        Interval range =
+            constraints.is_fixed(i) ? Interval{{low}, {high}} : region.range_of_parameter(i);
         if (!constraints.is_fixed(i)) {
             set_interval(fit.parameters[i], range, i == total ? largest_total : HUGE_VAL);
         }
         if (i == total && model.family == Family::Hazard) {
-            set_interval(fit.remaining_faults,
-                         {range.low - frame.failures, range.high - frame.failures},
-                         largest_total - frame.failures);
+            range.low.value -= frame.failures;
+            range.high.value -= frame.failures;
+            set_interval(fit.remaining_faults, range, largest_total - frame.failures);
         }
     }
     if (total && model.family == Family::Nhpp) {

@@ -53,10 +53,10 @@ ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start,
     int stalls = 0;
     for (int step = 0; step < most_steps && stalls < most_stalls; ++step) {
         if (std::abs(last.drop - drop) < tolerance && last.slope > 0) {
-            return {last.position};
+            return {last, ProfileStop::Converged};
         }
         if (inside.value >= limit) {
-            return {inside.position, true};
+            return {inside, ProfileStop::ReachedLimit};
         }
         ProfileTarget target = outside ? target_between(inside, *outside, last, drop)
                                        : target_beyond(inside, drop, step_length);
@@ -86,7 +86,7 @@ ProfileEnd follow_profile(const ProfileSolver& solve, const ProfilePoint& start,
             stalls += 2;
         }
     }
-    return {inside.position};
+    return {inside, stalls < most_stalls ? ProfileStop::IterationLimit : ProfileStop::NoProgress};
 }
 
 } // namespace rpat::estimation

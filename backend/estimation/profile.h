@@ -28,11 +28,26 @@ struct ProfileTarget {
 using ProfileSolver =
     std::function<ProfilePoint(const ProfileTarget& target, const Position& from)>;
 
+/// Why the search along a profile stopped.
+enum class ProfileStop {
+    /// The log-likelihood has dropped by the amount asked for.
+    Converged,
+    /// The quantity reached its limit first, so the interval is open.
+    ReachedLimit,
+    /// The solver no longer moved outwards.
+    NoProgress,
+    IterationLimit,
+};
+
+/// Whether the end of the interval is still unknown.
+inline bool is_stalled(ProfileStop stop) {
+    return stop == ProfileStop::NoProgress || stop == ProfileStop::IterationLimit;
+}
+
 struct ProfileEnd {
-    /// The farthest point within the drop.
-    Position position{};
-    /// The profile never dropped that far.
-    bool open = false;
+    /// The farthest point found within the drop.
+    ProfilePoint point;
+    ProfileStop stop = ProfileStop::NoProgress;
 };
 
 /// `start` lies on the profile, within `drop`. `span` is a guess at the distance to go, and

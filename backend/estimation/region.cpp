@@ -131,50 +131,62 @@ Position LikelihoodRegion::profile_coordinate(const Box& box, const Iterate& fro
     const double curvature = std::abs(from.objective.hessian[axis * (axis + 3) / 2]);
     const double span = std::clamp(2 * std::sqrt(2 * drop_ / curvature), 1e-3, 0.5);
     const double limit = direction < 0 ? -box.low[axis] : box.high[axis];
-    return follow_profile(solve, on_profile(from), drop_, span, limit).position;
+    return follow_profile(solve, on_profile(from), drop_, span, limit).point.position;
 }
 
 /// The largest value of `direction` times the quantity, which cannot pass `end`.
-double LikelihoodRegion::extreme_of(const Quantity& quantity, double direction, double end) const {
+IntervalEnd LikelihoodRegion::extreme_of(const Quantity& quantity, double direction,
+                                         double end) const {
     std::vector<ProfilePoint> starts;
     for (const InnerPoint& inner : inner_points_) {
         const SecondOrderJet linked = quantity(space_.point_at(inner.position), inner.log_scale);
         const double value = direction * linked.value;
         if (std::isnan(value) || value >= end - 1e-9) {
-            return end;
+            return {end};
         }
         if (is_finite(linked)) {
             starts.push_back({inner.position, value});
         }
     }
     if (starts.empty()) {
-        return -HUGE_VAL;
+        return {-HUGE_VAL};
     }
     std::stable_sort(
         starts.begin(), starts.end(),
         [](const ProfilePoint& a, const ProfilePoint& b) { return a.value > b.value; });
     constexpr double least_span = 1e-6;
+    constexpr double widest_span = 1;
     const double span =
-        std::clamp((starts.front().value - starts.back().value) / 2, least_span, 1.0);
+        std::clamp((starts.front().value - starts.back().value) / 2, least_span, widest_span);
 
     // The region may have several modes, so the search is repeated from other parts of it.
     constexpr int most_starts = 4;
     double extreme = starts.front().value;
+    double confirmed = -HUGE_VAL;
     for (int start = 0; start < most_starts && !starts.empty() && extreme < end; ++start) {
         const ProfilePoint from = starts.front();
-        extreme = std::max(extreme, profile_quantity(quantity, direction, end, from, span));
+        IntervalEnd found = profile_quantity(quantity, direction, end, from, span);
+        if (found.stalled && span < widest_span) {
+            // Inner points that lie close together make the penalty too stiff to move along.
+            extreme = std::max(extreme, found.value);
+            found = profile_quantity(quantity, direction, end, from, widest_span);
+        }
+        extreme = std::max(extreme, found.value);
+        confirmed = found.stalled ? confirmed : std::max(confirmed, found.value);
         std::erase_if(starts, [&](const ProfilePoint& other) {
             return std::abs(other.position[0] - from.position[0]) < 0.7 ||
                    other.value < extreme - 1.5 * span;
         });
     }
-    return extreme;
+    // An inner point may pass a converged end by as much as the searches' tolerances.
+    return {extreme, extreme > confirmed + 0.01 * span};
 }
 
 /// Whatever maximises the log-likelihood less a penalty on the quantity lies on the quantity's
 /// profile. So a quadratic penalty can move the quantity along, and no formula has to be inverted.
-double LikelihoodRegion::profile_quantity(const Quantity& quantity, double direction, double end,
-                                          const ProfilePoint& from, double span) const {
+IntervalEnd LikelihoodRegion::profile_quantity(const Quantity& quantity, double direction,
+                                               double end, const ProfilePoint& from,
+                                               double span) const {
     const auto solve = [&](const ProfileTarget& target, const Position& near) {
         const double penalty_weight = 30 * drop_ / (target.span * target.span);
         const double centre = target.value + target.slope / penalty_weight;
@@ -195,35 +207,40 @@ double LikelihoodRegion::profile_quantity(const Quantity& quantity, double direc
     const ProfilePoint start = solve({from.value, 0, span / 2}, from.position);
     const ProfileEnd found =
         follow_profile(solve, start, drop_, span, std::min(end, from.value + unbounded_distance));
-    const Evaluation there = evaluate(found.position);
-    return found.open ? end : direction * quantity(there.point, there.log_scale).value;
+    if (found.stop == ProfileStop::ReachedLimit) {
+        return {end};
+    }
+    const Evaluation there = evaluate(found.point.position);
+    return {direction * quantity(there.point, there.log_scale).value, is_stalled(found.stop)};
 }
 
-Bounds LikelihoodRegion::range_of_parameter(std::size_t parameter) const {
+Interval LikelihoodRegion::range_of_parameter(std::size_t parameter) const {
     const Link link(model_->parameters[parameter], frame_);
     const Bounds allowed = constraints_->ranges[parameter];
     const Quantity quantity = [&](const models::Point& point, const SecondOrderJet& log_scale) {
         return linked_parameter(parameter, point, log_scale);
     };
-    const double low = -extreme_of(quantity, -1, -link.of(allowed.low));
-    const double high = extreme_of(quantity, 1, link.of(allowed.high));
+    const IntervalEnd low = extreme_of(quantity, -1, -link.of(allowed.low));
+    const IntervalEnd high = extreme_of(quantity, 1, link.of(allowed.high));
     const auto published = [&](double linked) {
         if (linked <= link.of(allowed.low)) {
             return allowed.low;
         }
         return linked >= link.of(allowed.high) ? allowed.high : link.inverse(linked);
     };
-    return {published(low), published(high)};
+    return {{published(-low.value), low.stalled}, {published(high.value), high.stalled}};
 }
 
-Bounds LikelihoodRegion::range_of_remaining_faults() const {
+Interval LikelihoodRegion::range_of_remaining_faults() const {
     const auto& form = dynamic_cast<const models::NhppForm&>(*model_->form);
     const Quantity quantity = [&](const models::Point& point, const SecondOrderJet& log_scale) {
         return space_.by_position(form.log_remaining(point, frame_), point) + log_scale;
     };
     constexpr double log_of_none = -20;
-    const double low = -extreme_of(quantity, -1, -log_of_none);
-    return {low > log_of_none ? std::exp(low) : 0, std::exp(extreme_of(quantity, 1, HUGE_VAL))};
+    const IntervalEnd low = extreme_of(quantity, -1, -log_of_none);
+    const IntervalEnd high = extreme_of(quantity, 1, HUGE_VAL);
+    return {{-low.value > log_of_none ? std::exp(-low.value) : 0, low.stalled},
+            {std::exp(high.value), high.stalled}};
 }
 
 } // namespace rpat::estimation

@@ -5,6 +5,18 @@
 
 namespace rpat::estimation {
 
+struct IntervalEnd {
+    /// May be infinite.
+    double value = 0;
+    /// The search stopped short, so `value` is only a point inside the interval.
+    bool stalled = false;
+};
+
+struct Interval {
+    IntervalEnd low;
+    IntervalEnd high;
+};
+
 /// The solutions whose log-likelihood is within `drop` of a fit's. A profile-likelihood interval is
 /// the range that a quantity takes over this region.
 ///
@@ -14,10 +26,9 @@ public:
     LikelihoodRegion(const ModelInfo& model, const Objective& objective,
                      const Constraints& constraints, const models::Solution& best, double drop);
 
-    /// Either end may be infinite.
-    [[nodiscard]] Bounds range_of_parameter(std::size_t parameter) const;
+    [[nodiscard]] Interval range_of_parameter(std::size_t parameter) const;
     /// For an NHPP model.
-    [[nodiscard]] Bounds range_of_remaining_faults() const;
+    [[nodiscard]] Interval range_of_remaining_faults() const;
 
 private:
     /// A position known to lie in the region.
@@ -47,9 +58,11 @@ private:
     void explore(const Box& box, const Position& from, bool along_bounds);
     [[nodiscard]] Position profile_coordinate(const Box& box, const Iterate& from, std::size_t axis,
                                               double direction) const;
-    [[nodiscard]] double extreme_of(const Quantity& quantity, double direction, double end) const;
-    [[nodiscard]] double profile_quantity(const Quantity& quantity, double direction, double end,
-                                          const ProfilePoint& from, double span) const;
+    [[nodiscard]] IntervalEnd extreme_of(const Quantity& quantity, double direction,
+                                         double end) const;
+    [[nodiscard]] IntervalEnd profile_quantity(const Quantity& quantity, double direction,
+                                               double end, const ProfilePoint& from,
+                                               double span) const;
 
     const ModelInfo* model_;
     const Objective* objective_;

@@ -17,6 +17,11 @@ namespace rpat {
 namespace {
 
 std::string_view missing_in_estimate(const Fit& fit, const Estimate& estimate) {
+    if (has_stalled_end(estimate)) {
+        return estimate.value ? "The search for an end of the interval stalled."
+                              : "This fit gives it no finite value, and the search for an end of "
+                                "the interval stalled.";
+    }
     if (!estimate.value) {
         return "This fit gives it no finite value.";
     }
@@ -31,6 +36,8 @@ Json fit_estimate_json(const Fit& fit, const Estimate& estimate) {
     return {{"value", number_json(estimate.value)},
             {"low", number_json(estimate.low)},
             {"high", number_json(estimate.high)},
+            {"low_stalled", estimate.low_stalled},
+            {"high_stalled", estimate.high_stalled},
             {"fixed", estimate.fixed},
             {"reason", text_json(missing_in_estimate(fit, estimate))}};
 }

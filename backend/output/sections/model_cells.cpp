@@ -105,6 +105,13 @@ std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
     if (estimate.fixed) {
         return value + " (fixed)";
     }
+    if (has_stalled_end(estimate)) {
+        const auto end_text = [](std::optional<double> end, bool stalled) {
+            return end ? format_number(*end) : stalled ? "unknown" : "unbounded";
+        };
+        return fmt::format("{} ({} to {})", value, end_text(estimate.low, estimate.low_stalled),
+                           end_text(estimate.high, estimate.high_stalled));
+    }
     if (estimate.low && estimate.high) {
         return fmt::format("{} ({} to {})", value, format_number(*estimate.low),
                            format_number(*estimate.high));

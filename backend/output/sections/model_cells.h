@@ -40,7 +40,7 @@ std::string number_cell(std::optional<double> value, int digits = 3);
 /// With fixed decimals, for scores that are read by their differences.
 std::string score_cell(std::optional<double> score, int decimals = 2);
 
-/// "31.2 (26.4 to 75)", "31.2 (26.4 or more)" or "100 (fixed)".
+/// "31.2 (26.4 to 75)", "31.2 (26.4 or more)", "31.2 (26.4 to unknown)" or "100 (fixed)".
 std::string estimate_cell(const Fit& fit, const Estimate& estimate);
 
 /// "N = 31.2 (26.4 to 75), phi = 0.00685 (...)"

@@ -24,10 +24,13 @@ std::string remaining_cell(const Fit& fit, const History& data) {
     }
     // An estimate of "none left" that sits on the edge of the model's range is not a finding.
     if (total_is_doubtful(fit, static_cast<double>(failure_count(data)))) {
-        return estimate_cell(fit, {.low = remaining.low, .high = remaining.high});
+        Estimate interval = remaining;
+        interval.value.reset();
+        return estimate_cell(fit, interval);
     }
     constexpr double negligible = 0.01;
-    if (!remaining.fixed && remaining.high.value_or(*remaining.value) < negligible) {
+    if (!remaining.fixed && !remaining.high_stalled &&
+        remaining.high.value_or(*remaining.value) < negligible) {
         return "under " + format_number(negligible);
     }
     return estimate_cell(fit, remaining);

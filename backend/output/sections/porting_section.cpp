@@ -45,6 +45,11 @@ std::string upstream_words(const Fit& fit) {
 std::string split_caveat(const Fit& fit) {
     for (const ParameterRole role : {ParameterRole::UpstreamWeight, ParameterRole::OwnWeight}) {
         const Estimate* weight = estimate_with_role(fit, role);
+        if (fit.has_intervals && weight->low_stalled) {
+            return fmt::format(
+                "The lower end of the interval of {} is unknown, so do not act on the split.",
+                weight->name);
+        }
         if (fit.has_intervals && !weight->fixed && !(weight->low > 0.0)) {
             return fmt::format("The interval of {} reaches zero: the data fits about as well "
                                "without that term, so do not act on the split.",
