@@ -19,7 +19,7 @@ namespace rpat {
 struct Analyzer::Cache {
     using ComponentKey =
         std::tuple<std::shared_ptr<const LoadedData>, std::optional<ComponentSettings>,
-                   std::optional<PortabilitySettings>, double>;
+                   std::optional<PortabilitySettings>, ForecastSettings>;
 
     InputStage input;
     Memo<std::shared_ptr<const LoadedData>, Trend> trend;
@@ -52,7 +52,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
 
     const Settings& settings = result.spec->settings;
     const ComponentKey component_key{result.data, settings.components, settings.portability,
-                                     settings.forecast.level};
+                                     settings.forecast};
     const bool wants_components = settings.components || settings.portability;
     announce_unless(models.has_checks(result) && forecasts.has_track_record(inputs) &&
                     (!wants_components || components.holds(component_key)));
@@ -63,7 +63,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
             if (wants_components) {
                 result.components = components.get(component_key, [&] {
                     return analyze_components(failures_of(result), settings.components,
-                                              settings.portability, settings.forecast.level,
+                                              settings.portability, settings.forecast,
                                               cancellation);
                 });
             }

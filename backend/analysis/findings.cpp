@@ -2,8 +2,6 @@
 
 #include "assessment/advice.h"
 #include "assessment/components/component_analysis.h"
-#include "assessment/forecast/decision.h"
-#include "assessment/forecast/track_record.h"
 #include "assessment/model_checks.h"
 #include "data/load.h"
 #include "spec/spec.h"
@@ -71,11 +69,12 @@ Result with_findings(Result result) {
         add_findings(all, trend_advice(*result.trend, failures_of(result)));
         add_model_findings(all, result);
     }
-    add_findings_of(all, result.forecast);
-    add_findings_of(all, result.decision);
-    add_findings_of(all, result.track_record);
     add_findings_of(all, result.components);
+    place_findings(all, result);
+    return result;
+}
 
+void place_findings(Diagnostics& all, const Result& result) {
     for (Diagnostic& diagnostic : all) {
         if (!diagnostic.file.empty()) {
             continue;
@@ -89,7 +88,6 @@ Result with_findings(Result result) {
     std::stable_sort(all.begin(), all.end(), [](const Diagnostic& a, const Diagnostic& b) {
         return a.severity < b.severity;
     });
-    return result;
 }
 
 } // namespace rpat

@@ -11,19 +11,15 @@ ForecastStage::Inputs without_horizons(ForecastStage::Inputs inputs) {
     return inputs;
 }
 
-double numeric_start(const DataSettings& data) {
-    return data.start && data.start->kind == Moment::Kind::Number ? data.start->value : 0;
+ForecastOptions options_for(const ForecastStage::Inputs& inputs, const Cancellation& cancellation) {
+    return {.models = inputs.models, .settings = inputs.settings, .cancellation = cancellation};
 }
 
 } // namespace
 
 ForecastStage::Inputs ForecastStage::inputs_of(const Result& result) {
     const Settings& settings = result.spec->settings;
-    Inputs inputs{.data = result.data, .models = settings.model, .settings = settings.forecast};
-    for (const ModelResult& model : result.models) {
-        inputs.fits.push_back(model.fit);
-    }
-    return inputs;
+    return {result.data, settings.model, settings.forecast};
 }
 
 bool ForecastStage::has_forecast(const Inputs& inputs) const {
@@ -34,15 +30,17 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
                              const Cancellation& cancellation) {
     const Settings& settings = result.spec->settings;
     const History& data = failures_of(result);
-    result.forecast = forecast_.get(inputs, [&] {
-        return make_forecast(data, inputs.fits, inputs.settings, cancellation,
-                             numeric_start(settings.data));
-    });
+    result.forecast = forecast_.get(
+        inputs, [&] { return make_forecast(data, options_for(inputs, cancellation)); });
+    if (!result.forecast->missing) {
+        result.forecast_detail =
+            detail_.get(result.forecast, [&] { return detail_of(*result.forecast, data); });
+    }
 
-    if (settings.target || settings.cost) {
-        result.decision = decision_.get({result.forecast, {settings.cost, settings.target}}, [&] {
-            return decide(*result.forecast, data, settings.target, settings.cost,
-                          settings.forecast.level);
+    const Goals goals{settings.cost, settings.target};
+    if (goals.target || goals.cost) {
+        result.decision = decision_.get({result.forecast, goals}, [&] {
+            return decide(result.forecast->paths, goals, settings.forecast.level);
         });
     }
 }
@@ -54,8 +52,7 @@ bool ForecastStage::has_track_record(const Inputs& inputs) const {
 void ForecastStage::backtest(Result& result, const Inputs& inputs,
                              const Cancellation& cancellation) {
     result.track_record = track_record_.get(without_horizons(inputs), [&] {
-        return make_track_record(failures_of(result), inputs.fits, inputs.models, inputs.settings,
-                                 cancellation);
+        return backtest_failures(failures_of(result), options_for(inputs, cancellation));
     });
 }
 

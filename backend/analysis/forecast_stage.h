@@ -2,9 +2,9 @@
 
 #include "analysis/memo.h"
 #include "analysis/result.h"
-#include "assessment/forecast/decision.h"
-#include "assessment/forecast/track_record.h"
-#include "assessment/stops.h"
+#include "assessment/decision/decision.h"
+#include "assessment/forecast/backtest.h"
+#include "assessment/forecast/detail.h"
 
 #include <tuple>
 
@@ -13,10 +13,8 @@ namespace rpat {
 /// The forecast, the decision drawn from it, and its track record.
 class ForecastStage {
 public:
-    /// What the forecast depends on. The fits are the point estimates, before their intervals.
     struct Inputs {
         std::shared_ptr<const LoadedData> data;
-        forecasting::Fits fits;
         ModelSettings models;
         ForecastSettings settings;
 
@@ -33,6 +31,7 @@ public:
 
 private:
     Memo<Inputs, Forecast> forecast_;
+    Memo<std::shared_ptr<const Forecast>, ForecastDetail> detail_;
     Memo<std::tuple<std::shared_ptr<const Forecast>, Goals>, Decision> decision_;
     Memo<Inputs, TrackRecord> track_record_;
 };

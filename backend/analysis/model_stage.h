@@ -2,8 +2,8 @@
 
 #include "analysis/memo.h"
 #include "analysis/result.h"
+#include "assessment/decision/model_plan.h"
 #include "assessment/model_checks.h"
-#include "assessment/model_plan.h"
 
 #include <map>
 #include <tuple>

@@ -1,8 +1,31 @@
 #include "analysis/result.h"
 
+#include "assessment/decision/decision.h"
+#include "assessment/forecast/forecast.h"
 #include "data/load.h"
+#include "spec/spec.h"
 
 namespace rpat {
+
+Verdict verdict_of(const Result& result) {
+    if (has_errors(result.diagnostics)) {
+        return Verdict::Invalid;
+    }
+    if (!result.trend || result.estimates_only) {
+        return Verdict::Unknown;
+    }
+    if (!result.forecast || (result.spec->settings.target && !result.decision)) {
+        return Verdict::Pending;
+    }
+    if (!result.decision || !result.decision->target) {
+        return result.forecast->missing ? Verdict::Unknown : Verdict::NoTarget;
+    }
+    const TargetOutlook& target = *result.decision->target;
+    if (target.undecided) {
+        return Verdict::Unknown;
+    }
+    return target.met ? Verdict::Met : Verdict::NotMet;
+}
 
 bool has_failures(const Result& result) {
     return result.data && result.data->failures;

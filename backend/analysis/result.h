@@ -14,6 +14,7 @@ struct Fit;
 struct ModelChecks;
 struct ModelPlan;
 struct Forecast;
+struct ForecastDetail;
 struct TrackRecord;
 struct Decision;
 struct ComponentAnalysis;
@@ -48,13 +49,19 @@ struct Result {
     /// In the order of `model.use`.
     std::vector<ModelResult> models;
     std::shared_ptr<const Forecast> forecast;
+    std::shared_ptr<const ForecastDetail> forecast_detail;
     std::shared_ptr<const TrackRecord> track_record;
     std::shared_ptr<const Decision> decision;
     std::shared_ptr<const ComponentAnalysis> components;
 
-    /// From every stage, each with its file and range.
+    /// Each with its file and range. Every error is here; `output` adds the forecast's warnings.
     Diagnostics diagnostics;
 };
+
+/// Can we release? Unknown and Invalid fail the gate as NotMet does, where there is a target.
+enum class Verdict { Met, NotMet, NoTarget, Unknown, Pending, Invalid };
+
+Verdict verdict_of(const Result& result);
 
 /// Whether the data was read without an error. `failures_of` needs that.
 bool has_failures(const Result& result);

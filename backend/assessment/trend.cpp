@@ -62,45 +62,30 @@ Trend trend_of_view(const History& data) {
     return data.times ? trend_of_times(*data.times, data.end) : Trend{};
 }
 
-/// The data after its first two thirds, with time counted from there.
-History last_third_of(const History& data) {
-    const double cut = history_until(data, data.end * 2 / 3).end;
-    History rest{.end = data.end - cut};
-    if (data.times) {
-        rest.times.emplace();
-        for (const double time : *data.times) {
-            if (time > cut) {
-                rest.times->push_back(time - cut);
-            }
-        }
+Trend::Verdict verdict_of(const Trend& trend) {
+    const double laplace = trend.history.empty() ? 0 : trend.history.back().laplace;
+    if (std::abs(laplace) <= laplace_threshold) {
+        return Trend::Verdict::None;
     }
-    if (data.counts) {
-        rest.counts.emplace();
-        for (std::size_t i = 0; i < data.counts->counts.size(); ++i) {
-            if (data.counts->period_ends[i] > cut) {
-                rest.counts->period_ends.push_back(data.counts->period_ends[i] - cut);
-                rest.counts->counts.push_back(data.counts->counts[i]);
-            }
-        }
-    }
-    return rest;
+    return laplace < 0 ? Trend::Verdict::Growth : Trend::Verdict::Regression;
 }
 
 } // namespace
 
 Trend assess_trend(const History& data) {
     constexpr double enough_for_recent = 10;
-    Trend trend = trend_of_view(data);
+    Trend trend = observed_time(data) > 0 ? trend_of_view(data) : Trend{};
     if (trend.history.empty()) {
         return trend;
     }
 
-    const double laplace = trend.history.back().laplace;
-    trend.laplace = laplace;
-    if (std::abs(laplace) > laplace_threshold) {
-        trend.verdict = laplace < 0 ? Trend::Verdict::Growth : Trend::Verdict::Regression;
+    trend.laplace = trend.history.back().laplace;
+    // The hours that pad a short history out to whole days would pass for a trend.
+    const History observed = observed_part(data);
+    if (verdict_of(trend) == verdict_of(trend_of_view(observed))) {
+        trend.verdict = verdict_of(trend);
     }
-    const Trend recent = trend_of_view(last_third_of(data));
+    const Trend recent = trend_of_view(history_after(data, data.end * 2 / 3));
     if (!recent.history.empty() && recent.history.back().failures >= enough_for_recent) {
         trend.recent_laplace = recent.history.back().laplace;
     }

@@ -66,7 +66,7 @@ Exit report_command(const std::string& file, const std::string& folder) {
     for (const OutputFile& output : outputs) {
         written += file_line("wrote", (std::filesystem::path(folder) / output.name).string());
     }
-    return deliver({written, problem_lines(result.diagnostics)});
+    return deliver({written, problem_lines(diagnostics_of(result))});
 }
 
 } // namespace rpat::cli

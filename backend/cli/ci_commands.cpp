@@ -50,11 +50,10 @@ Reply take_snapshot(const Result& result) {
         return refusal(result);
     }
     const DiskFiles files;
-    const Summary summary = build_report(result).summary;
     const std::string path = snapshot_path(result.path);
 
     // Rewriting one that is within tolerance would only add noise to the history.
-    const SnapshotComparison comparison = compare_with_snapshot(result, summary, files);
+    const SnapshotComparison comparison = compare_with_snapshot(result, files);
     if (comparison.state == State::Current) {
         return {file_line("current", path)};
     }
@@ -62,7 +61,7 @@ Reply take_snapshot(const Result& result) {
         return {.errors = problem_lines({comparison.problem}), .exit = Exit::BadInput};
     }
 
-    const OutputFile snapshot{path, snapshot_text(result, summary, files)};
+    const OutputFile snapshot{path, snapshot_text(result, files)};
     if (const auto failure = write_outputs("", {snapshot}, result)) {
         return {.errors = error_line(*failure), .exit = Exit::BadInput};
     }

@@ -13,6 +13,18 @@ namespace rpat {
 struct PeriodCounts {
     std::vector<double> period_ends;
     std::vector<double> counts;
+
+    [[nodiscard]] double start(std::size_t period) const {
+        return period == 0 ? 0 : period_ends[period - 1];
+    }
+
+    [[nodiscard]] double width(std::size_t period) const {
+        return period_ends[period] - start(period);
+    }
+
+    [[nodiscard]] double middle(std::size_t period) const {
+        return start(period) + width(period) / 2;
+    }
 };
 
 /// One column of the reports, such as their component.
@@ -39,6 +51,10 @@ struct History {
     /// The last period ends at `end`.
     std::optional<PeriodCounts> counts;
     double end = 0;
+    /// Dated reports are padded out to whole days. Unless `start` or `end` says that someone was
+    /// watching then, these hold the first or the last report's time.
+    std::optional<double> observed_from;
+    std::optional<double> observed_until;
 
     /// Plural, such as "days". Empty when unknown.
     std::string unit;
@@ -56,11 +72,38 @@ double failures_by(const History& data, double time);
 /// The time before each failure.
 std::vector<double> intervals_of(const std::vector<double>& times);
 
-/// Counts ascending `times` into periods. A period includes its end.
+/// How many of the ascending `times` are at or before `time`.
+double reported_by(const std::vector<double>& times, double time);
+
+/// The time for which the product is known to have been watched.
+double observed_time(const History& data);
+
+// Binning. A period includes its end.
+
+/// The nearest time at which the data can be cut: a period's end, or `time` itself.
+double nearest_cut(const History& data, double time);
+
+/// The ends of `count` equal periods from time 0.
+std::vector<double> even_ends(double end, int count);
+
 PeriodCounts count_in_periods(const std::vector<double>& times, std::vector<double> period_ends);
 
-/// What was known at `time`, without attributes. With counts, the cut moves back to the last
-/// period end at or before it.
+/// Moves each of `cuts` to the nearest cut, and counts between them and on to the data's end.
+PeriodCounts count_between(const History& data, std::vector<double> cuts);
+
+// Slices. They carry no attributes. With counts, a cut moves back to the last period end at or
+// before it.
+
+/// What was known at `time`.
 History history_until(const History& data, double time);
+
+/// What came after `time`, which becomes time 0.
+History history_after(const History& data, double time);
+
+/// The same observation, had only the failures at `times` been reported.
+History history_of(const History& data, std::vector<double> times);
+
+/// Without the padding. An `observed_from` of 0 then marks that the first report opens it.
+History observed_part(const History& data);
 
 } // namespace rpat

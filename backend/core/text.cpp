@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 
 namespace rpat {
@@ -129,6 +130,10 @@ std::string format_number(double value, int digits) {
         }
     }
     return with_thousands_separated(std::move(number));
+}
+
+double to_significant_digits(double value, int digits) {
+    return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
 }
 
 std::string format_percent(double share) {

@@ -28,6 +28,8 @@ std::string list_in_words(const std::vector<std::string>& items,
 /// "0.00685", "31.2" and "91,208". Very large and very small numbers get an exponent.
 std::string format_number(double value, int digits = 3);
 
+double to_significant_digits(double value, int digits);
+
 /// "45%". A value short of 0 or 1 never rounds to it: "<1%", ">99%".
 std::string format_percent(double share);
 

@@ -1,12 +1,13 @@
 #include "output/fit_json.h"
 
+#include "assessment/decision/model_plan.h"
 #include "assessment/measures.h"
 #include "assessment/model_checks.h"
-#include "assessment/model_plan.h"
 #include "assessment/ranking.h"
 #include "assessment/tamura_yamada/porting_measures.h"
 #include "output/fit_names.h"
 #include "output/fit_reasons.h"
+#include "output/plan_reasons.h"
 #include "spec/spec.h"
 
 #include <nlohmann/json.hpp>
@@ -57,24 +58,26 @@ Json model_stop_json(const std::optional<Stop>& stop, const History& data) {
             {"remaining_faults", number_json(stop->remaining_faults)}};
 }
 
-Json model_release_json(const ReleasePlan& plan, const History& data) {
+Json model_release_json(const ReleasePlan& plan, const Result& result) {
+    const History& data = failures_of(result);
+    const Goals goals{result.spec->settings.cost, result.spec->settings.target};
     return {{"today", model_stop_json(plan.today, data)},
             {"optimum", model_stop_json(plan.optimum.stop, data)},
-            {"optimum_reason", text_json(plan.optimum.reason)},
+            {"optimum_reason", text_json(reason_text(plan.optimum, plan, goals))},
             {"with_target", model_stop_json(plan.with_target.stop, data)},
-            {"with_target_reason", text_json(plan.with_target.reason)},
+            {"with_target_reason", text_json(reason_text(plan.with_target, plan, goals))},
             {"target", model_stop_json(plan.target.stop, data)},
-            {"target_reason", text_json(plan.target.reason)},
+            {"target_reason", text_json(reason_text(plan.target, plan, goals))},
             {"best_reachable", model_stop_json(plan.best_reachable, data)}};
 }
 
-Json model_plan_json(const ModelPlan& plan, const History& data) {
-    Json json = model_release_json(plan.release, data);
+Json model_plan_json(const ModelPlan& plan, const Result& result) {
+    Json json = model_release_json(plan.release, result);
     json["other_totals"] = Json::array();
     for (const ModelPlan::ForTotal& other : plan.other_totals) {
         json["other_totals"].push_back({{"N", other.total_faults},
                                         {"log_likelihood", number_json(other.log_likelihood)},
-                                        {"release", model_release_json(other.release, data)}});
+                                        {"release", model_release_json(other.release, result)}});
     }
     return json;
 }
@@ -152,7 +155,7 @@ Json fit_json(const Result& result, const ModelResult& model) {
         add_fit_checks(json, *model.checks);
     }
     if (model.plan) {
-        json["release"] = model_plan_json(*model.plan, failures_of(result));
+        json["release"] = model_plan_json(*model.plan, result);
     }
     return json;
 }

@@ -9,7 +9,7 @@ namespace rpat {
 Json result_json(const Result& result, const Report& report);
 
 Json diagnostic_json(const Diagnostic& diagnostic);
-std::string_view status_name(Summary::Status status);
+std::string_view status_name(Verdict status);
 
 std::string render_text(const Result& result, const Report& report);
 std::string render_markdown(const Result& result, const Report& report);

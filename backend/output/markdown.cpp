@@ -66,10 +66,11 @@ std::string markdown_table(const ReportTable& table) {
 
 std::string render_markdown(const Result& result, const Report& report) {
     std::string text = fmt::format("# {}\n", escape_markdown(report.title));
-    text += markdown_summary(without_quoted(report.summary, result.diagnostics));
+    text += markdown_summary(without_quoted(report.summary));
 
-    text += result.diagnostics.empty() ? "" : "\n## Problems\n\n";
-    for (const Diagnostic& diagnostic : result.diagnostics) {
+    const Diagnostics diagnostics = diagnostics_of(result);
+    text += diagnostics.empty() ? "" : "\n## Problems\n\n";
+    for (const Diagnostic& diagnostic : diagnostics) {
         text += fmt::format("- {}\n", escape_markdown(diagnostic_line(diagnostic)));
     }
 

@@ -1,7 +1,9 @@
 #include "output/report.h"
 
+#include "analysis/findings.h"
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
+#include "output/forecast/warnings.h"
 #include "output/sections/sections.h"
 #include "spec/spec.h"
 
@@ -9,11 +11,16 @@
 
 namespace rpat {
 
-Summary without_quoted(Summary summary, const Diagnostics& diagnostics) {
-    for (const Diagnostic& diagnostic : diagnostics) {
-        std::erase_if(summary.points,
-                      [&](const Paragraph& point) { return point.text == diagnostic.message; });
-    }
+Diagnostics diagnostics_of(const Result& result) {
+    Diagnostics all = result.diagnostics;
+    const Diagnostics warnings = forecasting::forecast_warnings(result);
+    all.insert(all.end(), warnings.begin(), warnings.end());
+    place_findings(all, result);
+    return all;
+}
+
+Summary without_quoted(Summary summary) {
+    std::erase_if(summary.points, [](const Paragraph& point) { return point.quotes_diagnostic; });
     return summary;
 }
 

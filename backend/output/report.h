@@ -16,6 +16,8 @@ struct Paragraph {
     std::string text;
     Tone tone = Tone::Plain;
     std::string key;
+    /// It only repeats a diagnostic's message.
+    bool quotes_diagnostic = false;
 };
 
 struct ReportTable {
@@ -60,9 +62,7 @@ struct Figure {
 };
 
 struct Summary {
-    enum class Status { Met, NotMet, NoTarget, Unknown, Pending, Invalid };
-
-    Status status = Status::Pending;
+    Verdict status = Verdict::Pending;
     /// Two or three words, for a status bar.
     std::string label;
     /// The answer, in a sentence.
@@ -88,9 +88,12 @@ struct Report {
 
 Report build_report(const Result& result);
 
+/// The result's own, with the forecast's warnings among them.
+Diagnostics diagnostics_of(const Result& result);
+
 /// The summary without the points that only quote a diagnostic, for a medium that lists the
 /// diagnostics right beneath it.
-Summary without_quoted(Summary summary, const Diagnostics& diagnostics);
+Summary without_quoted(Summary summary);
 
 /// Adds `chart` to the report and places it at the end of `section`.
 void place_chart(Report& report, Section& section, Chart chart);

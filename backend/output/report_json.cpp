@@ -176,7 +176,7 @@ private:
 
 } // namespace
 
-std::string_view status_name(Summary::Status status) {
+std::string_view status_name(Verdict status) {
     return name_in(status_names, status);
 }
 

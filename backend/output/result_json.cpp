@@ -86,7 +86,7 @@ Json result_json(const Result& result, const Report& report) {
     add_forecast_json(root, result);
     add_components_json(root, result);
     root["diagnostics"] = Json::array();
-    for (const Diagnostic& diagnostic : result.diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics_of(result)) {
         root["diagnostics"].push_back(diagnostic_json(diagnostic));
     }
     add_report_json(root, result, report);

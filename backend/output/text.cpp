@@ -75,15 +75,15 @@ std::string diagnostic_line(const Diagnostic& diagnostic) {
 
 std::string render_text(const Result& result, const Report& report) {
     std::string problems;
-    for (const Diagnostic& diagnostic : result.diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics_of(result)) {
         problems += diagnostic_line(diagnostic) + '\n';
     }
     if (!has_failures(result)) {
         return problems;
     }
 
-    std::string text = wrap_text(report.title) + '\n' +
-                       summary_text(without_quoted(report.summary, result.diagnostics));
+    std::string text =
+        wrap_text(report.title) + '\n' + summary_text(without_quoted(report.summary));
     text += problems.empty() ? "" : '\n' + problems;
     for (const Section& section : report.sections) {
         text += section_text(section);

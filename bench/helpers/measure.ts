@@ -17,10 +17,14 @@ export function median(values: number[]): number {
 }
 
 /** The median wall time in seconds of the whole rpat process, after one run to warm the caches. */
-export function wallSeconds(args: string[], runs = 5, options: RunOptions = {}): number {
+export function wallSeconds(
+  args: string[],
+  runs = 5,
+  options: RunOptions & { program?: string } = {},
+): number {
   const timeOnce = (): number => {
     const start = performance.now();
-    const { status, stderr, error } = spawnSync(programPath, args, {
+    const { status, stderr, error } = spawnSync(options.program ?? programPath, args, {
       cwd: options.cwd ?? projectRoot,
       env: { ...process.env, ...options.env },
       stdio: ["ignore", "ignore", "pipe"],

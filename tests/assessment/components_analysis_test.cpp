@@ -12,11 +12,11 @@ using testing::three_component_port;
 using WeightsBy = ComponentSettings::Weights;
 
 ComponentAnalysis components_of(const History& data, const ComponentSettings& settings = {}) {
-    return analyze_components(data, settings, std::nullopt, 0.9, {});
+    return analyze_components(data, settings, std::nullopt, {}, {});
 }
 
 ComponentAnalysis portability_of(const History& data, const PortabilitySettings& settings) {
-    return analyze_components(data, std::nullopt, settings, 0.9, {});
+    return analyze_components(data, std::nullopt, settings, {}, {});
 }
 
 std::optional<Diagnostic> component_finding(const ComponentAnalysis& analysis,
@@ -213,8 +213,8 @@ TEST_CASE("a component with one fault is listed without a curve", "[components]"
 
 TEST_CASE("a single component is analysed, with a warning", "[components]") {
     const History data = component_reports({{"all", steady_faults(50, 0, 100)}}, 100);
-    const ComponentAnalysis analysis = analyze_components(
-        data, ComponentSettings{}, PortabilitySettings{.kernel = "all"}, 0.9, {});
+    const ComponentAnalysis analysis =
+        analyze_components(data, ComponentSettings{}, PortabilitySettings{.kernel = "all"}, {}, {});
 
     CHECK(analysis.breakdown->weights.values == std::vector{1.0});
     CHECK(analysis.portability->probabilities.empty());
@@ -242,7 +242,7 @@ TEST_CASE("missing columns are named", "[components]") {
 TEST_CASE("component analysis can be cancelled", "[components]") {
     const std::atomic<bool> flag = true;
     CHECK_THROWS_AS(analyze_components(three_component_port(), ComponentSettings{}, std::nullopt,
-                                       0.9, Cancellation(flag)),
+                                       {}, Cancellation(flag)),
                     Cancelled);
 }
 

@@ -1,5 +1,5 @@
-#include "assessment/components/weights.h"
 #include "assessment/components_support.h"
+#include "assessment/tamura_yamada/weights.h"
 #include "core/random.h"
 
 #include <catch2/catch.hpp>

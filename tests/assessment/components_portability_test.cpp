@@ -29,7 +29,7 @@ double enumerate_network(double prior, const std::vector<Conditional>& condition
 }
 
 Portability port_of(const History& data, const PortabilitySettings& settings) {
-    return analyze_components(data, std::nullopt, settings, 0.9, {}).portability.value();
+    return analyze_components(data, std::nullopt, settings, {}, {}).portability.value();
 }
 
 /// Daily reports drawn from the network itself, while the kernel's chance of a fault decays.

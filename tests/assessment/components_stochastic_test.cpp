@@ -1,5 +1,5 @@
-#include "assessment/components/stochastic_assessment.h"
 #include "assessment/components_support.h"
+#include "assessment/tamura_yamada/stochastic_assessment.h"
 #include "core/random.h"
 
 #include <catch2/catch.hpp>

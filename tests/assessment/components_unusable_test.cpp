@@ -12,7 +12,7 @@ TEST_CASE("components are not compared without faults or without time", "[compon
     const History data = GENERATE(testing::component_reports({{"kernel", {}}, {"libc", {}}}, 30),
                                   testing::component_reports({{"kernel", {0}}, {"libc", {0}}}, 0));
     const ComponentAnalysis analysis =
-        analyze_components(data, ComponentSettings{}, std::nullopt, 0.9, {});
+        analyze_components(data, ComponentSettings{}, std::nullopt, {}, {});
 
     CHECK_FALSE(analysis.breakdown);
     REQUIRE(analysis.diagnostics.size() == 1);
@@ -24,7 +24,7 @@ TEST_CASE("a network that gives no numbers leaves the plain shares", "[component
     History data = testing::three_component_port();
     data.attributes.severity = data.attributes.component;
     const ComponentSettings overflowing{.gain = std::numeric_limits<double>::infinity()};
-    const ComponentAnalysis analysis = analyze_components(data, overflowing, std::nullopt, 0.9, {});
+    const ComponentAnalysis analysis = analyze_components(data, overflowing, std::nullopt, {}, {});
 
     const ComponentWeights& weights = analysis.breakdown.value().weights;
     CHECK(weights.values == weights.shares);

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "assessment/forecast/forecast.h"
+#include "assessment/decision/decision.h"
+#include "assessment/forecast/detail.h"
 #include "core/random.h"
+#include "models/model_info.h"
 
 #include <cmath>
 #include <functional>
@@ -37,25 +39,23 @@ inline History ideal_decay(double a, double b, double end) {
 }
 
 /// With no names, every model.
-inline forecasting::Fits fits_to(const History& data, const std::vector<std::string>& names = {},
-                                 const FitOptions& options = {}) {
-    std::vector<const ModelInfo*> models = all_models();
-    if (!names.empty()) {
-        models.clear();
-        for (const std::string& name : names) {
-            models.push_back(find_model(name));
+inline ForecastOptions options_with(std::vector<std::string> names = {},
+                                    const ForecastSettings& settings = {}) {
+    if (names.empty()) {
+        for (const ModelInfo* model : all_models()) {
+            names.push_back(model->name);
         }
     }
-    forecasting::Fits fits;
-    for (const ModelInfo* model : models) {
-        fits.push_back(std::make_shared<const Fit>(fit_model(*model, data, options)));
-    }
-    return fits;
+    return {.models = {.use = std::move(names)}, .settings = settings};
 }
 
 inline Forecast forecast_of(const History& data, const ForecastSettings& settings = {},
                             const std::vector<std::string>& names = {}) {
-    return make_forecast(data, fits_to(data, names), settings, {});
+    return make_forecast(data, options_with(names, settings));
+}
+
+inline TargetOutlook outlook_for(const SamplePaths& paths, const TargetSettings& target) {
+    return target_outlook(paths, target, 0.9);
 }
 
 } // namespace rpat::testing

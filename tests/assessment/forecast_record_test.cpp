@@ -1,4 +1,4 @@
-#include "assessment/forecast/track_record.h"
+#include "assessment/forecast/backtest.h"
 #include "assessment/forecast_fixtures.h"
 #include "support/files.h"
 
@@ -8,7 +8,7 @@ namespace rpat::testing {
 namespace {
 
 TrackRecord track_record_of(const History& data, const std::vector<std::string>& models) {
-    return make_track_record(data, fits_to(data, models), {}, {}, {});
+    return backtest_failures(data, options_with(models));
 }
 
 } // namespace
@@ -28,11 +28,11 @@ TEST_CASE("each past forecast is the one that would have been made then") {
     CHECK(record.forecasts[0].actual == 4);
 }
 
-TEST_CASE("a record of forecasts that held raises no warning") {
+TEST_CASE("a record of forecasts that held is not poor") {
     const TrackRecord record = track_record_of(ideal_decay(200, 0.02, 100), {"exponential"});
 
     CHECK(record.held == 5);
-    CHECK(record.diagnostics.empty());
+    CHECK_FALSE(record.poor);
 }
 
 TEST_CASE("forecasts that were overtaken are called poor") {
@@ -40,15 +40,13 @@ TEST_CASE("forecasts that were overtaken are called poor") {
     const TrackRecord record = track_record_of(data, {"exponential"});
 
     CHECK(record.poor);
-    CHECK(record.diagnostics.at(0).code == "poor-track-record");
-    CHECK_THAT(record.diagnostics[0].message, Catch::Contains("more failures came"));
 }
 
 TEST_CASE("a short history has no track record") {
     const TrackRecord record = track_record_of(from_intervals({1, 2, 3, 4, 5, 6}), {"constant"});
 
     CHECK(record.forecasts.empty());
-    CHECK_THAT(record.reason, Catch::Contains("too short"));
+    CHECK(record.too_short);
 }
 
 } // namespace rpat::testing

@@ -12,21 +12,12 @@ double second_release(double share) {
 
 } // namespace
 
-TEST_CASE("a new release is found, and its start is offered in the file's own time") {
+TEST_CASE("a new release is found") {
     Random random(1);
-    History data = simulated_counts(random, second_release, 2000);
-
-    const RegimeChange change = find_regime_change(data, 1000).value();
+    const RegimeChange change =
+        find_regime_change(simulated_counts(random, second_release, 2000)).value();
     CHECK(change.time == 110);
-    CHECK(change.start == "1110");
-
-    data.calendar = Calendar{.origin = 1'704'067'200}; // 2024-01-01
-    const Diagnostic diagnostic = regime_diagnostic(find_regime_change(data).value(), data);
-    CHECK(diagnostic.key == "data.start");
-    CHECK_THAT(diagnostic.message, Catch::Contains("new release"));
-    const Assignment start = diagnostic.fixes.at(0).assignments.at(0);
-    CHECK(start.key == "data.start");
-    CHECK(format_date(std::get<Moment>(start.value).value) == "2024-04-20");
+    CHECK(change.rose());
 }
 
 TEST_CASE("a sudden drop is not taken for a new release") {
@@ -36,7 +27,7 @@ TEST_CASE("a sudden drop is not taken for a new release") {
 
     const RegimeChange change = find_regime_change(data).value();
     CHECK(change.time == Approx(120).margin(1));
-    CHECK_THAT(regime_diagnostic(change, data).message, Catch::Contains("rarer"));
+    CHECK_FALSE(change.rose());
 }
 
 TEST_CASE("most new releases are found in 300 failures, even bursty ones") {

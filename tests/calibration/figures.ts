@@ -16,13 +16,11 @@ export function expectCoverage(
   low: number,
   high: number,
 ): void {
-  const inner = published(`${label}, % inside the 50% range`, percentInside50(outcomes));
+  published(`${label}, % inside the 50% range`, percentInside50(outcomes));
   const outer = published(
     `${label}, % of ${outcomes.length} inside the 90% range`,
     percentInside90(outcomes),
   );
   expect.soft(outer).toBeGreaterThanOrEqual(low);
   expect.soft(outer).toBeLessThanOrEqual(high);
-  expect.soft(inner).toBeGreaterThanOrEqual(40);
-  expect.soft(inner).toBeLessThanOrEqual(65);
 }

@@ -1,7 +1,8 @@
 // The defect reports of real projects, and the backtests listed for them.
 import { readText } from "../helpers/folders.ts";
 import { referencePath } from "../helpers/paths.ts";
-import type { Case } from "./cases.ts";
+import { analyse, type Case } from "./cases.ts";
+import type { Outcome, Range } from "./scoring.ts";
 
 export type Row<Column extends string> = Record<Column, string>;
 
@@ -67,5 +68,44 @@ export function arrivalCases(): Case[] {
       actual: [Number(new_30), Number(new_90)],
       failuresBefore: project.openedBetween(project.start, cut).length,
     };
+  });
+}
+
+interface ComponentRow {
+  name: string;
+  forecast: { horizons: Range[] };
+}
+
+/** The next 90 days of each component that gets a forecast, at the same cuts. */
+export async function componentOutcomes(): Promise<Outcome[]> {
+  const cuts = arrivalCuts().filter(({ project: name, cut }) => {
+    const project = Project.named(name);
+    return project.openedBetween(project.start, cut).some((report) => report.component !== "");
+  });
+  const tables = `component = "component"
+    [model]
+    use = ["constant"]
+    [forecast]
+    horizons = [90]
+    [components]
+    weights = "share"`;
+  const results = await analyse<{ components: { table: ComponentRow[] } }>(
+    cuts.map(({ project, cut }) => Project.named(project).dataBefore(cut) + tables),
+  );
+
+  return cuts.flatMap(({ project, cut }, index) => {
+    const table = results[index]?.components.table ?? [];
+    const names = table.map((row) => row.name.toLowerCase());
+    const rows = Project.named(project)
+      .openedBetween(cut, addDays(cut, 90))
+      .map((report) => report.component.trim().toLowerCase())
+      .map((name) => (names.includes(name) ? name : "other"));
+    return table.flatMap(({ name, forecast }) =>
+      forecast.horizons.map((range) => ({
+        ...range,
+        actual: rows.filter((row) => row === name.toLowerCase()).length,
+        failures_before: NaN,
+      })),
+    );
   });
 }

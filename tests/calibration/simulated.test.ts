@@ -195,7 +195,9 @@ describe("forecasts of simulated data", { timeout: backtestTimeout }, () => {
     const ratios = trials.map(
       ({ actual, foreseen }) => (foreseen?.from_today ?? Infinity) / actual,
     );
-    published("wait, median of foreseen over actual", ratios.sort((a, b) => a - b)[9] ?? NaN);
+    const ratio = ratios.sort((a, b) => a - b)[9] ?? NaN;
+    published("wait, median of foreseen over actual", ratio);
+    expect(ratio).toBeLessThan(2);
     expect(published("wait, % inside its range", inside)).toBeGreaterThanOrEqual(85);
   });
 });

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "smol-toml";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   readText,
   rpat,
@@ -91,6 +91,27 @@ test.each([
   expect(stdout).toContain(reason);
   expect(status).toBe(1);
   expect(check(snapshotted(cwd).cwd).status).toBe(0);
+});
+
+describe("from an earlier release", () => {
+  function earlier(change: (snapshot: string) => string): string {
+    const { cwd, snapshot } = snapshotted();
+    writeFiles(cwd, { "a.rpat.snap": change(snapshot.replace(/^method = .*\n/m, "")) });
+    return cwd;
+  }
+
+  test("is compared on the keys that it has", () => {
+    const cwd = earlier((snapshot) => snapshot.replace(/^forecast\.mtbf.*\n/gm, ""));
+    expect(check(cwd).status).toBe(0);
+  });
+
+  test("says when only the method has moved its figures", () => {
+    const cwd = earlier((snapshot) => scaleMtbf(snapshot, 2));
+    expect(check(cwd).stdout).toMatch(/only the method has moved.*rpat snapshot a\.rpat/);
+
+    writeFiles(cwd, { "a.rpat": `${analysis}[forecast]\nlevel = 0.9\n` });
+    expect(check(cwd).stdout).toContain("is stale: settings.forecast.level is new");
+  });
 });
 
 test("goes stale when inline data changes", () => {

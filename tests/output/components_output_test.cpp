@@ -15,7 +15,7 @@ Result component_result(const History& data, const std::optional<ComponentSettin
                         const std::optional<PortabilitySettings>& portability) {
     return {.data = std::make_shared<LoadedData>(LoadedData{.failures = data}),
             .components = std::make_shared<ComponentAnalysis>(
-                analyze_components(data, components, portability, 0.9, {}))};
+                analyze_components(data, components, portability, {}, {}))};
 }
 
 Result three_component_result() {

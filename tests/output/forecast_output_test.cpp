@@ -28,6 +28,7 @@ ForecastOutput forecast_output_of(const std::string& data, const std::string& ta
     REQUIRE_FALSE(has_errors(result.diagnostics));
 
     ForecastOutput output;
+    output.report.summary.status = verdict_of(result);
     add_verdict(output.report, result);
     add_forecast_section(output.report, result);
     add_forecast_json(output.json, result);
@@ -40,7 +41,7 @@ TEST_CASE("with no target, the headline is the forecast") {
     const auto [report, json] = forecast_output_of(falling_counts, "[forecast]\nhorizons = [4]");
     const Json& horizon = json["forecast"]["horizons"][0];
 
-    CHECK(report.summary.status == Summary::Status::NoTarget);
+    CHECK(report.summary.status == Verdict::NoTarget);
     CHECK_THAT(report.summary.headline,
                Contains("in the next 4 weeks (90% range " +
                         forecasting::range_text(horizon["low"], horizon["high"])));
@@ -59,7 +60,7 @@ TEST_CASE("with no target, the headline is the forecast") {
 TEST_CASE("a target that holds is reported as met") {
     const auto [report, json] = forecast_output_of(falling_counts, "[target]\nmtbf = 0.1");
 
-    CHECK(report.summary.status == Summary::Status::Met);
+    CHECK(report.summary.status == Verdict::Met);
     CHECK(json["target"]["met"] == true);
     CHECK(json["target"]["met_from"]["from_today"] == 0);
 }
@@ -69,7 +70,7 @@ TEST_CASE("a target still to come says when, and at what cost") {
         forecast_output_of(falling_counts, std::string("[target]\nmtbf = 2\n") + release_costs);
     const Json& release = json["release"];
 
-    CHECK(report.summary.status == Summary::Status::NotMet);
+    CHECK(report.summary.status == Verdict::NotMet);
     CHECK_THAT(report.summary.headline, Contains("weeks of testing"));
     CHECK(json["target"]["holds_from"]["time"] < json["target"]["met_from"]["time"]);
     CHECK(release["with_target"]["time"] == json["target"]["met_from"]["time"]);
@@ -92,7 +93,7 @@ TEST_CASE("what is not in sight is null, with its reason") {
 TEST_CASE("too little data gives \"cannot tell\" and no forecast section") {
     const auto [report, json] = forecast_output_of("intervals = [1, 5, 90]", "[target]\nmtbf = 1");
 
-    CHECK(report.summary.status == Summary::Status::Unknown);
+    CHECK(report.summary.status == Verdict::Unknown);
     CHECK(report.sections.empty());
     CHECK(json["target"]["met"] == false);
     CHECK(json["target"]["chance"].is_null());

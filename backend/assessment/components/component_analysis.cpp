@@ -98,9 +98,23 @@ Diagnostics breakdown_notices(const ComponentBreakdown& breakdown,
     return notices;
 }
 
+/// A rate that only drifts competes with the two curves that the paper gives a component.
+void add_component_forecast(ComponentGrowth& component, const History& data,
+                            const ForecastSettings& settings, const Cancellation& cancellation) {
+    const History own = history_of(data, component.times);
+    const ForecastOptions options{
+        .models = {.use = {"exponential", "delayed-s-shaped", "constant"}},
+        .settings = settings,
+        .horizons_only = true,
+        .cancellation = cancellation};
+    component.forecast = make_forecast(own, options);
+    component.forecast.paths = {};
+    component.track_record = backtest_failures(own, options);
+}
+
 ComponentBreakdown break_down(const History& data, const ComponentCatalogue& catalogue,
                               const Periods& periods, const ComponentSettings& settings,
-                              double level, const Cancellation& cancellation) {
+                              const ForecastSettings& forecast, const Cancellation& cancellation) {
     Grouping grouping = group_components(catalogue, settings);
     std::vector<ComponentGroup>& groups = grouping.groups;
     ComponentBreakdown breakdown{
@@ -114,8 +128,9 @@ ComponentBreakdown break_down(const History& data, const ComponentCatalogue& cat
     breakdown.components.resize(groups.size());
     parallel_for(groups.size(), [&](std::size_t i) {
         names[i] = groups[i].name;
-        breakdown.components[i] =
-            assess_growth(names[i], std::move(groups[i].times), periods, level, cancellation);
+        breakdown.components[i] = assess_growth(names[i], std::move(groups[i].times), periods,
+                                                forecast.level, cancellation);
+        add_component_forecast(breakdown.components[i], data, forecast, cancellation);
     });
     breakdown.stochastic =
         assess_stochastic(data, periods, names, breakdown.weights.values, settings, cancellation);
@@ -141,8 +156,9 @@ std::optional<Diagnostic> unusable_data(const History& data, const std::string& 
 ComponentAnalysis analyze_components(const History& data,
                                      const std::optional<ComponentSettings>& components,
                                      const std::optional<PortabilitySettings>& portability,
-                                     double level, const Cancellation& cancellation) {
-    ComponentAnalysis analysis{.level = level};
+                                     const ForecastSettings& forecast,
+                                     const Cancellation& cancellation) {
+    ComponentAnalysis analysis{.level = forecast.level};
     if (!components && !portability) {
         return analysis;
     }
@@ -165,7 +181,8 @@ ComponentAnalysis analyze_components(const History& data,
     };
     const Periods periods = periods_of(data, most_fitting_periods);
     if (components && names_hold(*components)) {
-        analysis.breakdown = break_down(data, catalogue, periods, *components, level, cancellation);
+        analysis.breakdown =
+            break_down(data, catalogue, periods, *components, forecast, cancellation);
         append_findings(analysis.diagnostics, breakdown_notices(*analysis.breakdown, *components));
     }
     if (portability && names_hold(*portability)) {

@@ -3,9 +3,9 @@
 #pragma once
 
 #include "assessment/components/component_growth.h"
-#include "assessment/components/portability.h"
-#include "assessment/components/stochastic_assessment.h"
-#include "assessment/components/weights.h"
+#include "assessment/tamura_yamada/portability.h"
+#include "assessment/tamura_yamada/stochastic_assessment.h"
+#include "assessment/tamura_yamada/weights.h"
 
 namespace rpat {
 
@@ -49,6 +49,7 @@ struct ComponentAnalysis {
 ComponentAnalysis analyze_components(const History& data,
                                      const std::optional<ComponentSettings>& components,
                                      const std::optional<PortabilitySettings>& portability,
-                                     double level, const Cancellation& cancellation);
+                                     const ForecastSettings& forecast,
+                                     const Cancellation& cancellation);
 
 } // namespace rpat

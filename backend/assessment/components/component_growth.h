@@ -2,6 +2,7 @@
 
 #include "assessment/components/pace.h"
 #include "assessment/components/periods.h"
+#include "assessment/forecast/backtest.h"
 #include "assessment/trend.h"
 #include "estimation/fit.h"
 
@@ -30,6 +31,9 @@ struct ComponentGrowth {
     /// The total is unbounded or rests on extrapolation alone: faults are up lately, or most of
     /// them are still to come.
     bool open_ended = false;
+    /// Without its paths.
+    Forecast forecast;
+    TrackRecord track_record;
 
     [[nodiscard]] const Fit* chosen() const {
         return choice ? &fits[*choice] : nullptr;

@@ -1,6 +1,6 @@
 #include "assessment/components/name_checks.h"
 
-#include "assessment/components/bayesian_network.h"
+#include "assessment/tamura_yamada/bayesian_network.h"
 #include "core/text.h"
 
 #include <fmt/core.h>

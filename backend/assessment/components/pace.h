@@ -13,9 +13,6 @@ inline double recent_start(double end) {
     return 0.8 * end;
 }
 
-/// How many of the ascending `times` are at or before `time`.
-double reported_by(const std::vector<double>& times, double time);
-
 /// Whether faults have come faster or slower of late.
 struct Pace {
     enum class Verdict { Down, Unclear, Up, TooFew };

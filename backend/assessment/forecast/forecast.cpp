@@ -1,32 +1,28 @@
 #include "assessment/forecast/forecast.h"
 
+#include "assessment/forecast/lattice.h"
+#include "assessment/forecast/sampler.h"
 #include "core/parallel.h"
-#include "core/text.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace rpat {
 namespace {
 
-/// Why the history cannot carry a forecast, if it cannot.
-std::string too_little_history(const History& data) {
-    constexpr std::size_t fewest_failures = 5;
-    constexpr std::size_t fewest_periods = 3;
+using forecasting::Hypothesis;
 
-    const std::size_t failures = failure_count(data);
-    if (failures < fewest_failures) {
-        return fmt::format("A forecast needs at least {} failures, and the data has {}.",
-                           fewest_failures, failures);
+std::optional<NoForecast> lack_in(const History& data) {
+    if (failure_count(data) < fewest_forecast_failures) {
+        return NoForecast::TooFewFailures;
     }
-    if (data.counts && data.counts->counts.size() < fewest_periods) {
-        return fmt::format("A forecast needs at least {} periods, and the data has {}.",
-                           fewest_periods, data.counts->counts.size());
+    if (observed_time(data) <= 0) {
+        return NoForecast::OneMoment;
     }
-    return data.end > 0 ? "" : "A forecast needs a history that covers some time.";
+    if (data.counts && data.counts->counts.size() < fewest_forecast_periods) {
+        return NoForecast::TooFewPeriods;
+    }
+    return std::nullopt;
 }
 
 /// The nearest calendar span for dated data in days, else 1, 2 or 5 times a power of ten.
@@ -42,141 +38,126 @@ double round_horizon(double time, const History& data) {
     });
 }
 
-/// From about a twelfth to two fifths of the history, and no shorter than about a period.
-std::vector<double> default_horizons(const History& data) {
-    const double shortest =
-        data.counts ? data.end / static_cast<double>(data.counts->counts.size()) : 0;
-    std::vector<double> horizons;
-    for (const double share : {0.08, 0.18, 0.4}) {
-        horizons.push_back(round_horizon(std::max(share * data.end, shortest), data));
-    }
-    horizons.erase(std::unique(horizons.begin(), horizons.end()), horizons.end());
-    return horizons;
-}
+/// One model's part in the forecast.
+struct Candidate {
+    Fit fit;
+    std::optional<forecasting::RateCurve> curve;
+    std::vector<Hypothesis> hypotheses;
+};
 
-std::vector<HorizonForecast> forecasts_at(const std::vector<double>& horizons,
-                                          const forecasting::Futures& futures, double level) {
-    std::vector<HorizonForecast> forecasts(horizons.size());
-    parallel_for(horizons.size(), [&](std::size_t index) {
-        forecasts[index] = {horizons[index], futures.failures_within(horizons[index], level)};
+/// Each search starts afresh, so that a forecast depends on its own data alone.
+std::vector<Candidate> fit_candidates(const History& observed, const std::vector<double>& waits,
+                                      const ForecastOptions& options) {
+    const PeriodCounts periods = forecasting::forecast_periods(observed);
+    const std::vector<std::string>& names = options.models.use;
+    std::vector<Candidate> candidates(names.size());
+    parallel_for(names.size(), [&](std::size_t index) {
+        options.cancellation.check();
+        auto& [fit, curve, hypotheses] = candidates[index];
+        FitOptions fitting = fit_options_for(options.models, names[index], options.cancellation);
+        fitting.with_mse = false;
+        fit = fit_model(*find_model(names[index]), observed, fitting);
+
+        // A model that has turned into another on the list would count that one twice.
+        if (std::find(names.begin(), names.end(), fit.limit) == names.end()) {
+            curve = forecasting::rate_curve_of(fit, observed, periods, waits);
+        }
+        if (curve) {
+            hypotheses = forecasting::weigh_hypotheses(*curve, periods, options.tuning);
+        }
     });
-    return forecasts;
-}
 
-std::vector<double> fan_steps(double longest) {
-    constexpr int steps = 24;
-    std::vector<double> waits;
-    for (int step = 0; step <= steps; ++step) {
-        waits.push_back(step == steps ? longest : longest * step / steps);
-    }
-    return waits;
-}
-
-void add_present_state(Forecast& forecast, const History& data) {
-    const double longest_told = 100 * data.end;
-    std::vector<double> mtbfs;
-    std::vector<double> remaining;
-    for (const forecasting::Future& future : forecast.futures.paths) {
-        const double mtbf = forecast.futures.waits[1] / future.expected[1];
-        mtbfs.push_back(mtbf > longest_told ? std::numeric_limits<double>::infinity() : mtbf);
-        remaining.push_back(future.known_faults
-                                ? *future.known_faults
-                                : forecasting::realised_count(future, future.total));
-    }
-    forecast.mtbf = forecasting::spread_of(std::move(mtbfs), forecast.level);
-    forecast.remaining_faults = forecasting::whole_spread_of(std::move(remaining), forecast.level);
-}
-
-std::vector<ModelWeight> model_weights(const forecasting::Fits& fits,
-                                       const std::vector<double>& weights) {
-    std::vector<ModelWeight> models;
-    for (std::size_t index = 0; index < fits.size(); ++index) {
-        const Fit& fit = *fits[index];
-        if (is_usable(fit)) {
-            models.push_back({fit.model->name, weights[index], total_faults_of(fit).has_value()});
+    const auto is_smooth = [](const Candidate& one) {
+        return one.curve && !one.curve->ends_at_cliff;
+    };
+    if (std::any_of(candidates.begin(), candidates.end(), is_smooth)) {
+        for (Candidate& candidate : candidates) {
+            candidate.hypotheses.resize(is_smooth(candidate) ? candidate.hypotheses.size() : 0);
         }
     }
-    std::stable_sort(models.begin(), models.end(), [](const auto& left, const auto& right) {
-        return left.weight > right.weight;
-    });
-    return models;
+    return candidates;
 }
 
-Diagnostics forecast_cautions(const History& data, const ForecastSettings& settings) {
-    constexpr std::size_t backtested_failures = 10;
+/// Gives each hypothesis its share of the paths, to the nearest one, and `forecast` the weights.
+std::vector<const Hypothesis*> share_out_paths(const std::vector<Candidate>& candidates,
+                                               Forecast& forecast) {
+    double best = -std::numeric_limits<double>::infinity();
+    double total = 0;
+    for (const Candidate& candidate : candidates) {
+        for (const Hypothesis& hypothesis : candidate.hypotheses) {
+            best = std::max(best, hypothesis.log_weight);
+        }
+    }
+    for (const Candidate& candidate : candidates) {
+        for (const Hypothesis& hypothesis : candidate.hypotheses) {
+            total += std::exp(hypothesis.log_weight - best);
+        }
+    }
 
-    Diagnostics cautions;
-    if (failure_count(data) < backtested_failures) {
-        cautions.push_back(warning_at(
-            "data", "few-failures-to-forecast",
-            fmt::format("The forecast rests on only {} failures. Treat it as a rough guide until "
-                        "there are {} or more.",
-                        failure_count(data), backtested_failures)));
+    std::vector<const Hypothesis*> of_path;
+    double due = 0;
+    for (const Candidate& candidate : candidates) {
+        if (!is_usable(candidate.fit)) {
+            continue;
+        }
+        forecast.paths.countable |= total_faults_of(candidate.fit).has_value();
+        forecast.weights.push_back({candidate.fit.model->name});
+        for (const Hypothesis& hypothesis : candidate.hypotheses) {
+            const double weight = std::exp(hypothesis.log_weight - best) / total;
+            forecast.weights.back().weight += weight;
+            forecast.dispersion += weight * hypothesis.noise.overdispersion;
+            forecast.drift += weight * forecasting::drift_within_history(hypothesis.noise);
+            due += weight * forecasting::path_count;
+            of_path.resize(static_cast<std::size_t>(std::lround(due)), &hypothesis);
+        }
     }
-    const auto longest = std::max_element(settings.horizons.begin(), settings.horizons.end());
-    if (longest != settings.horizons.end() && *longest > data.end) {
-        cautions.push_back(info_at(
-            "forecast.horizons", "long-horizon",
-            fmt::format("A horizon of {} is longer than the history of {}. That far ahead, the "
-                        "forecast rests on the models' assumptions more than on the data.",
-                        format_duration(*longest, data.unit),
-                        format_duration(data.end, data.unit))));
-    }
-    return cautions;
-}
-
-void add_irregularities(Forecast& forecast, const History& data, double start) {
-    forecast.regime_change = find_regime_change(data, start);
-    forecast.sudden_stop = find_sudden_stop(data);
-    forecast.late_surge = find_late_surge(data, 1 / forecast.mtbf.median);
-
-    if (forecast.regime_change) {
-        forecast.diagnostics.push_back(regime_diagnostic(*forecast.regime_change, data));
-    }
-    if (forecast.sudden_stop) {
-        forecast.diagnostics.push_back(sudden_stop_diagnostic(*forecast.sudden_stop, data));
-    }
-    if (forecast.late_surge) {
-        forecast.diagnostics.push_back(late_surge_diagnostic(*forecast.late_surge, data));
-    }
-}
-
-Forecast no_forecast(std::string reason, double level) {
-    return {.reason = reason,
-            .level = level,
-            .diagnostics = {info_at("forecast", "no-forecast", std::move(reason))}};
+    std::stable_sort(forecast.weights.begin(), forecast.weights.end(),
+                     [](const auto& one, const auto& other) { return one.weight > other.weight; });
+    return of_path;
 }
 
 } // namespace
 
-Forecast make_forecast(const History& data, const forecasting::Fits& fits,
-                       const ForecastSettings& settings, const Cancellation& cancellation,
-                       double start) {
-    if (std::string reason = too_little_history(data); !reason.empty()) {
-        return no_forecast(std::move(reason), settings.level);
-    }
-    forecasting::Ensemble ensemble = forecasting::make_ensemble(data, fits, {}, cancellation);
-    if (ensemble.futures.paths.empty()) {
-        return no_forecast("None of the selected models could be fitted, so there is no forecast. "
-                           "Add others to `model.use`.",
-                           settings.level);
+Forecast make_forecast(const History& data, const ForecastOptions& options) {
+    const double level = options.settings.level;
+    if (const std::optional<NoForecast> lack = lack_in(data)) {
+        return {.missing = lack, .level = level};
     }
 
-    Forecast forecast{.level = settings.level,
-                      .weights = model_weights(fits, ensemble.weights),
-                      .noise = ensemble.noise,
+    const std::vector<double> horizons = horizons_for(data, options.settings);
+    const double reach =
+        options.horizons_only ? *std::max_element(horizons.begin(), horizons.end()) : INFINITY;
+    const History observed = observed_part(data);
+    Forecast forecast{.level = level, .paths = forecasting::path_grid(observed.end, reach)};
+    forecast.paths.elapsed = data.end;
+    forecast.paths.found = failures_by(data, data.end);
+    const std::vector<Candidate> candidates =
+        fit_candidates(observed, forecast.paths.waits, options);
+    const std::vector<const Hypothesis*> hypotheses = share_out_paths(candidates, forecast);
+    if (hypotheses.empty()) {
+        return {.missing = NoForecast::NoModelFits, .level = level};
+    }
 
-                      .futures = std::move(ensemble.futures),
-                      .diagnostics = forecast_cautions(data, settings)};
-
-    const std::vector<double> horizons =
-        settings.horizons.empty() ? default_horizons(data) : settings.horizons;
-    const double longest = *std::max_element(horizons.begin(), horizons.end());
-    forecast.horizons = forecasts_at(horizons, forecast.futures, settings.level);
-    forecast.fan = forecasts_at(fan_steps(longest), forecast.futures, settings.level);
-    add_present_state(forecast, data);
-    add_irregularities(forecast, data, start);
+    forecast.late_change = find_late_change(observed);
+    forecasting::draw_paths(forecast.paths, hypotheses, forecast.late_change, options.tuning);
+    for (const double horizon : horizons) {
+        forecast.horizons.push_back({horizon, forecast.paths.failures_within(horizon, level)});
+    }
     return forecast;
+}
+
+std::vector<double> horizons_for(const History& data, const ForecastSettings& settings) {
+    if (!settings.horizons.empty()) {
+        return settings.horizons;
+    }
+    const double period =
+        data.counts ? data.end / static_cast<double>(data.counts->counts.size()) : 0;
+    std::vector<double> horizons;
+    for (const double share : {0.08, 0.18, 0.4}) {
+        horizons.push_back(round_horizon(std::max(share * data.end, period), data));
+    }
+    horizons.erase(std::unique(horizons.begin(), horizons.end()), horizons.end());
+    return horizons;
 }
 
 } // namespace rpat

@@ -1,57 +1,60 @@
 #pragma once
 
-#include "assessment/forecast/ending.h"
-#include "assessment/forecast/ensemble.h"
-#include "assessment/forecast/regime.h"
-#include "core/diagnostic.h"
+#include "assessment/forecast/choices.h"
+#include "assessment/forecast/sample_paths.h"
+#include "assessment/rate_change.h"
+#include "core/cancellation.h"
 #include "core/settings.h"
 
-#include <optional>
-#include <string>
-
 namespace rpat {
+
+inline constexpr std::size_t fewest_forecast_failures = 5;
+inline constexpr std::size_t fewest_forecast_periods = 3;
+
+/// Why a history has no forecast.
+enum class NoForecast { TooFewFailures, TooFewPeriods, OneMoment, NoModelFits };
 
 /// The new failures within `horizon` of the data's end.
 struct HorizonForecast {
     double horizon = 0;
-    Spread failures;
+    Quantiles failures;
 };
 
 struct ModelWeight {
     std::string model;
     double weight = 0;
-    /// Whether the model, as fitted, has a finite number of faults.
-    bool finite = false;
 };
 
 struct Forecast {
-    /// Why there is no forecast. Empty when there is one; otherwise only `level` is set.
-    std::string reason;
+    /// If this is set, only `level` is too.
+    std::optional<NoForecast> missing;
     double level = 0.9;
-
     /// In the order they were asked for.
     std::vector<HorizonForecast> horizons;
-    /// At even steps from 0 to the longest horizon.
-    std::vector<HorizonForecast> fan;
-    /// The mean time between failures at the data's end. Infinite beyond 100 times the history.
-    Spread mtbf;
-    Spread remaining_faults;
+    SamplePaths paths;
 
     /// The models that could be fitted, heaviest first.
     std::vector<ModelWeight> weights;
-    forecasting::Noise noise;
-    std::optional<RegimeChange> regime_change;
-    std::optional<SuddenStop> sudden_stop;
-    std::optional<LateSurge> late_surge;
-    forecasting::Futures futures;
-
-    Diagnostics diagnostics;
+    /// A count's variance over its mean, and the standard deviation of the log rate's drift.
+    double dispersion = 1;
+    double drift = 0;
+    /// A sudden stop or a surge at the end, which the paths allow may go either way.
+    std::optional<RateChange> late_change;
 };
 
-/// Combines the fitted models into one distribution of what further testing will find.
-/// `start` is the `data.start` in force for undated data, which a suggested one is counted from.
-Forecast make_forecast(const History& data, const forecasting::Fits& fits,
-                       const ForecastSettings& settings, const Cancellation& cancellation,
-                       double start = 0);
+struct ForecastOptions {
+    ModelSettings models;
+    ForecastSettings settings;
+    /// Draws the paths no further than the horizons, which then come out the same but sooner.
+    bool horizons_only = false;
+    forecasting::Tuning tuning;
+    Cancellation cancellation;
+};
+
+/// What further testing will find, by the models fitted to the observed part of `data`.
+Forecast make_forecast(const History& data, const ForecastOptions& options);
+
+/// Those of the settings, or else from about a twelfth to two fifths of the history.
+std::vector<double> horizons_for(const History& data, const ForecastSettings& settings);
 
 } // namespace rpat

@@ -224,6 +224,12 @@ History history_of_dates(Loading& loading, const TableColumn& column) {
         data.times->push_back((report.instant - start) / scale);
         rows.push_back(report.row);
     }
+    if (!dates_only && !window.start) {
+        data.observed_from = data.times->front();
+    }
+    if (!dates_only && !window.end) {
+        data.observed_until = data.times->back();
+    }
     if (settings.period || dates_only) {
         data.counts =
             count_by_calendar(reports, settings.period.value_or(Period::Day), *data.calendar, end);

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <array>
-#include <iterator>
 
 namespace rpat {
 namespace {
@@ -33,13 +32,13 @@ void reject(CheckedFile& file, CheckOutcome outcome, Diagnostic reason) {
 }
 
 void check_target(CheckedFile& file, const Spec& spec) {
-    if (!spec.settings.target || file.summary.status == Summary::Status::Met) {
+    if (!spec.settings.target || file.verdict == Verdict::Met) {
         return;
     }
-    const bool missed = file.summary.status == Summary::Status::NotMet;
+    const bool missed = file.verdict == Verdict::NotMet;
     reject(file, CheckOutcome::Failed,
            {.code = missed ? "target-missed" : "target-undecided",
-            .message = (missed ? "" : "The target cannot be judged. ") + file.summary.headline,
+            .message = (missed ? "" : "The target cannot be judged. ") + file.headline,
             .file = file.path,
             .range = locate(spec, "target")});
 }
@@ -58,15 +57,18 @@ void check_snapshot(CheckedFile& file, SnapshotComparison comparison) {
 } // namespace
 
 CheckedFile check_result(const Result& result, const FileSource& files) {
-    CheckedFile file{.path = result.path, .summary = build_report(result).summary};
-    std::copy_if(
-        result.diagnostics.begin(), result.diagnostics.end(), std::back_inserter(file.diagnostics),
-        [](const Diagnostic& diagnostic) { return diagnostic.severity != Severity::Info; });
+    CheckedFile file{.path = result.path,
+                     .verdict = verdict_of(result),
+                     .headline = build_report(result).summary.headline,
+                     .diagnostics = diagnostics_of(result)};
+    std::erase_if(file.diagnostics, [](const Diagnostic& diagnostic) {
+        return diagnostic.severity == Severity::Info;
+    });
 
-    if (!has_errors(result.diagnostics)) {
+    if (file.verdict != Verdict::Invalid) {
         file.outcome = CheckOutcome::Passed;
         check_target(file, *result.spec);
-        check_snapshot(file, compare_with_snapshot(result, file.summary, files));
+        check_snapshot(file, compare_with_snapshot(result, files));
     }
     return file;
 }
@@ -77,7 +79,7 @@ std::string check_text(const CheckedFile& file) {
         text += diagnostic_line(diagnostic) + '\n';
     }
     if (file.outcome == CheckOutcome::Passed) {
-        const bool has_target = file.summary.status == Summary::Status::Met;
+        const bool has_target = file.verdict == Verdict::Met;
         text += fmt::format("passed: {} ({}, {})\n", escape_terminal(file.path),
                             has_target ? "target met" : "no target",
                             file.snapshot == SnapshotComparison::State::Current ? "snapshot current"
@@ -108,8 +110,8 @@ Json check_json(const CheckedFile& file) {
     return {{"schema", 1},
             {"file", file.path},
             {"outcome", outcome_name(file.outcome)},
-            {"verdict", status_name(file.summary.status)},
-            {"headline", file.summary.headline},
+            {"verdict", status_name(file.verdict)},
+            {"headline", file.headline},
             {"snapshot", file.snapshot ? Json(snapshot_state_name(*file.snapshot)) : Json()},
             {"diagnostics", std::move(diagnostics)}};
 }

@@ -12,7 +12,8 @@ struct CheckedFile {
 
     std::string path;
     Outcome outcome = Outcome::Invalid;
-    Summary summary;
+    Verdict verdict = Verdict::Invalid;
+    std::string headline;
     /// Empty when errors in the analysis left nothing to compare.
     std::optional<SnapshotComparison::State> snapshot;
     /// The analysis's errors and warnings, then the gate's own errors.

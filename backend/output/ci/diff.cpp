@@ -25,7 +25,7 @@ struct DiffSide {
 DiffSide diff_side(const Result& result, const FileSource& files) {
     DiffSide side{build_report(result).summary, inputs_of(result, files)};
     if (!has_errors(result.diagnostics)) {
-        side.figures = key_figures(result, side.summary);
+        side.figures = key_figures(result);
     }
     return side;
 }
@@ -42,7 +42,7 @@ Result with_horizons_of(const Result& current, Result earlier) {
     auto forecast = std::make_shared<Forecast>(*then);
     forecast->horizons = today->horizons;
     for (HorizonForecast& span : forecast->horizons) {
-        span.failures = then->futures.failures_within(span.horizon, then->level);
+        span.failures = then->paths.failures_within(span.horizon, then->level);
     }
     earlier.forecast = std::move(forecast);
     return earlier;
@@ -98,7 +98,7 @@ void compare_figures(Diff& diff, const DiffSide& before, const DiffSide& after) 
 }
 
 std::string diff_headline(const Diff& diff, const Summary& before, const Summary& after) {
-    if (before.label != after.label) {
+    if (before.status != after.status) {
         return fmt::format("The verdict changed from \"{}\" to \"{}\".", before.label, after.label);
     }
     if (!diff.results.empty()) {

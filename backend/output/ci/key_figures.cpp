@@ -1,6 +1,7 @@
 #include "output/ci/key_figures.h"
 
 #include "assessment/components/component_analysis.h"
+#include "assessment/forecast/detail.h"
 #include "assessment/trend.h"
 #include "core/text.h"
 #include "output/components/component_words.h"
@@ -26,10 +27,6 @@ constexpr double count_tolerance = 1;
 /// As a share of the history's length.
 constexpr double wait_tolerance = 0.005;
 
-double to_significant_digits(double value, int digits) {
-    return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
-}
-
 double to_decimals(double value, int decimals) {
     return std::strtod(fmt::format("{:.{}f}", value, decimals).c_str(), nullptr);
 }
@@ -49,19 +46,19 @@ public:
              {number_fact(std::move(key), to_decimals(chance, 3), chance_tolerance)}});
     }
 
-    void add_spread(std::string label, const std::string& key, const Spread& spread,
-                    double least_tolerance = 0, const std::string& suffix = {}) {
-        std::string text = forecasting::estimate_text(spread.median);
-        text += std::isfinite(spread.median) ? suffix : "";
-        if (spread.low < spread.high) {
-            text += fmt::format(" ({})", forecasting::range_text(spread.low, spread.high));
+    void add_range(std::string label, const std::string& key, const Quantiles& range,
+                   double least_tolerance = 0, const std::string& suffix = {}) {
+        std::string text = forecasting::estimate_text(range.median);
+        text += std::isfinite(range.median) ? suffix : "";
+        if (range.low < range.high) {
+            text += fmt::format(" ({})", forecasting::range_text(range.low, range.high));
         }
 
         figures.push_back({std::move(label),
                            text,
-                           {estimate(key + ".median", spread.median, least_tolerance),
-                            estimate(key + ".low", spread.low, least_tolerance),
-                            estimate(key + ".high", spread.high, least_tolerance)}});
+                           {estimate(key + ".median", range.median, least_tolerance),
+                            estimate(key + ".low", range.low, least_tolerance),
+                            estimate(key + ".high", range.high, least_tolerance)}});
     }
 
     void add_wait(std::string label, std::string key, double wait) {
@@ -86,8 +83,8 @@ public:
 
     void add_horizon(std::size_t position, const HorizonForecast& forecast) {
         const std::string key = fmt::format("forecast.horizon_{}", position);
-        add_spread("New failures in " + format_duration(forecast.horizon, data_.unit), key,
-                   forecast.failures, count_tolerance);
+        add_range("New failures in " + format_duration(forecast.horizon, data_.unit), key,
+                  forecast.failures, count_tolerance);
         Facts& facts = figures.back().facts;
         facts.insert(facts.begin(), estimate(key + ".length", forecast.horizon, 0));
     }
@@ -97,7 +94,7 @@ public:
         add_wait(name, key + ".wait",
                  option ? option->wait.median : std::numeric_limits<double>::infinity());
         if (option) {
-            add_spread(name + ", total cost", key + ".cost", option->cost);
+            add_range(name + ", total cost", key + ".cost", option->cost);
         }
     }
 
@@ -131,14 +128,15 @@ void add_trend_figure(KeyFigureList& list, const Trend& trend) {
     }
 }
 
-void add_forecast_figures(KeyFigureList& list, const Forecast& forecast, const History& data) {
+void add_forecast_figures(KeyFigureList& list, const Forecast& forecast,
+                          const ForecastDetail& detail, const History& data) {
     for (std::size_t i = 0; i < forecast.horizons.size(); ++i) {
         list.add_horizon(i + 1, forecast.horizons[i]);
     }
-    list.add_spread("Time between failures", "forecast.mtbf", forecast.mtbf, 0,
-                    forecasting::unit_suffix(data));
-    list.add_spread("Faults remaining", "forecast.remaining_faults", forecast.remaining_faults,
-                    count_tolerance);
+    list.add_range("Time between failures", "forecast.mtbf", detail.mtbf, 0,
+                   forecasting::unit_suffix(data));
+    list.add_range("Faults remaining", "forecast.remaining_faults", detail.remaining_faults,
+                   count_tolerance);
 }
 
 void add_decision_figures(KeyFigureList& list, const Result& result) {
@@ -169,7 +167,7 @@ void add_component_figures(KeyFigureList& list, const ComponentAnalysis& compone
 
 } // namespace
 
-std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary) {
+std::vector<KeyFigure> key_figures(const Result& result) {
     const History& data = failures_of(result);
 
     KeyFigureList list(data);
@@ -178,13 +176,14 @@ std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary)
         add_trend_figure(list, *result.trend);
     }
     if (const Forecast* forecast = forecasting::usable_forecast(result)) {
-        add_forecast_figures(list, *forecast, data);
+        add_forecast_figures(list, *forecast, *result.forecast_detail, data);
     }
     add_decision_figures(list, result);
     if (result.components) {
         add_component_figures(list, *result.components);
     }
-    list.add_name("Verdict", summary.label, "verdict", status_name(summary.status));
+    const Verdict verdict = verdict_of(result);
+    list.add_name("Verdict", forecasting::verdict_label(verdict), "verdict", status_name(verdict));
     return std::move(list.figures);
 }
 

@@ -16,6 +16,6 @@ struct KeyFigure {
 };
 
 /// Of a complete result without errors.
-std::vector<KeyFigure> key_figures(const Result& result, const Summary& summary);
+std::vector<KeyFigure> key_figures(const Result& result);
 
 } // namespace rpat

@@ -13,11 +13,14 @@ namespace {
 using SnapshotState = SnapshotComparison::State;
 
 constexpr int snapshot_version = 1;
+/// Raised by a release that computes other figures from the same inputs, or stores more of them.
+/// A snapshot that states no method has the first.
+constexpr int snapshot_method = 2;
 constexpr const char* data_hash_key = "data.sha256";
 
-Facts snapshot_facts(const Result& result, const Summary& summary, const FileSource& files) {
+Facts snapshot_facts(const Result& result, const FileSource& files) {
     Inputs inputs = inputs_of(result, files);
-    Facts facts{number_fact("version", snapshot_version)};
+    Facts facts{number_fact("version", snapshot_version), number_fact("method", snapshot_method)};
     for (Fact& setting : inputs.settings) {
         if (setting.key != "title") {
             setting.key.insert(0, "settings.");
@@ -26,7 +29,7 @@ Facts snapshot_facts(const Result& result, const Summary& summary, const FileSou
     }
     facts.push_back(text_fact(data_hash_key, inputs.data_sha256));
 
-    for (const KeyFigure& figure : key_figures(result, summary)) {
+    for (const KeyFigure& figure : key_figures(result)) {
         facts.insert(facts.end(), figure.facts.begin(), figure.facts.end());
     }
     return facts;
@@ -64,6 +67,16 @@ SnapshotComparison snapshot_problem(SnapshotState state, std::string message, Ra
              .range = range}};
 }
 
+const Fact* find_fact(const Facts& facts, std::string_view key) {
+    const auto found = std::find_if(facts.begin(), facts.end(),
+                                    [key](const Fact& fact) { return fact.key == key; });
+    return found == facts.end() ? nullptr : &*found;
+}
+
+bool is_input(const FactPair& change) {
+    return change.key.starts_with("settings.") || change.key == data_hash_key;
+}
+
 SnapshotComparison compare_snapshot(const ParsedFacts& stored, const Facts& current,
                                     const std::string& remedy) {
     if (stored.error) {
@@ -72,9 +85,8 @@ SnapshotComparison compare_snapshot(const ParsedFacts& stored, const Facts& curr
                                 *stored.error);
     }
 
-    const auto line = std::find_if(stored.facts.begin(), stored.facts.end(),
-                                   [](const Fact& fact) { return fact.key == "version"; });
-    const double version = line == stored.facts.end() ? 0 : line->number.value_or(0);
+    const Fact* line = find_fact(stored.facts, "version");
+    const double version = line == nullptr ? 0 : line->number.value_or(0);
     if (version > snapshot_version) {
         return snapshot_problem(
             SnapshotState::TooNew,
@@ -87,14 +99,24 @@ SnapshotComparison compare_snapshot(const ParsedFacts& stored, const Facts& curr
         return snapshot_problem(SnapshotState::Invalid, "The snapshot has no version. " + remedy);
     }
 
-    const std::vector<FactPair> changes = changed_facts(stored.facts, current);
+    const Fact* method = find_fact(stored.facts, "method");
+    const bool same_method = method != nullptr && method->number == snapshot_method;
+    std::vector<FactPair> changes = changed_facts(stored.facts, current);
+    std::erase_if(changes, [&](const FactPair& change) {
+        const bool unknown_then = change.before == nullptr && !is_input(change);
+        return !same_method && (unknown_then || change.key == "method");
+    });
     if (changes.empty()) {
         return {SnapshotState::Current};
     }
     const Fact* first = changes.front().before;
+    const char* cause = same_method || std::any_of(changes.begin(), changes.end(), is_input)
+                            ? "The snapshot is stale"
+                            : "The snapshot is from another release of rpat. Your inputs are "
+                              "unchanged, and only the method has moved its figures";
     return snapshot_problem(
         SnapshotState::Stale,
-        fmt::format("The snapshot is stale: {}. {}", describe_fact_changes(changes), remedy),
+        fmt::format("{}: {}. {}", cause, describe_fact_changes(changes), remedy),
         first == nullptr ? Range{} : first->range);
 }
 
@@ -104,11 +126,11 @@ std::string snapshot_path(const std::string& analysis_path) {
     return analysis_path + ".snap";
 }
 
-std::string snapshot_text(const Result& result, const Summary& summary, const FileSource& files) {
+std::string snapshot_text(const Result& result, const FileSource& files) {
     std::string text = "# Written by `rpat snapshot`. `rpat check` fails when it is out of date.\n";
     std::string group = "version";
-    for (const Fact& fact : snapshot_facts(result, summary, files)) {
-        if (!fact.key.starts_with(group)) {
+    for (const Fact& fact : snapshot_facts(result, files)) {
+        if (!fact.key.starts_with(group) && fact.key != "method") {
             group = fact.key.substr(0, fact.key.find('.'));
             text += '\n';
         }
@@ -118,8 +140,7 @@ std::string snapshot_text(const Result& result, const Summary& summary, const Fi
     return text;
 }
 
-SnapshotComparison compare_with_snapshot(const Result& result, const Summary& summary,
-                                         const FileSource& files) {
+SnapshotComparison compare_with_snapshot(const Result& result, const FileSource& files) {
     const std::string path = snapshot_path(result.path);
     const FileContents contents = files.read(path, limits::spec_bytes);
     if (contents.missing) {
@@ -129,10 +150,10 @@ SnapshotComparison compare_with_snapshot(const Result& result, const Summary& su
     const std::string remedy =
         fmt::format("Run `rpat snapshot {}`, review the change and commit it.", result.path);
     SnapshotComparison comparison =
-        contents.bytes ? compare_snapshot(parse_facts(*contents.bytes),
-                                          snapshot_facts(result, summary, files), remedy)
-                       : snapshot_problem(SnapshotState::Invalid,
-                                          fmt::format("The snapshot {}.", contents.error));
+        contents.bytes
+            ? compare_snapshot(parse_facts(*contents.bytes), snapshot_facts(result, files), remedy)
+            : snapshot_problem(SnapshotState::Invalid,
+                               fmt::format("The snapshot {}.", contents.error));
     comparison.problem.file = path;
     return comparison;
 }

@@ -9,7 +9,7 @@ namespace rpat {
 std::string snapshot_path(const std::string& analysis_path);
 
 /// Of a complete result without errors, which was made from `files`.
-std::string snapshot_text(const Result& result, const Summary& summary, const FileSource& files);
+std::string snapshot_text(const Result& result, const FileSource& files);
 
 struct SnapshotComparison {
     enum class State { Absent, Current, Stale, Invalid, TooNew };
@@ -20,7 +20,6 @@ struct SnapshotComparison {
 };
 
 /// Compares the stored snapshot of `result`, if there is one, with the result itself.
-SnapshotComparison compare_with_snapshot(const Result& result, const Summary& summary,
-                                         const FileSource& files);
+SnapshotComparison compare_with_snapshot(const Result& result, const FileSource& files);
 
 } // namespace rpat

@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "output/components/component_charts.h"
 #include "output/components/component_words.h"
+#include "output/forecast/phrases.h"
 
 #include <fmt/core.h>
 
@@ -66,24 +67,30 @@ std::string rising_reading(const ComponentBreakdown& breakdown) {
     return fmt::format("Recent faults are up in {}.", first_names(rising, rising.size()));
 }
 
-std::string whole_faults(double faults) {
-    return format_number(std::round(faults));
+std::string remaining_cell(const ComponentGrowth& component) {
+    const std::string caveat = remaining_caveat(component);
+    return caveat.empty() ? format_number(std::round(component.remaining.value.value_or(0)))
+                          : caveat;
 }
 
-std::string remaining_cell(const ComponentGrowth& component) {
-    if (std::string caveat = remaining_caveat(component); !caveat.empty()) {
-        return caveat;
+/// Adds a column for the first horizon, if any component has a forecast.
+void add_forecast_column(ReportTable& table, const ComponentBreakdown& breakdown,
+                         const History& data, double level) {
+    const auto& components = breakdown.components;
+    const auto first = std::find_if(components.begin(), components.end(),
+                                    [](const auto& one) { return !one.forecast.missing; });
+    if (first == components.end()) {
+        return;
     }
-    const Estimate& remaining = component.remaining;
-    std::string value = whole_faults(remaining.value.value_or(0));
-    if (!remaining.low) {
-        return value;
+    table.columns.push_back(
+        {"Next " + format_duration(first->forecast.horizons.front().horizon, data.unit), true,
+         fmt::format("The forecast of its new faults, with a {} range.", format_percent(level))});
+    for (std::size_t i = 0; i < components.size(); ++i) {
+        const Forecast& forecast = components[i].forecast;
+        table.rows[i].cells.push_back(
+            forecast.missing ? "too few"
+                             : forecasting::count_text(forecast.horizons.front().failures));
     }
-    if (!remaining.high) {
-        return fmt::format("{} or more", whole_faults(*remaining.low));
-    }
-    return fmt::format("{} ({} to {})", value, whole_faults(*remaining.low),
-                       whole_faults(*remaining.high));
 }
 
 ReportTable component_risk_table(const ComponentBreakdown& breakdown, const History& data,
@@ -96,20 +103,17 @@ ReportTable component_risk_table(const ComponentBreakdown& breakdown, const Hist
             {"Share", true, "Its share of all the faults."},
             {"Weight", true, "Its importance in the stochastic model."},
             {"Last " + recent_length(data), true, "Its faults in the last fifth of the history."},
-            {"Lately", false, "Whether its recent faults are up or down on the earlier ones."},
-            {"Still expected", true,
-             fmt::format("Faults left to find by its chosen curve, with a {} interval.",
-                         format_percent(level))}}};
+            {"Lately", false, "Whether its recent faults are up or down on the earlier ones."}}};
     for (std::size_t i = 0; i < breakdown.components.size(); ++i) {
         const ComponentGrowth& component = breakdown.components[i];
         table.rows.push_back(
             {.cells = {component.name, format_number(static_cast<double>(component.times.size())),
                        format_percent(breakdown.weights.shares[i]),
                        format_percent(breakdown.weights.values[i]),
-                       format_number(component.pace.recent_faults), pace_cell(component.pace),
-                       remaining_cell(component)},
+                       format_number(component.pace.recent_faults), pace_cell(component.pace)},
              .key = "components"});
     }
+    add_forecast_column(table, breakdown, data, level);
     return table;
 }
 
@@ -129,16 +133,18 @@ ReportTable component_curves_table(const ComponentBreakdown& breakdown) {
     const std::string rate = "How fast they are found.";
     const std::string error =
         "The mean squared miss of its running total. The lower one is chosen.";
-    ReportTable table{.title = "Growth curves: exponential (Exp) and delayed S-shaped (S)",
-                      .columns = {{"Component"},
-                                  {"Whole history", false, "The trend, by the Laplace test."},
-                                  {"Exp  a", true, total},
-                                  {"Exp  b", true, rate},
-                                  {"Exp  MSE", true, error},
-                                  {"S a", true, total},
-                                  {"S b", true, rate},
-                                  {"S MSE", true, error},
-                                  {"Chosen"}}};
+    ReportTable table{
+        .title = "Growth curves: exponential (Exp) and delayed S-shaped (S)",
+        .columns = {{"Component"},
+                    {"Whole history", false, "The trend, by the Laplace test."},
+                    {"Exp  a", true, total},
+                    {"Exp  b", true, rate},
+                    {"Exp  MSE", true, error},
+                    {"S a", true, total},
+                    {"S b", true, rate},
+                    {"S MSE", true, error},
+                    {"Chosen"},
+                    {"Left", true, "The faults left to find if the chosen curve is the truth."}}};
     const auto cell = [](std::optional<double> value) {
         return value ? format_number(*value) : "-";
     };
@@ -153,7 +159,8 @@ ReportTable component_curves_table(const ComponentBreakdown& breakdown) {
         if (component.choice) {
             cells.emplace_back(*component.choice == 0 ? "exponential" : "S-shaped");
         }
-        cells.resize(table.columns.size(), "-");
+        cells.resize(table.columns.size() - 1, "-");
+        cells.push_back(remaining_cell(component));
         table.rows.push_back({.cells = std::move(cells), .key = "components"});
     }
     return table;
@@ -217,7 +224,9 @@ void add_curve_blocks(Report& report, Section& section, const ComponentBreakdown
                       const History& data) {
     section.blocks.emplace_back(component_curves_table(breakdown));
     section.blocks.emplace_back(
-        Paragraph{fmt::format("Fitted to {}.", describe_periods(breakdown.periods, data)),
+        Paragraph{fmt::format("Fitted to {}. \"Left\" ignores the faults that new development "
+                              "brings, so go by the forecast.",
+                              describe_periods(breakdown.periods, data)),
                   Paragraph::Tone::Note, "data.period"});
 
     const auto poor = components_where(
@@ -270,10 +279,6 @@ void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown, 
     Section section{.id = "components", .title = "Components", .key = "components"};
     section.blocks.emplace_back(answer);
     section.blocks.emplace_back(component_risk_table(breakdown, data, level));
-    section.blocks.emplace_back(
-        Paragraph{"\"Still expected\" holds only if the code and the testing stay as they are. New "
-                  "development brings faults that no curve foresees.",
-                  Paragraph::Tone::Note, "components"});
     if (breakdown.folding.faults > 0) {
         section.blocks.emplace_back(Paragraph{folding_note(breakdown.folding),
                                               Paragraph::Tone::Note, "components.max_components"});

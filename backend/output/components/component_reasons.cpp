@@ -1,6 +1,6 @@
 #include "output/components/component_reasons.h"
 
-#include "assessment/components/portability_checks.h"
+#include "assessment/tamura_yamada/portability_checks.h"
 #include "core/text.h"
 #include "output/components/component_words.h"
 

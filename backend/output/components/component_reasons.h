@@ -1,8 +1,8 @@
 // Why the stochastic model or the network is missing, or not to be relied on, in plain words.
 #pragma once
 
-#include "assessment/components/portability.h"
-#include "assessment/components/stochastic_assessment.h"
+#include "assessment/tamura_yamada/portability.h"
+#include "assessment/tamura_yamada/stochastic_assessment.h"
 
 namespace rpat {
 

@@ -4,6 +4,7 @@
 #include "output/components/component_words.h"
 #include "output/fit_names.h"
 #include "output/fit_reasons.h"
+#include "output/forecast/forecast_output.h"
 
 #include <nlohmann/json.hpp>
 
@@ -42,12 +43,14 @@ Json component_fit_json(const Fit& fit) {
             {"mse", number_json(fit.mse)}};
 }
 
-Json component_row_json(const ComponentGrowth& component) {
+Json component_row_json(const ComponentGrowth& component, const History& data) {
     const Fit* chosen = component.chosen();
     const Estimate& remaining = component.remaining;
     Json row{{"name", component.name},
              {"faults", component.times.size()},
              {"pace", pace_json(component.pace)},
+             {"forecast", slice_forecast_json(component.forecast, component.track_record,
+                                              component.times.size(), data)},
              {"trend", nullptr},
              {"fits", Json::array()},
              {"chosen", nullptr},
@@ -187,7 +190,7 @@ Json breakdown_json(const ComponentBreakdown& breakdown, const History& data, do
     const ComponentWeights& weights = breakdown.weights;
     Json table = Json::array();
     for (const ComponentGrowth& component : breakdown.components) {
-        table.push_back(component_row_json(component));
+        table.push_back(component_row_json(component, data));
     }
     return {{"weights", by_component_json(breakdown, weights.values)},
             {"weights_from", weights_name(weights.method)},

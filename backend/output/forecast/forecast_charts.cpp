@@ -11,7 +11,7 @@
 
 namespace rpat::forecasting {
 
-Chart fan_chart(const Forecast& forecast, const History& data) {
+Chart fan_chart(const Forecast& forecast, const ForecastDetail& detail, const History& data) {
     Chart chart{.id = "forecast",
                 .title = "Failures so far, and the forecast",
                 .caption = "If testing goes on as before, the total should stay inside the fan. "
@@ -24,7 +24,7 @@ Chart fan_chart(const Forecast& forecast, const History& data) {
     Band outer{.label = median.label, .level = forecast.level};
     Band inner{.label = median.label, .level = 0.5};
     const double seen = failures_by(data, data.end);
-    for (const auto& [horizon, failures] : forecast.fan) {
+    for (const auto& [horizon, failures] : detail.fan) {
         median.x.push_back(data.end + horizon);
         median.y.push_back(seen + failures.median);
         outer.low.push_back(seen + failures.low);
@@ -41,8 +41,8 @@ Chart fan_chart(const Forecast& forecast, const History& data) {
         chart.bands.push_back(std::move(inner));
     }
     chart.markers.push_back({.label = "End of data", .x = data.end});
-    if (forecast.regime_change) {
-        chart.markers.push_back({.label = "Abrupt change", .x = forecast.regime_change->time});
+    if (detail.regime_change) {
+        chart.markers.push_back({.label = "Abrupt change", .x = detail.regime_change->time});
     }
     return chart;
 }

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "assessment/forecast/decision.h"
+#include "assessment/decision/decision.h"
+#include "assessment/forecast/detail.h"
 #include "output/chart.h"
 
 namespace rpat::forecasting {
 
 /// The running total of failures, continued as a fan.
-Chart fan_chart(const Forecast& forecast, const History& data);
+Chart fan_chart(const Forecast& forecast, const ForecastDetail& detail, const History& data);
 
 /// The chance that the target holds, by the time testing stops.
 Chart target_chart(const TargetOutlook& target, const History& data);

@@ -14,9 +14,7 @@ namespace {
 Hint horizons_hint(const Forecast& forecast) {
     std::string counts;
     for (const auto& [horizon, failures] : forecast.horizons) {
-        counts +=
-            fmt::format("{}{} ({})", counts.empty() ? "" : ", ", estimate_text(failures.median),
-                        range_text(failures.low, failures.high));
+        counts += (counts.empty() ? "" : ", ") + count_text(failures);
     }
     return {"forecast.horizons", "new failures: " + counts};
 }
@@ -39,7 +37,7 @@ void add_target_hints(Report& report, const TargetOutlook& target, const History
 }
 
 Hint cost_hint(const ReleaseOutlook& release, const History& data) {
-    const bool bounded = release.cost_now && std::isfinite(release.cost_now->median);
+    const bool bounded = release.no_optimum != Undecided::CostUnbounded;
     Hint hint{.key = "cost",
               .text = bounded ? "Cheapest release: not in sight" : "Set a lifetime to see the cost",
               .lens = true};

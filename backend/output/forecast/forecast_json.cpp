@@ -1,6 +1,10 @@
 #include "output/forecast/forecast_output.h"
 
+#include "assessment/forecast/detail.h"
 #include "output/forecast/phrases.h"
+#include "output/forecast/reasons.h"
+#include "output/forecast/warnings.h"
+#include "spec/toml_text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -13,22 +17,22 @@ constexpr const char* endless_failures = "The data does not rule out that failur
 constexpr const char* beyond_sight = "Not in sight.";
 
 /// `unbounded` explains any end that is null.
-Json interval_json(const Spread& spread, const char* unbounded) {
-    return {{"low", number_json(spread.low)},
-            {"high", number_json(spread.high)},
-            {"low_50", number_json(spread.lower_quartile)},
-            {"high_50", number_json(spread.upper_quartile)},
-            {"reason", std::isfinite(spread.high) ? Json() : Json(unbounded)}};
+Json interval_json(const Quantiles& range, const char* unbounded) {
+    return {{"low", number_json(range.low)},
+            {"high", number_json(range.high)},
+            {"low_50", number_json(range.lower_quartile)},
+            {"high_50", number_json(range.upper_quartile)},
+            {"reason", std::isfinite(range.high) ? Json() : Json(unbounded)}};
 }
 
 /// Adds the median and the intervals to `json`.
-Json with_spread(Json json, const Spread& spread, const char* unbounded = endless_failures) {
-    json["median"] = number_json(spread.median);
-    json.update(interval_json(spread, unbounded));
+Json with_quantiles(Json json, const Quantiles& range, const char* unbounded = endless_failures) {
+    json["median"] = number_json(range.median);
+    json.update(interval_json(range, unbounded));
     return json;
 }
 
-Json wait_range_json(const History& data, const Spread& wait) {
+Json wait_range_json(const History& data, const Quantiles& wait) {
     return {{"time", number_json(data.end + wait.median)},
             {"date", date_json(data, data.end + wait.median)},
             {"from_today", number_json(wait.median)},
@@ -37,37 +41,48 @@ Json wait_range_json(const History& data, const Spread& wait) {
             {"latest_date", date_json(data, data.end + wait.high)}};
 }
 
-Json regime_json(const RegimeChange& change, const History& data) {
+Json regime_json(const RegimeChange& change, const Result& result) {
     return {{"time", change.time},
-            {"date", date_json(data, change.time)},
+            {"date", date_json(failures_of(result), change.time)},
             {"rate_before", change.rate_before},
             {"rate_after", change.rate_after},
-            {"start", change.start}};
+            {"start", toml_value(forecasting::start_after(change, result))}};
 }
 
-Json combined_forecast_json(const Forecast& forecast, const History& data) {
-    Json json{{"level", forecast.level},     {"reason", text_json(forecast.reason)},
-              {"horizons", Json::array()},   {"mtbf", nullptr},
-              {"remaining_faults", nullptr}, {"weights", Json::array()},
-              {"dispersion", nullptr},       {"drift", nullptr},
-              {"regime_change", nullptr}};
-    if (!forecast.reason.empty()) {
+Json horizons_json(const Forecast& forecast, std::size_t failures, const History& data) {
+    Json horizons = Json::array();
+    for (const auto& [horizon, range] : forecast.horizons) {
+        horizons.push_back(with_quantiles(
+            {{"horizon", horizon}, {"date", date_json(data, data.end + horizon)}}, range));
+    }
+    return {{"level", forecast.level},
+            {"reason", text_json(forecasting::reason_text(forecast, failures))},
+            {"horizons", std::move(horizons)}};
+}
+
+Json combined_forecast_json(const Forecast& forecast, const Result& result) {
+    const History& data = failures_of(result);
+    Json json = horizons_json(forecast, failure_count(data), data);
+    json.update({{"mtbf", nullptr},
+                 {"remaining_faults", nullptr},
+                 {"weights", Json::array()},
+                 {"dispersion", nullptr},
+                 {"drift", nullptr},
+                 {"regime_change", nullptr}});
+    if (forecast.missing) {
         return json;
     }
 
-    for (const auto& [horizon, failures] : forecast.horizons) {
-        json["horizons"].push_back(with_spread(
-            {{"horizon", horizon}, {"date", date_json(data, data.end + horizon)}}, failures));
-    }
-    json["mtbf"] = with_spread(Json::object(), forecast.mtbf, "Failures may have ceased.");
-    json["remaining_faults"] = with_spread(Json::object(), forecast.remaining_faults);
+    const ForecastDetail& detail = *result.forecast_detail;
+    json["mtbf"] = with_quantiles(Json::object(), detail.mtbf, "Failures may have ceased.");
+    json["remaining_faults"] = with_quantiles(Json::object(), detail.remaining_faults);
     for (const ModelWeight& model : forecast.weights) {
         json["weights"].push_back({{"model", model.model}, {"weight", model.weight}});
     }
-    json["dispersion"] = 1 + forecast.noise.burst;
-    json["drift"] = forecast.noise.wave;
-    if (forecast.regime_change) {
-        json["regime_change"] = regime_json(*forecast.regime_change, data);
+    json["dispersion"] = forecast.dispersion;
+    json["drift"] = forecast.drift;
+    if (detail.regime_change) {
+        json["regime_change"] = regime_json(*detail.regime_change, result);
     }
     return json;
 }
@@ -75,29 +90,34 @@ Json combined_forecast_json(const Forecast& forecast, const History& data) {
 Json track_record_json(const TrackRecord& record, const History& data) {
     Json forecasts = Json::array();
     for (const PastForecast& past : record.forecasts) {
-        forecasts.push_back(with_spread({{"time", past.cut},
-                                         {"date", date_json(data, past.cut)},
-                                         {"horizon", past.horizon},
-                                         {"failures_before", past.failures_before},
-                                         {"actual", past.actual},
-                                         {"held", past.held()}},
-                                        past.forecast));
+        forecasts.push_back(with_quantiles({{"time", past.cut},
+                                            {"date", date_json(data, past.cut)},
+                                            {"horizon", past.horizon},
+                                            {"failures_before", past.failures_before},
+                                            {"actual", past.actual},
+                                            {"held", past.held()}},
+                                           past.forecast));
     }
     return {{"level", record.level},
-            {"reason", text_json(record.reason)},
+            {"reason", text_json(forecasting::reason_text(record))},
             {"made", record.forecasts.size()},
             {"held", record.held},
             {"poor", record.poor},
             {"forecasts", std::move(forecasts)}};
 }
 
-Json target_outlook_json(const TargetOutlook& target, double sight, const History& data) {
-    Json json{{"met", target.met},         {"confidence", target.confidence},
-              {"chance", nullptr},         {"reason", text_json(target.reason)},
-              {"criteria", Json::array()}, {"holds_from", nullptr},
-              {"met_from", nullptr},       {"mission_success", number_json(target.mission_success)},
+Json target_outlook_json(const TargetOutlook& target, const Result& result) {
+    const History& data = failures_of(result);
+    Json json{{"met", target.met},
+              {"confidence", target.confidence},
+              {"chance", nullptr},
+              {"reason", text_json(forecasting::reason_text(target.undecided, result))},
+              {"criteria", Json::array()},
+              {"holds_from", nullptr},
+              {"met_from", nullptr},
+              {"mission_success", number_json(target.mission_success)},
               {"sight", nullptr}};
-    if (!target.reason.empty()) {
+    if (target.undecided) {
         return json;
     }
 
@@ -107,11 +127,11 @@ Json target_outlook_json(const TargetOutlook& target, double sight, const Histor
             {{"name", forecasting::measure_key(criterion.measure)},
              {"required", criterion.required},
              {"chance", criterion.chance},
-             {"now", with_spread(Json::object(), criterion.now, "No bound.")}});
+             {"now", with_quantiles(Json::object(), criterion.now, "No bound.")}});
     }
     json["holds_from"] = wait_range_json(data, target.holds_wait);
     json["met_from"] = wait_range_json(data, target.met_wait);
-    json["sight"] = sight;
+    json["sight"] = target.waits.back();
     return json;
 }
 
@@ -127,16 +147,25 @@ Json release_option_json(const std::optional<ReleaseOption>& option, const Histo
     return json;
 }
 
-Json release_outlook_json(const ReleaseOutlook& release, const History& data) {
-    return {
-        {"optimum", release_option_json(release.optimum, data)},
-        {"optimum_reason", text_json(release.optimum_reason)},
-        {"with_target", release_option_json(release.with_target, data)},
-        {"with_target_reason", text_json(release.with_target_reason)},
-        {"cost_today", release.cost_now ? with_spread(Json::object(), *release.cost_now) : Json()}};
+Json release_outlook_json(const ReleaseOutlook& release, const Result& result) {
+    const History& data = failures_of(result);
+    return {{"optimum", release_option_json(release.optimum, data)},
+            {"optimum_reason", text_json(forecasting::reason_text(release.no_optimum, result))},
+            {"with_target", release_option_json(release.with_target, data)},
+            {"with_target_reason",
+             text_json(forecasting::reason_text(release.none_with_target, result))},
+            {"cost_today",
+             release.cost_now ? with_quantiles(Json::object(), *release.cost_now) : Json()}};
 }
 
 } // namespace
+
+Json slice_forecast_json(const Forecast& forecast, const TrackRecord& record, std::size_t failures,
+                         const History& data) {
+    Json json = horizons_json(forecast, failures, data);
+    json["track_record"] = track_record_json(record, data);
+    return json;
+}
 
 void add_forecast_json(Json& root, const Result& result) {
     for (const char* name : {"forecast", "track_record", "target", "release"}) {
@@ -148,17 +177,17 @@ void add_forecast_json(Json& root, const Result& result) {
 
     const History& data = failures_of(result);
     if (result.forecast) {
-        root["forecast"] = combined_forecast_json(*result.forecast, data);
+        root["forecast"] = combined_forecast_json(*result.forecast, result);
     }
     if (result.track_record) {
         root["track_record"] = track_record_json(*result.track_record, data);
     }
     if (const Decision* decision = result.decision.get()) {
         if (decision->target) {
-            root["target"] = target_outlook_json(*decision->target, decision->sight, data);
+            root["target"] = target_outlook_json(*decision->target, result);
         }
         if (decision->release) {
-            root["release"] = release_outlook_json(*decision->release, data);
+            root["release"] = release_outlook_json(*decision->release, result);
         }
     }
 }

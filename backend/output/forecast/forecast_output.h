@@ -5,14 +5,20 @@
 
 namespace rpat {
 
+struct Forecast;
+struct TrackRecord;
+
 /// Sets "forecast", "track_record", "target" and "release", each to null if the result lacks it.
 void add_forecast_json(Json& root, const Result& result);
+
+/// A slice's own forecast, with its track record.
+Json slice_forecast_json(const Forecast& forecast, const TrackRecord& record, std::size_t failures,
+                         const History& data);
 
 /// Adds the section "forecast", with its charts, and the hints for the editor.
 void add_forecast_section(Report& report, const Result& result);
 
-/// Gives the summary its answer: can we release, and if not, when and at what cost?
-/// Leaves the summary alone while the stages it needs are still to run.
+/// Words the summary's status: can we release, and if not, when and at what cost?
 void add_verdict(Report& report, const Result& result);
 
 } // namespace rpat

@@ -5,6 +5,7 @@
 #include "output/forecast/forecast_charts.h"
 #include "output/forecast/forecast_hints.h"
 #include "output/forecast/phrases.h"
+#include "output/forecast/reasons.h"
 
 #include <fmt/core.h>
 
@@ -48,7 +49,7 @@ ReportTable criteria_table(const TargetOutlook& target, const History& data, dou
                                   {"Chance", true, "That this criterion holds now."}}};
     for (const CriterionOutlook& criterion : target.criteria) {
         const auto measure = criterion.measure;
-        const bool ceiling = measure == CriterionOutlook::Measure::RemainingFaults;
+        const bool ceiling = measure == Measure::RemainingFaults;
         table.rows.push_back({{measure_label(measure),
                                (ceiling ? "at most " : "at least ") +
                                    measure_text(measure, criterion.required, data),
@@ -68,7 +69,7 @@ ReportTable options_table(const ReleaseOutlook& release, const History& data, do
                      "Where the best time may turn out to lie, as testing goes on."},
                     {"Total cost", true, "All testing and fixing, from the start of the data."},
                     level_heading(level)}};
-    const auto add_row = [&](const char* choice, const Spread& wait, const Spread& cost) {
+    const auto add_row = [&](const char* choice, const Quantiles& wait, const Quantiles& cost) {
         table.rows.push_back({{choice, wait_text(data, wait.median),
                                wait.high > 0 ? wait_range_text(data, wait) : "",
                                estimate_text(cost.median), range_text(cost.low, cost.high)},
@@ -120,7 +121,8 @@ ReportTable weights_table(const Forecast& forecast) {
                       .columns = {{"Model"},
                                   {"Weight", true,
                                    "How well its curve explains the history, once bursts, slow "
-                                   "swings and its number of parameters are allowed for."}}};
+                                   "swings and its number of parameters are allowed for. "
+                                   "`constant` is a rate that only drifts."}}};
     for (const ModelWeight& model : forecast.weights) {
         table.rows.push_back(
             {.cells = {model.model,
@@ -132,15 +134,16 @@ ReportTable weights_table(const Forecast& forecast) {
 }
 
 /// What, beyond doubt about the model, has widened the ranges.
-std::string noise_sentence(const Noise& noise) {
-    constexpr double marked_burst = 1;
-    constexpr double marked_wave = 0.35;
+std::string noise_sentence(const Forecast& forecast) {
+    constexpr double marked_dispersion = 2;
+    constexpr double marked_drift = 0.35;
 
     std::vector<std::string> causes;
-    if (noise.burst >= marked_burst) {
-        causes.push_back(fmt::format("bursts of about {} failures", std::round(1 + noise.burst)));
+    if (forecast.dispersion >= marked_dispersion) {
+        causes.push_back(
+            fmt::format("bursts of about {} failures", std::round(forecast.dispersion)));
     }
-    if (noise.wave >= marked_wave) {
+    if (forecast.drift >= marked_drift) {
         causes.emplace_back("slow swings around the trend");
     }
     if (causes.empty()) {
@@ -162,7 +165,7 @@ void add_mission_note(Section& section, const TargetOutlook& target) {
 
 void add_track_record(Section& section, const TrackRecord& record, const History& data) {
     if (record.forecasts.empty()) {
-        section.blocks.emplace_back(Paragraph{record.reason, Paragraph::Tone::Note});
+        section.blocks.emplace_back(Paragraph{reason_text(record), Paragraph::Tone::Note});
     } else {
         section.blocks.emplace_back(record_table(record, data));
     }
@@ -173,12 +176,12 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
     const TargetOutlook* target = judged_target(result);
 
     Section section{"forecast", "Forecast", "forecast"};
-    place_chart(report, section, fan_chart(forecast, data));
+    place_chart(report, section, fan_chart(forecast, *result.forecast_detail, data));
     if (target != nullptr) {
         place_chart(report, section, target_chart(*target, data));
     }
     section.blocks.emplace_back(horizons_table(forecast, data));
-    section.blocks.emplace_back(Paragraph{noise_sentence(forecast.noise), Paragraph::Tone::Note});
+    section.blocks.emplace_back(Paragraph{noise_sentence(forecast), Paragraph::Tone::Note});
 
     if (target != nullptr) {
         section.blocks.emplace_back(criteria_table(*target, data, forecast.level));

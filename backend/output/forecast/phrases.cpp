@@ -6,25 +6,20 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace rpat::forecasting {
 namespace {
 
-using Measure = CriterionOutlook::Measure;
-
 double to_three_digits(double value) {
-    if (value < 1000 || !std::isfinite(value)) {
-        return value;
-    }
-    const double step = std::pow(10, std::floor(std::log10(value)) - 2);
-    return std::round(value / step) * step;
+    return value < 1000 || !std::isfinite(value) ? value : to_significant_digits(value, 3);
 }
 
 } // namespace
 
 const Forecast* usable_forecast(const Result& result) {
-    return result.forecast && result.forecast->reason.empty() ? result.forecast.get() : nullptr;
+    return result.forecast && !result.forecast->missing ? result.forecast.get() : nullptr;
 }
 
 const TargetOutlook* judged_target(const Result& result) {
@@ -32,7 +27,7 @@ const TargetOutlook* judged_target(const Result& result) {
         return nullptr;
     }
     const std::optional<TargetOutlook>& target = result.decision->target;
-    return target && target->reason.empty() ? &*target : nullptr;
+    return target && !target->undecided ? &*target : nullptr;
 }
 
 const ReleaseOutlook* costed_release(const Result& result) {
@@ -41,6 +36,12 @@ const ReleaseOutlook* costed_release(const Result& result) {
     }
     const std::optional<ReleaseOutlook>& release = result.decision->release;
     return release && release->cost_now ? &*release : nullptr;
+}
+
+std::string verdict_label(Verdict verdict) {
+    constexpr std::array labels{"Target met",  "Not ready", "No target",
+                                "Cannot tell", "Analysing", "Has errors"};
+    return labels.at(static_cast<std::size_t>(verdict));
 }
 
 std::string measure_key(Measure measure) {
@@ -92,9 +93,13 @@ std::string range_text(double low, double high, const std::string& suffix) {
     return from == to ? to + suffix : fmt::format("{} to {}{}", from, to, suffix);
 }
 
-std::string level_range_text(const Spread& spread, double level, const std::string& suffix) {
+std::string count_text(const Quantiles& count) {
+    return fmt::format("{} ({})", estimate_text(count.median), range_text(count.low, count.high));
+}
+
+std::string level_range_text(const Quantiles& range, double level, const std::string& suffix) {
     return fmt::format("{} range {}", format_percent(level),
-                       range_text(spread.low, spread.high, suffix));
+                       range_text(range.low, range.high, suffix));
 }
 
 std::string measure_text(Measure measure, double value, const History& data) {
@@ -106,7 +111,7 @@ std::string measure_text(Measure measure, double value, const History& data) {
 }
 
 std::string measure_range_text(const CriterionOutlook& criterion, const History& data) {
-    const Spread& now = criterion.now;
+    const Quantiles& now = criterion.now;
     if (criterion.measure == Measure::Reliability) {
         const std::string from = reliability_text(now.low);
         const std::string to = reliability_text(now.high);
@@ -136,7 +141,7 @@ std::string wait_clause(const History& data, double wait) {
     return data.calendar ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
 }
 
-std::string wait_range_text(const History& data, const Spread& wait) {
+std::string wait_range_text(const History& data, const Quantiles& wait) {
     if (wait.low == wait.high) {
         return wait_text(data, wait.low);
     }

@@ -1,8 +1,8 @@
 // The words that the verdict, the section and the hints share.
 #pragma once
 
-#include "assessment/forecast/decision.h"
-#include "assessment/forecast/track_record.h"
+#include "assessment/decision/decision.h"
+#include "assessment/forecast/backtest.h"
 #include "output/report.h"
 
 namespace rpat::forecasting {
@@ -12,11 +12,13 @@ const Forecast* usable_forecast(const Result& result);
 const TargetOutlook* judged_target(const Result& result);
 const ReleaseOutlook* costed_release(const Result& result);
 
-/// The key in [target].
-std::string measure_key(CriterionOutlook::Measure measure);
-std::string measure_label(CriterionOutlook::Measure measure);
+std::string verdict_label(Verdict verdict);
 
-/// A probability from simulated futures, which never shows certainty.
+/// The key in [target].
+std::string measure_key(Measure measure);
+std::string measure_label(Measure measure);
+
+/// A probability from sample paths, which never shows certainty.
 std::string chance_text(double chance);
 
 /// A percentage with as many digits as a reliability near 1 needs.
@@ -31,11 +33,14 @@ std::string estimate_text(double value);
 /// "3 to 12", "3 or more", "3", "no bound", with `suffix` after the last number.
 std::string range_text(double low, double high, const std::string& suffix = "");
 
+/// "5 (3 to 12)"
+std::string count_text(const Quantiles& count);
+
 /// "90% range 3 to 12"
-std::string level_range_text(const Spread& spread, double level, const std::string& suffix = "");
+std::string level_range_text(const Quantiles& range, double level, const std::string& suffix = "");
 
 /// A measure's value and range, in its own unit.
-std::string measure_text(CriterionOutlook::Measure measure, double value, const History& data);
+std::string measure_text(Measure measure, double value, const History& data);
 std::string measure_range_text(const CriterionOutlook& criterion, const History& data);
 
 /// " days", or " time units" when the unit is unknown.
@@ -48,7 +53,7 @@ std::string wait_text(const History& data, double wait);
 std::string wait_clause(const History& data, double wait);
 
 /// "2024-06-10 to 2024-08-01", "0 to 40 days", "12 days or more", "now to much later"
-std::string wait_range_text(const History& data, const Spread& wait);
+std::string wait_range_text(const History& data, const Quantiles& wait);
 
 /// "4 of 5 forecasts made earlier in this data held their 90% range."
 std::string record_sentence(const TrackRecord& record);

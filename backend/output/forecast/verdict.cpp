@@ -1,9 +1,12 @@
 #include "output/forecast/forecast_output.h"
 
+#include "assessment/forecast/detail.h"
 #include "assessment/trend.h"
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
+#include "output/forecast/reasons.h"
+#include "output/forecast/warnings.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -25,11 +28,14 @@ std::string capitalised(std::string text) {
 
 std::string next_failures_sentence(const Forecast& forecast, const History& data) {
     const auto& [horizon, failures] = forecast.horizons.front();
-    const std::string count = failures.median == 0 ? "no more failures"
-                                                   : fmt::format("about {} more failure{}",
-                                                                 estimate_text(failures.median),
-                                                                 failures.median == 1 ? "" : "s");
-    return fmt::format("Expect {} in the next {} ({}).", count, format_duration(horizon, data.unit),
+    const std::string span = format_duration(horizon, data.unit);
+    if (failures.median == 0) {
+        return fmt::format("Expect {} more failures in the next {} ({} range).",
+                           failures.high > 0 ? range_text(0, failures.high) : "hardly any", span,
+                           format_percent(forecast.level));
+    }
+    return fmt::format("Expect about {} more failure{} in the next {} ({}).",
+                       estimate_text(failures.median), failures.median == 1 ? "" : "s", span,
                        level_range_text(failures, forecast.level));
 }
 
@@ -68,8 +74,16 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
 }
 
 /// When the target will truly hold, which comes before the data can show it.
-std::string waiting_sentence(const TargetOutlook& target, const Decision& decision,
-                             const History& data) {
+std::string waiting_sentence(const TargetOutlook& target, const History& data) {
+    if (target.unobserved > 0) {
+        const double observed = observed_time(data);
+        return fmt::format(
+            "The data covers only {}{}. Even with no failure at all, showing this "
+            "target takes {}.",
+            duration_text(observed, data),
+            data.observed_until ? ", up to its last report (set `end` if testing went on)" : "",
+            duration_text(observed + target.unobserved, data));
+    }
     const double wait = target.holds_wait.median;
     if (wait == 0) {
         return "The target may hold already, but the data cannot show it yet.";
@@ -82,12 +96,12 @@ std::string waiting_sentence(const TargetOutlook& target, const Decision& decisi
     }
     return fmt::format("On the present trend, even after another {} of testing the chance would "
                        "be {}.",
-                       duration_text(decision.sight, data),
+                       duration_text(target.waits.back(), data),
                        chance_text(target.holds_chances.back()));
 }
 
 /// "90% range 2024-06-10 to 2024-08-01", or `otherwise` if the range is a single point.
-std::string wait_detail(const Spread& wait, double level, const History& data,
+std::string wait_detail(const Quantiles& wait, double level, const History& data,
                         const char* otherwise) {
     if (wait.low == wait.high) {
         return otherwise;
@@ -100,16 +114,13 @@ std::string wait_detail(const Spread& wait, double level, const History& data,
 
 void add_target_verdict(Summary& summary, const TargetOutlook& target, const Result& result) {
     const History& data = failures_of(result);
-    summary.status = target.met ? Summary::Status::Met : Summary::Status::NotMet;
-    summary.label = target.met ? "Target met" : "Not ready";
     summary.headline = target_headline(target, result);
 
     const std::string confidence = format_percent(target.confidence);
     summary.figures.push_back(
         {"Chance the target holds", chance_text(target.chance), confidence + " needed", "target"});
     if (!target.met) {
-        summary.points.push_back(
-            {waiting_sentence(target, *result.decision, data), Tone::Plain, "target"});
+        summary.points.push_back({waiting_sentence(target, data), Tone::Plain, "target"});
         summary.figures.push_back(
             {"Target met", capitalised(wait_text(data, target.met_wait.median)),
              wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),
@@ -118,15 +129,16 @@ void add_target_verdict(Summary& summary, const TargetOutlook& target, const Res
 }
 
 /// "about 720 in all (90% range 650 to 810)"
-std::string cost_phrase(const Spread& cost, double level) {
+std::string cost_phrase(const Quantiles& cost, double level) {
     return fmt::format("about {} in all ({})", estimate_text(cost.median),
                        level_range_text(cost, level));
 }
 
-std::string optimum_headline(const ReleaseOutlook& release, const History& data) {
+std::string optimum_headline(const ReleaseOutlook& release, const Result& result) {
     if (!release.optimum) {
-        return release.optimum_reason;
+        return reason_text(release.no_optimum, result);
     }
+    const History& data = failures_of(result);
     const double wait = release.optimum->wait.median;
     return wait == 0 ? "On cost alone, release now: more testing is unlikely to pay for itself."
                      : fmt::format("On cost alone, release {}.", wait_clause(data, wait));
@@ -141,16 +153,15 @@ std::string cost_sentence(const ReleaseOption& optimum, const std::optional<Rele
     return fmt::format("The cheapest release costs {}.", cost_phrase(optimum.cost, level));
 }
 
-void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const History& data,
-                      double level) {
+void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const Result& result) {
+    const History& data = failures_of(result);
+    const double level = result.decision->level;
     if (summary.headline.empty()) {
-        summary.headline = optimum_headline(release, data);
+        summary.headline = optimum_headline(release, result);
     }
     if (!release.optimum) {
         Figure figure{"Cheapest release", "Cannot tell", "set a lifetime", "cost"};
-        if (!release.cost_now) {
-            figure.detail = "testing may have paused";
-        } else if (std::isfinite(release.cost_now->median)) {
+        if (release.no_optimum == Undecided::OptimumBeyondHorizon) {
             figure.value = "Not in sight";
             figure.detail = "testing still pays";
         }
@@ -158,7 +169,7 @@ void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const His
         return;
     }
 
-    const Spread& wait = release.optimum->wait;
+    const Quantiles& wait = release.optimum->wait;
     summary.points.push_back(
         {cost_sentence(*release.optimum, release.with_target, level), Tone::Plain, "cost"});
     summary.figures.push_back({"Cheapest release", capitalised(wait_text(data, wait.median)),
@@ -166,38 +177,35 @@ void add_cost_verdict(Summary& summary, const ReleaseOutlook& release, const His
                                "cost"});
 }
 
-void add_forecast_figures(Summary& summary, const Forecast& forecast, const History& data) {
+void add_forecast_figures(Summary& summary, const Forecast& forecast, const Quantiles& mtbf,
+                          const History& data) {
     constexpr std::size_t most_figures = 4;
     const auto& [horizon, failures] = forecast.horizons.front();
     summary.figures.push_back({"Failures in the next " + format_duration(horizon, data.unit),
                                estimate_text(failures.median),
                                level_range_text(failures, forecast.level), "forecast"});
     if (summary.figures.size() < most_figures) {
-        summary.figures.push_back(
-            {"Time between failures",
-             measure_text(CriterionOutlook::Measure::Mtbf, forecast.mtbf.median, data),
-             level_range_text(forecast.mtbf, forecast.level), "forecast"});
+        summary.figures.push_back({"Time between failures",
+                                   measure_text(Measure::Mtbf, mtbf.median, data),
+                                   level_range_text(mtbf, forecast.level), "forecast"});
     }
 }
 
 void add_trust_points(Summary& summary, const Result& result, const Forecast& forecast) {
-    for (const Diagnostic& diagnostic : forecast.diagnostics) {
-        const bool about_ending =
-            diagnostic.code == "sudden-stop" || diagnostic.code == "late-surge";
-        if (about_ending && !summary.headline.ends_with(diagnostic.message)) {
-            summary.points.push_back({diagnostic.message, Tone::Warning, diagnostic.key});
-        }
+    if (forecast.late_change) {
+        const Diagnostic warning = late_change_warning(result);
+        summary.points.push_back({warning.message, Tone::Warning, warning.key, true});
     }
-    if (forecast.regime_change) {
+    if (const auto& change = result.forecast_detail->regime_change) {
         summary.points.push_back(
             {fmt::format("The failure rate changed abruptly around {}. If the product or its "
                          "testing changed then, start the analysis there.",
-                         format_moment(failures_of(result), forecast.regime_change->time)),
+                         format_moment(failures_of(result), change->time)),
              Tone::Warning, "data.start"});
     }
     if (const TrackRecord* record = result.track_record.get()) {
         if (record->forecasts.empty()) {
-            summary.points.push_back({record->reason, Tone::Note, "forecast"});
+            summary.points.push_back({reason_text(*record), Tone::Note, "forecast"});
         } else if (record->poor) {
             summary.points.push_back({"Allow a wide margin: only " + record_sentence(*record),
                                       Tone::Warning, "forecast"});
@@ -209,21 +217,15 @@ void add_trust_points(Summary& summary, const Result& result, const Forecast& fo
 
 void add_forecast_verdict(Summary& summary, const Result& result, const Forecast& forecast) {
     const History& data = failures_of(result);
-    const Decision* decision = result.decision.get();
-
-    summary.status = Summary::Status::NoTarget;
-    summary.label = "No target";
-    summary.headline.clear();
     if (const TargetOutlook* target = judged_target(result)) {
         add_target_verdict(summary, *target, result);
-    } else if (decision != nullptr && decision->target) {
-        summary.status = Summary::Status::Unknown;
-        summary.label = "Cannot tell";
-        summary.headline = "Cannot tell: " + decision->target->reason;
+    } else if (summary.status == Verdict::Unknown) {
+        summary.headline =
+            "Cannot tell: " + reason_text(result.decision->target.value().undecided, result);
     }
 
     if (const ReleaseOutlook* release = costed_release(result)) {
-        add_cost_verdict(summary, *release, data, forecast.level);
+        add_cost_verdict(summary, *release, result);
         const bool improving = result.trend->verdict == Trend::Verdict::Growth;
         if (release->optimum && release->optimum->wait.median == 0 && !improving) {
             summary.points.push_back(
@@ -235,10 +237,10 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
     if (summary.headline.empty()) {
         summary.headline = next_failures_sentence(forecast, data);
     }
-    add_forecast_figures(summary, forecast, data);
+    add_forecast_figures(summary, forecast, result.forecast_detail->mtbf, data);
     add_trust_points(summary, result, forecast);
 
-    if (summary.status == Summary::Status::NoTarget) {
+    if (summary.status == Verdict::NoTarget) {
         summary.points.push_back({"For a release verdict, add a [target] with `mtbf`, "
                                   "`reliability` or `remaining_faults`.",
                                   Tone::Note, "target"});
@@ -249,18 +251,14 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
 } // namespace forecasting
 
 void add_verdict(Report& report, const Result& result) {
-    const bool awaits_decision = result.spec && result.spec->settings.target && !result.decision;
-    if (!result.forecast || awaits_decision) {
-        return;
-    }
-
     Summary& summary = report.summary;
-    if (result.forecast->reason.empty()) {
-        forecasting::add_forecast_verdict(summary, result, *result.forecast);
+    if (summary.status == Verdict::Pending) {
+        summary.headline = "Working out the forecast…";
+    } else if (result.forecast->missing) {
+        summary.headline =
+            "Cannot tell: " + forecasting::reason_text(Undecided::NoForecast, result);
     } else {
-        summary.status = Summary::Status::Unknown;
-        summary.label = "Cannot tell";
-        summary.headline = "Cannot tell: " + result.forecast->reason;
+        forecasting::add_forecast_verdict(summary, result, *result.forecast);
     }
 }
 

@@ -46,7 +46,7 @@ void add_data_points(Summary& summary, const LoadedData& loaded, const std::stri
     for (const Diagnostic& diagnostic : loaded.diagnostics) {
         if (diagnostic.severity == Severity::Warning && places-- > 0) {
             const std::string key = diagnostic.key.empty() ? "data.file" : diagnostic.key;
-            summary.points.push_back({diagnostic.message, Paragraph::Tone::Warning, key});
+            summary.points.push_back({diagnostic.message, Paragraph::Tone::Warning, key, true});
         }
     }
     summary.points.push_back({"Based on " + phrase + ".", Paragraph::Tone::Note, "data"});

@@ -1,7 +1,7 @@
 // What the sections about models share: their order, and how their figures are written.
 #pragma once
 
-#include "assessment/release_plan.h"
+#include "assessment/decision/release_plan.h"
 #include "estimation/fit.h"
 #include "output/report.h"
 

@@ -1,9 +1,10 @@
 #include "output/sections/sections.h"
 
+#include "assessment/decision/model_plan.h"
 #include "assessment/measures.h"
-#include "assessment/model_plan.h"
 #include "core/text.h"
 #include "output/chart_tools.h"
+#include "output/plan_reasons.h"
 #include "output/sections/model_cells.h"
 #include "spec/spec.h"
 
@@ -63,10 +64,10 @@ void add_plan_notes(Section& section, const PlannedModels& models, const Goals& 
                 .push_back(name);
         }
         if (goals.cost && !plan.optimum.stop) {
-            models_by_reason[plan.optimum.reason].push_back(name);
+            models_by_reason[reason_text(plan.optimum, plan, goals)].push_back(name);
         }
         if (goals.target && !plan.target.stop) {
-            models_by_reason[plan.target.reason].push_back(name);
+            models_by_reason[reason_text(plan.target, plan, goals)].push_back(name);
         }
     }
     for (const auto& [reason, names] : models_by_reason) {

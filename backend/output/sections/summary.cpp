@@ -1,25 +1,23 @@
 #include "output/sections/sections.h"
 
 #include "output/forecast/forecast_output.h"
+#include "output/forecast/phrases.h"
 
 namespace rpat {
 
 void add_summary(Report& report, const Result& result) {
     Summary& summary = report.summary;
-    if (has_errors(result.diagnostics)) {
-        summary = {Summary::Status::Invalid, "Has errors",
-                   "There is no answer until the errors are fixed."};
-        return;
-    }
-    if (!result.trend) {
-        summary = {Summary::Status::Unknown, "Not analysed", "The file and its data are valid."};
-        return;
-    }
-
-    if (result.estimates_only) {
-        summary = {Summary::Status::Unknown, "Estimates only", trend_sentence(*result.trend)};
+    summary.status = verdict_of(result);
+    summary.label = forecasting::verdict_label(summary.status);
+    if (summary.status == Verdict::Invalid) {
+        summary.headline = "There is no answer until the errors are fixed.";
+    } else if (!result.trend) {
+        summary.label = "Not analysed";
+        summary.headline = "The file and its data are valid.";
+    } else if (result.estimates_only) {
+        summary.label = "Estimates only";
+        summary.headline = trend_sentence(*result.trend);
     } else {
-        summary = {Summary::Status::Pending, "Analysing", "Working out the forecast…"};
         add_verdict(report, result);
         const bool worse = is_worsening(*result.trend);
         summary.points.insert(summary.points.begin(),

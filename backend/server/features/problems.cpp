@@ -79,7 +79,7 @@ Json document_diagnostic(const Diagnostic& diagnostic, const Result& result) {
 Json code_actions(const DocumentView& view, const Range& range) {
     const Result& result = view.document.stage()->result;
     Json actions = Json::array();
-    for (const Diagnostic& diagnostic : result.diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics_of(result)) {
         const Range place = range_in_document(diagnostic, result);
         if (place.end.line < range.start.line || place.start.line > range.end.line) {
             continue;

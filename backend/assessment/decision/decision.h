@@ -1,0 +1,91 @@
+#pragma once
+
+#include "assessment/decision/goals.h"
+#include "assessment/forecast/sample_paths.h"
+
+namespace rpat {
+
+// A wait is further testing after the data's end. An infinite one lies beyond the planning horizon.
+
+/// Why part of a decision is missing.
+enum class Undecided {
+    NoForecast,
+    NoTarget,
+    NoCriteria,
+    /// No model has a finite number of faults, or too many paths have none.
+    FaultsUncountable,
+    FaultsUnbounded,
+    /// The target is not met within the planning horizon.
+    TargetBeyondHorizon,
+    /// Failures may never run out, and there is no lifetime.
+    CostUnbounded,
+    /// Testing pays for itself beyond the planning horizon.
+    OptimumBeyondHorizon,
+};
+
+struct CriterionOutlook : Criterion {
+    /// The measure at the data's end, and the chance that it is good enough.
+    Quantiles now;
+    double chance = 0;
+};
+
+struct TargetOutlook {
+    /// If this is set, only `confidence` is too.
+    std::optional<Undecided> undecided;
+    double confidence = 0.9;
+
+    /// That every criterion holds now.
+    double chance = 0;
+    bool met = false;
+    std::vector<CriterionOutlook> criteria;
+    /// The chance of no failure in a mission that starts now, averaged over the paths.
+    std::optional<double> mission_success;
+    /// The observation that even a history without failures would still lack.
+    double unobserved = 0;
+
+    /// Until the target truly holds.
+    Quantiles holds_wait;
+    /// Until the data will show that at `confidence`, so that `met` turns true.
+    Quantiles met_wait;
+    /// The chance of each after each of `waits`, up to the planning horizon.
+    std::vector<double> waits;
+    std::vector<double> holds_chances;
+    std::vector<double> met_chances;
+};
+
+struct ReleaseOption {
+    /// `wait.median` is the one to plan for, and the other fields assume it. The range is where
+    /// the best wait may turn out to lie.
+    Quantiles wait;
+    /// Found by then, counted from the start of the data.
+    Quantiles failures;
+    /// Of all testing and fixing, past and future. Infinite where failures never run out.
+    Quantiles cost;
+};
+
+struct ReleaseOutlook {
+    /// The release that costs least, or why there is none.
+    std::optional<ReleaseOption> optimum;
+    std::optional<Undecided> no_optimum;
+    /// The same, but not before the target is met at its confidence.
+    std::optional<ReleaseOption> with_target;
+    std::optional<Undecided> none_with_target;
+    /// Empty without a forecast.
+    std::optional<Quantiles> cost_now;
+};
+
+/// Each part is present when its settings are.
+struct Decision {
+    double level = 0.9;
+    std::optional<TargetOutlook> target;
+    std::optional<ReleaseOutlook> release;
+};
+
+/// `paths` is empty where there is no forecast.
+Decision decide(const SamplePaths& paths, const Goals& goals, double level);
+
+TargetOutlook target_outlook(const SamplePaths& paths, const TargetSettings& target, double level);
+ReleaseOutlook release_outlook(const SamplePaths& paths, const CostSettings& cost,
+                               const std::optional<TargetOutlook>& target, double level);
+
+} // namespace rpat

@@ -1,0 +1,28 @@
+#include "assessment/forecast/detail.h"
+
+#include "core/parallel.h"
+
+#include <algorithm>
+
+namespace rpat {
+
+ForecastDetail detail_of(const Forecast& forecast, const History& data) {
+    constexpr int fan_steps = 24;
+    double longest = 0;
+    for (const HorizonForecast& each : forecast.horizons) {
+        longest = std::max(longest, each.horizon);
+    }
+
+    const std::vector<double> waits = even_ends(longest, fan_steps);
+    ForecastDetail detail{.fan = std::vector<HorizonForecast>(waits.size() + 1),
+                          .mtbf = forecast.paths.mtbf(forecast.level),
+                          .remaining_faults = forecast.paths.remaining_faults(forecast.level),
+                          .regime_change = find_regime_change(data)};
+    parallel_for(waits.size(), [&](std::size_t step) {
+        detail.fan[step + 1] = {waits[step],
+                                forecast.paths.failures_within(waits[step], forecast.level)};
+    });
+    return detail;
+}
+
+} // namespace rpat

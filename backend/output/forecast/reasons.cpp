@@ -1,0 +1,75 @@
+#include "output/forecast/reasons.h"
+
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+namespace rpat::forecasting {
+
+std::string reason_text(const Forecast& forecast, std::size_t failures) {
+    if (!forecast.missing) {
+        return "";
+    }
+    switch (*forecast.missing) {
+    case NoForecast::TooFewFailures:
+        return fmt::format("A forecast needs at least {} failures, and the data has {}.",
+                           fewest_forecast_failures, failures);
+    case NoForecast::TooFewPeriods:
+        return fmt::format("A forecast needs at least {} periods, or days with dates alone.",
+                           fewest_forecast_periods);
+    case NoForecast::OneMoment:
+        return fmt::format("All {} failures share one time, as after an import, so they show no "
+                           "rate. Give the time at which each was found.",
+                           failures);
+    case NoForecast::NoModelFits:
+        break;
+    }
+    return "None of the selected models could be fitted, so there is no forecast. Add others to "
+           "`model.use`.";
+}
+
+std::string reason_text(const TrackRecord& record) {
+    if (!record.forecasts.empty()) {
+        return "";
+    }
+    return record.too_short ? "The history is too short to test earlier forecasts on."
+                            : "The earlier data gave no forecast to test.";
+}
+
+std::string reason_text(std::optional<Undecided> reason, const Result& result) {
+    constexpr std::string_view other_targets =
+        "An `mtbf` or `reliability` target can still be judged.";
+    if (!reason) {
+        return "";
+    }
+    const History& data = failures_of(result);
+    switch (*reason) {
+    case Undecided::NoForecast:
+        return reason_text(*result.forecast, failure_count(data));
+    case Undecided::NoTarget:
+        return "No target is set.";
+    case Undecided::NoCriteria:
+        return "The target sets none of `reliability`, `mtbf` and `remaining_faults`.";
+    case Undecided::FaultsUncountable:
+        return fmt::format("No selected model finds a finite number of faults in this data, so "
+                           "the remaining ones cannot be counted. {}",
+                           other_targets);
+    case Undecided::FaultsUnbounded:
+        return fmt::format("The data does not yet show that failures will ever run out, so the "
+                           "remaining faults have no upper bound. {}",
+                           other_targets);
+    case Undecided::TargetBeyondHorizon:
+        return fmt::format("Meeting the target with {} confidence is not in sight.",
+                           format_percent(result.decision->target.value().confidence));
+    case Undecided::CostUnbounded:
+        return "Failures may never run out, so the cost cannot be told. Set `lifetime` to how "
+               "long the release will be in use.";
+    case Undecided::OptimumBeyondHorizon:
+        break;
+    }
+    return fmt::format("The cheapest release is not in sight: testing is likely to pay for itself "
+                       "for more than another {}.",
+                       format_duration(result.forecast->paths.planning_horizon(), data.unit));
+}
+
+} // namespace rpat::forecasting
