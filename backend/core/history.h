@@ -3,11 +3,14 @@
 #include "core/calendar.h"
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace rpat {
+
+struct Queue;
 
 /// Failures in consecutive periods, the first of which starts at time 0.
 struct PeriodCounts {
@@ -35,12 +38,32 @@ struct Attribute {
     std::vector<std::uint32_t> codes;
 };
 
+/// Which release each report is against.
+struct Releases {
+    struct Release {
+        /// As it is grouped, such as "3.10", or a code name.
+        std::string version;
+        /// From `releases.dates`, on the history's clock.
+        std::optional<double> date;
+    };
+
+    /// Oldest first. One that only `releases.dates` or `releases.current` names has no reports.
+    std::vector<Release> list;
+    /// For each of History::times, an index into `list`, or `none`.
+    std::vector<std::uint32_t> codes;
+    /// The one that `releases.current` names.
+    std::optional<std::uint32_t> current;
+
+    static constexpr std::uint32_t none = UINT32_MAX;
+};
+
 struct Attributes {
     std::optional<Attribute> component;
     std::optional<Attribute> severity;
     std::optional<Attribute> os;
     std::optional<Attribute> reporter;
     std::optional<Attribute> assignee;
+    std::optional<Releases> releases;
 };
 
 /// A failure history from time 0 to `end`, in one or both of its views. Hazard-rate models use
@@ -60,6 +83,8 @@ struct History {
     std::string unit;
     std::optional<Calendar> calendar;
     Attributes attributes;
+    /// Null unless the data says which reports are closed.
+    std::shared_ptr<const Queue> queue;
     /// Reports that pass the filters but come before `start`.
     std::size_t before_start = 0;
 };
@@ -91,7 +116,7 @@ PeriodCounts count_in_periods(const std::vector<double>& times, std::vector<doub
 /// Moves each of `cuts` to the nearest cut, and counts between them and on to the data's end.
 PeriodCounts count_between(const History& data, std::vector<double> cuts);
 
-// Slices. They carry no attributes. With counts, a cut moves back to the last period end at or
+// Slices. They carry no attributes and no queue. With counts, a cut moves back to the last period end at or
 // before it.
 
 /// What was known at `time`.

@@ -57,6 +57,13 @@ struct DataSettings {
     std::string os;
     std::string reporter;
     std::string assignee;
+    std::string closed;
+    std::string status;
+    std::string resolution;
+    std::string found_in;
+    /// What the team's own statuses mean. These go before the ones that rpat knows.
+    std::vector<std::string> open_statuses;
+    std::vector<std::string> closed_statuses;
 
     std::vector<Filter> where;
     std::vector<Filter> exclude;
@@ -110,13 +117,38 @@ struct CostSettings {
     bool operator==(const CostSettings&) const = default;
 };
 
-/// Every criterion that is set must hold. `reliability` and `mission` come together.
+struct BacklogSettings {
+    std::vector<Filter> where;
+    std::vector<Filter> exclude;
+    /// A factor on the rate at which reports are closed from now on.
+    double pace = 1;
+    /// Bulk closes up to then have been looked at, and are real.
+    std::optional<Moment> reviewed;
+
+    bool operator==(const BacklogSettings&) const = default;
+};
+
+struct ReleaseSettings {
+    enum class Group { Major, Minor, Exact };
+
+    std::string current;
+    Group group = Group::Minor;
+    std::map<std::string, Moment> dates;
+
+    bool operator==(const ReleaseSettings&) const = default;
+};
+
+/// Every criterion that is set must hold. `reliability` and `failures` each need `mission`.
 struct TargetSettings {
     std::optional<double> reliability;
     std::optional<double> mission;
     std::optional<double> mtbf;
     std::optional<double> remaining_faults;
     double confidence = 0.9;
+    std::optional<double> failures;
+    std::optional<double> open;
+    /// A planned date or time. It informs, and is no criterion.
+    std::optional<Moment> by;
 
     bool operator==(const TargetSettings&) const = default;
 };
@@ -177,6 +209,8 @@ struct Settings {
     std::string title;
     DataSettings data;
     ModelSettings model;
+    BacklogSettings backlog;
+    ReleaseSettings releases;
     std::optional<CostSettings> cost;
     std::optional<TargetSettings> target;
     ForecastSettings forecast;
