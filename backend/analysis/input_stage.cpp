@@ -42,6 +42,50 @@ Spec spec_for_data(const LoadedData& data) {
     return spec;
 }
 
+TrackerSettings tracker_settings_of(const Settings& settings) {
+    return {settings.backlog.where, settings.backlog.exclude, settings.releases};
+}
+
+/// What the file asks for and its data cannot give. The loader is not told, so that asking does
+/// not make it read the data again.
+Diagnostics unmet_needs(const Spec& spec, const LoadedData& data, const History& history) {
+    Diagnostics errors;
+    for (const char* key :
+         {"target.open", "backlog", "data.closed_statuses", "data.open_statuses"}) {
+        if (!history.queue && errors.empty() && spec.places.contains(key)) {
+            errors.push_back(error_at(key, "no-backlog",
+                                      fmt::format("`{}` needs to know which reports are open. {}",
+                                                  key, data.why_no_queue)));
+        }
+    }
+    if (!history.attributes.releases && spec.places.contains("releases")) {
+        errors.push_back(
+            error_at("releases", "no-releases",
+                     "[releases] needs to know which release each report is against. " +
+                         data.why_no_releases));
+    }
+    const auto& target = spec.settings.target;
+    if (target && target->by && target->by->kind != Moment::Kind::Number && !history.calendar) {
+        errors.push_back(error_at("target.by", "date-for-undated-data",
+                                  "The data has no dates, so `by` must be a number: the time since "
+                                  "testing began."));
+    }
+    return errors;
+}
+
+void refuse_unmet_needs(Result& result) {
+    if (!result.data || !result.data->failures) {
+        return;
+    }
+    const Diagnostics errors = unmet_needs(*result.spec, *result.data, *result.data->failures);
+    if (!errors.empty()) {
+        LoadedData refused = *result.data;
+        refused.failures.reset();
+        refused.diagnostics.insert(refused.diagnostics.end(), errors.begin(), errors.end());
+        result.data = std::make_shared<const LoadedData>(std::move(refused));
+    }
+}
+
 } // namespace
 
 Result InputStage::run(const AnalysisRequest& request, const FileSource& files) {
@@ -66,6 +110,7 @@ Result InputStage::run(const AnalysisRequest& request, const FileSource& files) 
     }
     if (!has_errors(result.spec->diagnostics)) {
         read_data(result, files, request.cancellation);
+        refuse_unmet_needs(result);
     }
     return result;
 }
@@ -88,10 +133,12 @@ void InputStage::read_data(Result& result, const FileSource& files,
                            const Cancellation& cancellation) {
     const std::string& path = result.data_path;
     const auto settings = result.spec ? std::optional(result.spec->settings.data) : std::nullopt;
+    const auto tracker =
+        result.spec ? tracker_settings_of(result.spec->settings) : TrackerSettings{};
 
     // The stamp is taken first, so a file that changes while it is read is read again next time.
     const std::string stamp = path.empty() ? "inline" : files.stamp(path);
-    const DataKey key{settings, path, stamp};
+    const DataKey key{settings, tracker, path, stamp};
     if (stamp.empty()) {
         data_.clear();
     }
@@ -106,7 +153,7 @@ void InputStage::read_data(Result& result, const FileSource& files,
     }
     result.data = data_.get(key, [&] {
         const std::string_view bytes = contents.bytes ? *contents.bytes : std::string_view();
-        LoadedData loaded = settings ? load_data(*settings, bytes, path, cancellation)
+        LoadedData loaded = settings ? load_data(*settings, bytes, path, cancellation, tracker)
                                      : load_unconfigured(bytes, path, cancellation);
         spell_out_fixes(loaded.diagnostics);
         return loaded;

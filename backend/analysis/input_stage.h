@@ -2,7 +2,7 @@
 
 #include "analysis/analyzer.h"
 #include "analysis/memo.h"
-#include "core/settings.h"
+#include "data/load.h"
 
 #include <tuple>
 
@@ -20,7 +20,8 @@ private:
     void read_data(Result& result, const FileSource& files, const Cancellation& cancellation);
 
     /// Settings (none for a bare data file), path and stamp.
-    using DataKey = std::tuple<std::optional<DataSettings>, std::string, std::string>;
+    using DataKey =
+        std::tuple<std::optional<DataSettings>, TrackerSettings, std::string, std::string>;
 
     Memo<std::string, Spec> spec_;
     Memo<DataKey, LoadedData> data_;

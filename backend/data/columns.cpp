@@ -23,7 +23,13 @@ const TableColumn* first_column(const Table& table, Test test) {
 
 std::vector<std::string_view> sample_cells(const TableColumn& column) {
     std::vector<std::string_view> cells;
-    for (std::size_t row = 0; row < std::min(column.stored_rows(), sample_rows); ++row) {
+    // An export with the newest reports first may begin with any number of blank close dates.
+    std::size_t first = 0;
+    while (first < column.stored_rows() && is_missing(column[first])) {
+        ++first;
+    }
+    for (std::size_t row = first; row < std::min(column.stored_rows(), first + sample_rows);
+         ++row) {
         if (!is_missing(column[row])) {
             cells.push_back(column[row]);
         }
@@ -91,12 +97,17 @@ const TableColumn& named_column(const Table& table, const std::string& name,
     if (const auto close = nearest(name, names)) {
         message += fmt::format(" Did you mean {}?", in_quotes(*close));
         // In a filter the name is the key, which an assignment cannot change.
-        if (!key.starts_with("data.where") && !key.starts_with("data.exclude")) {
+        if (!mentions(key, ".where.|.exclude.")) {
             fixes.push_back(set_key("Change to " + in_quotes(*close), key, *close));
         }
     }
     refuse(key, "unknown-column",
            fmt::format("{} Its columns are {}.", message, some_in_quotes(names, 15)), fixes);
+}
+
+const TableColumn* optional_column(const Table& table, const std::string& name,
+                                   const std::string& key) {
+    return name.empty() ? nullptr : &named_column(table, name, key);
 }
 
 const TableColumn* column_for(const Table& table, Role role, std::string_view tracker) {

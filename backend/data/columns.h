@@ -14,6 +14,10 @@ const TableColumn* find_column(const Table& table, std::string_view name);
 const TableColumn& named_column(const Table& table, const std::string& name,
                                 const std::string& key);
 
+/// As `named_column`, but null if the setting is not set.
+const TableColumn* optional_column(const Table& table, const std::string& name,
+                                   const std::string& key);
+
 /// The best column for a role, by the headers of `tracker` first. Empty columns are passed over.
 const TableColumn* column_for(const Table& table, Role role, std::string_view tracker = {});
 

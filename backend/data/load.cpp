@@ -5,6 +5,7 @@
 #include "data/columns.h"
 #include "data/detection/defects.h"
 #include "data/detection/shape.h"
+#include "data/detection/tracker_columns.h"
 #include "data/history/attributes.h"
 #include "data/history/filters.h"
 #include "data/history/histories.h"
@@ -144,6 +145,16 @@ History read_history(Loading& loading, DataShape shape, const TableColumn& colum
                                      : history_of_intervals(loading, column);
 }
 
+void refuse_tracker_columns(const DataSettings& settings) {
+    for (const TrackerColumn& column : tracker_columns) {
+        if (!(settings.*column.setting).empty()) {
+            refuse(fmt::format("data.{}", column.key), "unused-setting",
+                   fmt::format("`{}` goes with `dates`, where each row is a dated report.",
+                               column.key));
+        }
+    }
+}
+
 History read_failures(Loading& loading, bool configured) {
     DataSettings& settings = loading.settings();
     const Table& table = loading.table();
@@ -163,6 +174,9 @@ History read_failures(Loading& loading, bool configured) {
     const TableColumn& column = column_of_setting(table, settings.values, shape_key(shape));
     if (table.fixed_layout && is_counted(shape) && !settings.period_ends) {
         settings.period_ends = table.columns.back().name();
+    }
+    if (shape != DataShape::Dates) {
+        refuse_tracker_columns(settings);
     }
     if (!is_counted(shape)) {
         detect_attribute_columns(loading);
@@ -184,18 +198,21 @@ History read_failures(Loading& loading, bool configured) {
     return data;
 }
 
-LoadedData load(DataSettings settings, std::string_view bytes, const std::string& path,
-                const Cancellation& cancellation, bool configured) {
+LoadedData load(DataSettings settings, const TrackerSettings& tracker, std::string_view bytes,
+                const std::string& path, const Cancellation& cancellation, bool configured) {
     LoadedData loaded{.resolved = std::move(settings)};
     try {
         const bool has_file = !path.empty() || !bytes.empty();
-        const Table table = source_table(bytes, has_file, loaded, cancellation);
-        Loading loading(table, loaded, cancellation);
+        const Table table = source_table(bytes, has_file, tracker, loaded, cancellation);
+        Loading loading(table, tracker, loaded, cancellation);
         loaded.columns = summarise_columns(table);
         loaded.source = loading.tracker().empty()
                             ? table.format
                             : fmt::format("{} export, {}", loading.tracker(), table.format);
         loaded.failures = read_failures(loading, configured);
+        loaded.why_no_queue = loaded.failures->queue ? "" : why_no_queue(loading);
+        loaded.why_no_releases =
+            loaded.failures->attributes.releases ? "" : why_no_releases(loading);
     } catch (const Refusal& refusal) {
         loaded.diagnostics.push_back(refusal.diagnostic());
     }
@@ -211,13 +228,13 @@ LoadedData load(DataSettings settings, std::string_view bytes, const std::string
 namespace rpat {
 
 LoadedData load_data(const DataSettings& settings, std::string_view bytes, const std::string& path,
-                     const Cancellation& cancellation) {
-    return data::load(settings, bytes, path, cancellation, true);
+                     const Cancellation& cancellation, const TrackerSettings& tracker) {
+    return data::load(settings, tracker, bytes, path, cancellation, true);
 }
 
 LoadedData load_unconfigured(std::string_view bytes, const std::string& path,
                              const Cancellation& cancellation) {
-    return data::load({.file = path}, bytes, path, cancellation, false);
+    return data::load({.file = path}, {}, bytes, path, cancellation, false);
 }
 
 } // namespace rpat

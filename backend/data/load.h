@@ -30,6 +30,15 @@ struct ColumnSummary {
     std::vector<std::string> values;
 };
 
+/// What is read of [backlog] and [releases].
+struct TrackerSettings {
+    std::vector<Filter> backlog_where;
+    std::vector<Filter> backlog_exclude;
+    ReleaseSettings releases;
+
+    bool operator==(const TrackerSettings&) const = default;
+};
+
 struct LoadedData {
     /// Empty when `diagnostics` holds an error.
     std::optional<History> failures;
@@ -42,13 +51,18 @@ struct LoadedData {
     RowAccount rows;
     /// Filled in as far as the file could be read, even after an error.
     std::vector<ColumnSummary> columns;
+    /// The releases that `releases.current` could name, oldest first. Likewise.
+    std::vector<std::string> versions;
+    /// Where the history has no queue, or no releases: the cause and what to export, in sentences.
+    std::string why_no_queue;
+    std::string why_no_releases;
     /// A problem in the data file has `file` and `range`; one in the settings has `key`.
     Diagnostics diagnostics;
 };
 
 /// `bytes` are those of the file at `path`. Both are empty for inline data.
 LoadedData load_data(const DataSettings& settings, std::string_view bytes, const std::string& path,
-                     const Cancellation& cancellation = {});
+                     const Cancellation& cancellation = {}, const TrackerSettings& tracker = {});
 
 /// Loads a file that no .rpat describes, with its columns detected and only its defects kept.
 /// Loading it again with `resolved` gives the same failures.

@@ -10,9 +10,10 @@
 
 namespace rpat::data {
 
-Loading::Loading(const Table& table, LoadedData& loaded, const Cancellation& cancellation)
-    : table_(table), loaded_(loaded), cancellation_(cancellation),
-      tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1) {
+Loading::Loading(const Table& table, const TrackerSettings& tracker_settings, LoadedData& loaded,
+                 const Cancellation& cancellation)
+    : table_(table), tracker_settings_(tracker_settings), loaded_(loaded),
+      cancellation_(cancellation), tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1) {
     loaded.rows.read = loaded.rows.used = table.rows.size();
     for (const SkippedLines& lines : table.skipped) {
         loaded.rows.read += lines.tally.rows;

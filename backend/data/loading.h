@@ -7,7 +7,8 @@ namespace rpat::data {
 /// A table on its way to becoming failure data: which rows are still in, and what has been said.
 class Loading {
 public:
-    Loading(const Table& table, LoadedData& loaded, const Cancellation& cancellation);
+    Loading(const Table& table, const TrackerSettings& tracker_settings, LoadedData& loaded,
+            const Cancellation& cancellation);
 
     [[nodiscard]] const Table& table() const {
         return table_;
@@ -16,6 +17,10 @@ public:
     /// The settings in force, into which whatever is detected is written.
     [[nodiscard]] DataSettings& settings() {
         return loaded_.resolved;
+    }
+
+    [[nodiscard]] const TrackerSettings& tracker_settings() const {
+        return tracker_settings_;
     }
 
     [[nodiscard]] const RowAccount& account() const {
@@ -33,6 +38,10 @@ public:
 
     void assume(std::string sentence);
     void report(Diagnostic diagnostic);
+
+    void offer_versions(std::vector<std::string> versions) {
+        loaded_.versions = std::move(versions);
+    }
 
     /// Places a diagnostic at a cell, or at an element of an inline array.
     [[nodiscard]] Diagnostic at_cell(Severity severity, std::string code, std::string message,
@@ -61,6 +70,7 @@ private:
                           std::vector<RowTally>& tallies);
 
     const Table& table_;
+    const TrackerSettings& tracker_settings_;
     LoadedData& loaded_;
     Cancellation cancellation_;
     std::string_view tracker_;

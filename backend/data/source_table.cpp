@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/period_column.h"
+#include "data/detection/tracker_columns.h"
 #include "data/formats/readers.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
@@ -39,6 +40,21 @@ std::set<std::string> named_keys(const DataSettings& settings) {
     return keys;
 }
 
+/// Likewise for the queue and the releases. These have no say in which row is the header.
+std::set<std::string> tracker_keys(const DataSettings& settings, const TrackerSettings& tracker) {
+    std::set<std::string> keys;
+    for (const TrackerColumn& column : tracker_columns) {
+        keys.insert(field_key(settings.*column.setting));
+    }
+    for (const auto* filters : {&tracker.backlog_where, &tracker.backlog_exclude}) {
+        for (const Filter& filter : *filters) {
+            keys.insert(field_key(filter.column));
+        }
+    }
+    keys.erase("");
+    return keys;
+}
+
 bool has_opened_dates(const Table& table) {
     const TableColumn* opened = column_for(table, Role::Created);
     return opened != nullptr && holds_dates(*opened);
@@ -49,12 +65,14 @@ bool has_opened_dates(const Table& table) {
 bool may_be_needed(const TableColumn& column, bool dated) {
     const auto role = role_of(column.key());
     return (role && role != Role::Title && role != Role::Other) ||
-           is_one_of(column.key(), "url|htmlurl") ||
+           is_one_of(column.key(), "url|htmlurl") || is_tracker_field(column.key()) ||
            (!dated && (holds_dates(column) || holds_numbers(column)));
 }
 
-Table file_table(std::string_view bytes, LoadedData& loaded, const Cancellation& cancellation) {
+Table file_table(std::string_view bytes, const TrackerSettings& tracker, LoadedData& loaded,
+                 const Cancellation& cancellation) {
     const std::set<std::string> keys = named_keys(loaded.resolved);
+    const std::set<std::string> more_keys = tracker_keys(loaded.resolved, tracker);
     std::optional<bool> dated;
     const ReadRequest request{
         .is_named =
@@ -62,9 +80,10 @@ Table file_table(std::string_view bytes, LoadedData& loaded, const Cancellation&
                 return !keys.empty() && keys.contains(field_key(header));
             },
         .is_needed =
-            [&keys, &dated](const Table& table, const TableColumn& column) {
+            [&keys, &more_keys, &dated](const Table& table, const TableColumn& column) {
                 dated = dated ? *dated : has_opened_dates(table);
-                return keys.contains(column.key()) || may_be_needed(column, *dated);
+                return keys.contains(column.key()) || more_keys.contains(column.key()) ||
+                       may_be_needed(column, *dated);
             },
         .cancellation = cancellation,
         .loaded = &loaded,
@@ -103,10 +122,10 @@ void add_inline_column(Table& table, const Column& values, const std::string& ke
 
 } // namespace
 
-Table source_table(std::string_view bytes, bool has_file, LoadedData& loaded,
-                   const Cancellation& cancellation) {
-    Table table =
-        has_file ? file_table(bytes, loaded, cancellation) : Table{.format = "inline data"};
+Table source_table(std::string_view bytes, bool has_file, const TrackerSettings& tracker,
+                   LoadedData& loaded, const Cancellation& cancellation) {
+    Table table = has_file ? file_table(bytes, tracker, loaded, cancellation)
+                           : Table{.format = "inline data"};
     const DataSettings& settings = loaded.resolved;
     if (settings.shape) {
         add_inline_column(table, settings.values, shape_key(*settings.shape), has_file);

@@ -25,6 +25,14 @@ KeyInfo series_key(std::string_view path, Form list, std::string_view help,
     return key;
 }
 
+KeyInfo statuses_key(std::string_view path, std::string_view help, std::string_view example) {
+    return {.path = path,
+            .forms = {Cell, CellList},
+            .help = help,
+            .example = example,
+            .refers = Refers::Status};
+}
+
 KeyInfo method_key(std::string_view path, std::string_view preset) {
     return {
         .path = path,
@@ -126,7 +134,8 @@ KeyTable column_keys() {
         column_key("data.component", "The column that names each report's component.",
                    R"("Component")"),
         column_key("data.severity",
-                   "The severity column, an input to the neural component weights.",
+                   "The severity column. It breaks down the open reports, and is an input to the "
+                   "neural component weights.",
                    R"("Severity")"),
         column_key("data.os",
                    "The operating system column, an input to the neural component weights.",
@@ -137,6 +146,38 @@ KeyTable column_keys() {
         column_key("data.assignee",
                    "The assignee column, an input to the neural component weights.",
                    R"("Assignee")"),
+    };
+}
+
+KeyTable tracker_keys() {
+    KeyInfo closed = column_key("data.closed",
+                                "The column that says when each report was closed. Without a "
+                                "status or a resolution, a blank means that it is open.",
+                                R"("Resolved")");
+    closed.mistaken_for = {"resolved", "closed_at", "close_date"};
+    KeyInfo status = column_key(
+        "data.status", "The column that says whether a report is open or closed.", R"("Status")");
+    status.mistaken_for = {"state"};
+    KeyInfo found_in = column_key("data.found_in",
+                                  "The column that names the release in which a report was found, "
+                                  "not the one that fixes it. Of several, the earliest counts.",
+                                  R"("Affects Version/s")");
+    found_in.mistaken_for = {"release", "affects", "affects_version"};
+    return {
+        closed,
+        status,
+        column_key("data.resolution",
+                   "The column that says how a report was resolved. It decides where there is no "
+                   "status.",
+                   R"("Resolution")"),
+        statuses_key("data.open_statuses",
+                     "Statuses that mean a report is still open. They overrule those that rpat "
+                     "knows.",
+                     R"(["Parked", "Resolved"])"),
+        statuses_key("data.closed_statuses",
+                     "Statuses that mean a report is closed. They overrule those that rpat knows.",
+                     R"(["Live", "Ready for QA"])"),
+        found_in,
     };
 }
 
@@ -171,9 +212,9 @@ KeyTable selection_keys() {
          .mistaken_for = {"from", "since", "begin"}},
         {.path = "data.end",
          .forms = {Date, Number},
-         .help = "When observation stopped; a date includes its whole day. Set it if testing went "
-                 "on after the last failure: time "
-                 "without failures is evidence too.",
+         .help = "When observation stopped; a date includes its whole day. Later reports and "
+                 "closures have not happened. Set it if testing went on after the last failure: "
+                 "time without failures is evidence too.",
          .example = "2024-06-01",
          .otherwise = "the last failure, or the midnight after the last report",
          .mistaken_for = {"to", "until", "stop"}},
@@ -191,6 +232,83 @@ KeyTable selection_keys() {
          .example = R"("week")",
          .choices = {{"day"}, {"week"}, {"month"}},
          .mistaken_for = {"group", "group_by"}},
+    };
+}
+
+KeyTable backlog_keys() {
+    return {
+        {.path = "backlog",
+         .forms = {Section},
+         .help = "Which open reports stand in the way of a release. Needs `data.closed` or "
+                 "`data.status`.",
+         .mistaken_for = {"queue", "blockers"}},
+        {.path = "backlog.where",
+         .forms = {Table},
+         .help = "Counts only the reports that match in every column named.",
+         .example = R"({ Priority = ["Blocker", "Critical"] })",
+         .otherwise = "every report that [data] keeps",
+         .mistaken_for = {"filter", "include", "only"}},
+        {.path = "backlog.where.COLUMN",
+         .forms = {Cell, CellList},
+         .help = "The values that count. Letter case is ignored. One that no row has is an error.",
+         .example = R"(["Blocker", "Critical"])",
+         .refers = Refers::ColumnValue},
+        {.path = "backlog.exclude",
+         .forms = {Table},
+         .help = "Does not count the reports that match in any column named.",
+         .example = R"({ Labels = "deferred" })",
+         .mistaken_for = {"ignore", "skip"}},
+        {.path = "backlog.exclude.COLUMN",
+         .forms = {Cell, CellList},
+         .help = "The values that do not count. Letter case is ignored.",
+         .example = R"("deferred")",
+         .refers = Refers::ColumnValue},
+        {.path = "backlog.pace",
+         .forms = {Number},
+         .help = "Shows what would happen if reports were closed this many times as fast from now "
+                 "on.",
+         .example = "1.5",
+         .preset = "1",
+         .range = above_zero,
+         .mistaken_for = {"speed", "velocity", "rate"}},
+        {.path = "backlog.reviewed",
+         .forms = {Date},
+         .help = "Says that the bulk closes up to this date have been looked at, and are real.",
+         .example = "2024-06-01"},
+    };
+}
+
+KeyTable release_keys() {
+    return {
+        {.path = "releases",
+         .forms = {Section},
+         .help = "Judges one release against those before it. Needs `data.found_in`, or `dates`.",
+         .mistaken_for = {"release", "versions"}},
+        {.path = "releases.current",
+         .forms = {Text},
+         .help = "The release that the forecast, the target and the costs are about. It may be "
+                 "the next one, which has no reports yet.",
+         .example = R"("3.4")",
+         .otherwise = "they are about the whole history",
+         .refers = Refers::Release,
+         .mistaken_for = {"version", "release", "name"}},
+        {.path = "releases.group",
+         .forms = {Choice},
+         .help = "Which versions count as one release.",
+         .preset = R"("minor")",
+         .choices = {{"major", "3.4.1 and 3.5 are both release 3."},
+                     {"minor", "3.4.1 and 3.4.0-rc1 are both release 3.4."},
+                     {"exact", "Every version is a release of its own."}},
+         .mistaken_for = {"group_by", "by"}},
+        {.path = "releases.dates",
+         .forms = {Table},
+         .help = "When each release came out. Without `data.found_in`, a report belongs to the "
+                 "latest release before it. `rpat init` fills this in from git tags.",
+         .example = R"({ "3.3" = 2024-07-14, "3.4" = 2024-11-02 })"},
+        {.path = "releases.dates.VERSION",
+         .forms = {Date},
+         .help = "The date of that release.",
+         .example = "2024-07-14"},
     };
 }
 
@@ -285,7 +403,7 @@ KeyTable target_keys() {
          .forms = {Section},
          .help = "When the software is reliable enough to release. Every criterion that is set "
                  "must hold.",
-         .mistaken_for = {"goal", "release"}},
+         .mistaken_for = {"goal"}},
         {.path = "target.reliability",
          .forms = {Number},
          .help = "The least acceptable chance of getting through `mission` without a failure.",
@@ -293,7 +411,7 @@ KeyTable target_keys() {
          .range = strict_chance},
         {.path = "target.mission",
          .forms = {Number},
-         .help = "The stretch of time that `reliability` applies to.",
+         .help = "The stretch of time that `reliability` and `failures` apply to.",
          .example = "1",
          .range = above_zero,
          .mistaken_for = {"time", "duration"}},
@@ -307,6 +425,25 @@ KeyTable target_keys() {
          .help = "The most faults that may be left undiscovered.",
          .example = "5",
          .range = from_zero},
+        {.path = "target.failures",
+         .forms = {Whole},
+         .help = "The most new failures that may come within `mission`.",
+         .example = "20",
+         .range = from_zero,
+         .mistaken_for = {"escapes", "bugs"}},
+        {.path = "target.open",
+         .forms = {Whole},
+         .help = "The most reports that may be open, of those that [backlog] counts.",
+         .example = "0",
+         .range = from_zero,
+         .mistaken_for = {"blockers", "open_bugs", "backlog"}},
+        {.path = "target.by",
+         .forms = {Date, Number},
+         .help = "The planned release: a date, or a time counted as `data.end` is. Gives the "
+                 "chance of meeting the target by then. The gate still asks whether it is met now.",
+         .example = "2025-03-01",
+         .range = from_zero,
+         .mistaken_for = {"date", "deadline", "due"}},
         {.path = "target.confidence",
          .forms = {Number},
          .help = "How sure the analysis must be before it calls the target met.",
@@ -470,8 +607,9 @@ KeyTable portability_keys() {
 const std::vector<KeyInfo>& all_keys() {
     static const KeyTable keys = [] {
         KeyTable joined;
-        for (const auto part : {file_keys, source_keys, column_keys, selection_keys, model_keys,
-                                cost_keys, target_keys, component_keys, portability_keys}) {
+        for (const auto part :
+             {file_keys, source_keys, column_keys, tracker_keys, selection_keys, backlog_keys,
+              release_keys, model_keys, cost_keys, target_keys, component_keys, portability_keys}) {
             const KeyTable more = part();
             joined.insert(joined.end(), more.begin(), more.end());
         }

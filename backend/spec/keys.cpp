@@ -18,6 +18,8 @@ std::string_view noun_for_text(Refers refers) {
         return "path";
     case Refers::ColumnName:
         return "column name";
+    case Refers::Release:
+        return "version in quotes";
     case Refers::Component:
         return "component name";
     case Refers::Model:
@@ -97,6 +99,9 @@ Refers KeyInfo::placeholder() const {
     }
     if (last == "COMPONENT") {
         return Refers::Component;
+    }
+    if (last == "VERSION") {
+        return Refers::Release;
     }
     if (last == "MODEL") {
         return Refers::Model;

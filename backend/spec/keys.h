@@ -37,7 +37,17 @@ enum class Form {
 std::optional<Form> element_form(Form list);
 
 /// What a name or a text refers to.
-enum class Refers { Nothing, File, ColumnName, ColumnValue, Component, Model, Parameter };
+enum class Refers {
+    Nothing,
+    File,
+    ColumnName,
+    ColumnValue,
+    Status,
+    Release,
+    Component,
+    Model,
+    Parameter
+};
 
 struct NumberRange {
     double low = -std::numeric_limits<double>::infinity();

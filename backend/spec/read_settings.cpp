@@ -122,6 +122,12 @@ DataSettings read_data(const Members& table) {
                       .os = table.text("os"),
                       .reporter = table.text("reporter"),
                       .assignee = table.text("assignee"),
+                      .closed = table.text("closed"),
+                      .status = table.text("status"),
+                      .resolution = table.text("resolution"),
+                      .found_in = table.text("found_in"),
+                      .open_statuses = texts_in(table.get("open_statuses")),
+                      .closed_statuses = texts_in(table.get("closed_statuses")),
                       .where = read_filters(table.table("where")),
                       .exclude = read_filters(table.table("exclude")),
                       .start = read_moment(table.get("start")),
@@ -145,6 +151,27 @@ DataSettings read_data(const Members& table) {
         data.period = period == "week" ? Period::Week : Period::Month;
     }
     return data;
+}
+
+BacklogSettings read_backlog(const Members& table) {
+    BacklogSettings backlog{.where = read_filters(table.table("where")),
+                            .exclude = read_filters(table.table("exclude")),
+                            .reviewed = read_moment(table.get("reviewed"))};
+    backlog.pace = table.number("pace").value_or(backlog.pace);
+    return backlog;
+}
+
+ReleaseSettings read_releases(const Members& table) {
+    ReleaseSettings releases{.current = table.text("current")};
+    if (const std::string group = table.text("group"); group == "major") {
+        releases.group = ReleaseSettings::Group::Major;
+    } else if (group == "exact") {
+        releases.group = ReleaseSettings::Group::Exact;
+    }
+    for (const Value* date : table.table("dates").all()) {
+        releases.dates[date->name] = read_moment(date).value_or(Moment{});
+    }
+    return releases;
 }
 
 ParameterSettings read_parameters(const Members& table) {
@@ -194,7 +221,10 @@ TargetSettings read_target(const Members& table) {
     TargetSettings target{.reliability = table.number("reliability"),
                           .mission = table.number("mission"),
                           .mtbf = table.number("mtbf"),
-                          .remaining_faults = table.number("remaining_faults")};
+                          .remaining_faults = table.number("remaining_faults"),
+                          .failures = table.number("failures"),
+                          .open = table.number("open"),
+                          .by = read_moment(table.get("by"))};
     target.confidence = table.number("confidence").value_or(target.confidence);
     return target;
 }
@@ -257,6 +287,8 @@ Settings read_settings(const Value& root, const std::vector<ModelName>& models) 
     Settings settings{.title = file.text("title"),
                       .data = read_data(file.table("data")),
                       .model = read_model(file.table("model"), models),
+                      .backlog = read_backlog(file.table("backlog")),
+                      .releases = read_releases(file.table("releases")),
                       .forecast = read_forecast(file.table("forecast"))};
     if (const Value* table = file.get("cost")) {
         settings.cost = read_cost(Members(table));

@@ -40,7 +40,8 @@ const Value* find_single_shape(const Value& data, Problems& problems) {
 bool reads_the_file(const Value& member) {
     const KeyInfo& info = *find_key({"data", member.name});
     return (info.refers == Refers::ColumnName && member.kind == Value::Kind::Text) ||
-           member.name == "sheet" || (info.takes(Form::Table) && !member.items.empty());
+           member.name == "sheet" || info.refers == Refers::Status ||
+           (info.takes(Form::Table) && !member.items.empty());
 }
 
 void check_data_source(const Value& data, const Value* shape, Problems& problems) {
@@ -72,9 +73,28 @@ void check_data_source(const Value& data, const Value* shape, Problems& problems
     }
 }
 
+void check_status_lists(const Value& data, const DataSettings& settings, Problems& problems) {
+    const Value* closed = data.find_valid("closed_statuses");
+    if (closed == nullptr) {
+        return;
+    }
+    std::set<std::string> open;
+    for (const std::string& status : settings.open_statuses) {
+        open.insert(ascii_lower(trim(status)));
+    }
+    for (const Value& status : closed->as_list()) {
+        if (open.contains(ascii_lower(trim(status.text)))) {
+            problems.error(status.span, "data.closed_statuses", "open-and-closed",
+                           fmt::format("`{}` is in `open_statuses` too. Keep it in one of them.",
+                                       excerpt(status.text)));
+        }
+    }
+}
+
 void check_data_rules(const Value& data, const DataSettings& settings, Problems& problems) {
     const Value* shape = find_single_shape(data, problems);
     check_data_source(data, shape, problems);
+    check_status_lists(data, settings, problems);
 
     const Value* ends = data.find_valid("period_ends");
     if (ends != nullptr && shape != nullptr && shape->name != "counts" &&
@@ -205,22 +225,31 @@ void check_target_rules(const Value& target, Problems& problems) {
         return;
     }
     const Value* reliability = target.find("reliability");
+    const Value* failures = target.find("failures");
     const Value* mission = target.find("mission");
     if (reliability != nullptr && mission == nullptr) {
         problems.error(reliability->key, "target.reliability", "missing-key",
                        "`reliability` is the chance of no failure over a stretch of time. Give "
                        "that time as `mission`.",
-                       {{"Add mission = 1", {{"target.mission", "1"}}}});
-    } else if (reliability == nullptr && mission != nullptr) {
+                       {set_key("Add mission = 1", "target.mission", 1.0)});
+    } else if (failures != nullptr && mission == nullptr) {
+        problems.error(failures->key, "target.failures", "missing-key",
+                       "`failures` limits the new failures over a stretch of time. Give that time "
+                       "as `mission`.",
+                       {set_key("Add mission = 30", "target.mission", 30.0)});
+    } else if (mission != nullptr && reliability == nullptr && failures == nullptr) {
         problems.error(mission->key, "target.mission", "missing-key",
-                       "`mission` needs `reliability`: the chance you require of getting through "
-                       "it without a failure.",
-                       {{"Add reliability = 0.9", {{"target.reliability", "0.9"}}}});
-    } else if (reliability == nullptr && target.find("mtbf") == nullptr &&
-               target.find("remaining_faults") == nullptr) {
+                       "`mission` needs `reliability`, the chance you require of getting through "
+                       "it without a failure, or `failures`, the most that may come within it.",
+                       {set_key("Add reliability = 0.9", "target.reliability", 0.9),
+                        set_key("Add failures = 20", "target.failures", 20.0)});
+    } else if (mission == nullptr && target.find("mtbf") == nullptr &&
+               target.find("remaining_faults") == nullptr && target.find("open") == nullptr) {
         problems.error(target.span, "target", "empty-target",
-                       "[target] sets no criterion. Add `mtbf`, `remaining_faults`, or "
-                       "`reliability` with `mission`.");
+                       fmt::format("[target] sets no criterion{}. Add `open`, `mtbf`, "
+                                   "`remaining_faults`, or `mission` with `reliability` or "
+                                   "`failures`.",
+                                   target.find("by") != nullptr ? " to meet `by` then" : ""));
     }
 }
 

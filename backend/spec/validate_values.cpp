@@ -240,6 +240,10 @@ void report_wrong_type(const Value& value, const KeyInfo& info, const std::strin
     if (info.takes(Form::Section)) {
         message +=
             fmt::format(" Write [{}] on a line of its own, with its keys below.", excerpt(key));
+    } else if (value.kind == Value::Kind::Table && info.placeholder() != Refers::Nothing &&
+               !value.items.empty() && !written.starts_with('{')) {
+        message += fmt::format(" A name with a point in it needs quotes, as in {}.",
+                               toml_string(excerpt(value.name + "." + value.items.front().name)));
     } else if (const auto example = info.example.empty() ? info.preset : info.example;
                !example.empty()) {
         message += fmt::format(" For example: {}", example);

@@ -90,7 +90,8 @@ const TableColumn* find_by_values(Loading& loading) {
         is_one_of(columns[1][0], "OPEN|CLOSED")) {
         refuse("data.file", "no-opened-date",
                "The plain output of `gh issue list` has only the date of each last update. Run it "
-               "with --state all --limit 100000 --json number,createdAt,labels,stateReason.");
+               "with --state all --limit 100000 --json "
+               "number,createdAt,closedAt,state,stateReason,labels.");
     }
     const auto& candidates = opening.empty() ? unknown : opening;
     if (candidates.size() > 1) {

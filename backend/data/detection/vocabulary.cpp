@@ -128,11 +128,11 @@ constexpr auto header_groups = std::to_array<HeaderGroup>({
 
 std::string_view without_json_wrapping(std::string_view name) {
     for (const std::string_view prefix :
-         {"node.", "fields.", "system.", "microsoft.vsts.common."}) {
+         {"node.", "fields.", "system.", "microsoft.vsts.common.", "microsoft.vsts.build."}) {
         name.remove_prefix(name.starts_with(prefix) ? prefix.size() : 0);
     }
     for (const std::string_view suffix : {".name", ".login", ".displayname", ".username", ".value",
-                                          "[].title", "[]", ".node", ".nodes", ".edges[]"}) {
+                                          ".title", "[]", ".node", ".nodes", ".edges[]"}) {
         name.remove_suffix(name.ends_with(suffix) ? suffix.size() : 0);
     }
     return name;
@@ -148,13 +148,6 @@ std::string_view without_brackets(std::string_view name) {
     const bool qualifies = mentions(name.substr(open), "cum|total|累");
     return name.starts_with("custom field (") || qualifies ? name.substr(qualifies ? 0 : open)
                                                            : name.substr(0, open);
-}
-
-std::string letters_and_digits(std::string_view name) {
-    std::string key;
-    std::copy_if(name.begin(), name.end(), std::back_inserter(key),
-                 [](char c) { return is_letter(c) || is_digit(c) || !is_ascii(c); });
-    return key;
 }
 
 /// The known header that remains of "interval_hours", "days between failures" or "bugs per week",
@@ -188,6 +181,13 @@ std::optional<std::string> key_without_qualifiers(std::string_view name) {
 }
 
 } // namespace
+
+std::string letters_and_digits(std::string_view name) {
+    std::string key;
+    std::copy_if(name.begin(), name.end(), std::back_inserter(key),
+                 [](char c) { return is_letter(c) || is_digit(c) || !is_ascii(c); });
+    return key;
+}
 
 std::string field_key(std::string_view header) {
     constexpr std::size_t longest_header = 200;

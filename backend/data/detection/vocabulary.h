@@ -50,6 +50,9 @@ struct KnownHeader {
     bool telling = false;
 };
 
+/// Without ASCII spaces and punctuation.
+std::string letters_and_digits(std::string_view name);
+
 /// A header without what varies between exports: letter case, spaces and punctuation, a unit or
 /// zone in brackets, and the wrapping of a JSON field, as in "fields.issuetype.name".
 std::string field_key(std::string_view header);

@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/report_kind.h"
+#include "data/detection/tracker_columns.h"
 #include "data/detection/value_patterns.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
@@ -221,6 +222,11 @@ void detect_attribute_columns(Loading& loading) {
                  attribute_column(loading, attribute.role));
         }
     }
+    for (const TrackerColumn& column : tracker_columns) {
+        if (settings.shape == DataShape::Dates && (settings.*column.setting).empty()) {
+            take(settings.*column.setting, column.noun, column.detect(loading));
+        }
+    }
     if (!found.empty()) {
         loading.assume(fmt::format("Each row has its {}.", list_in_words(found)));
     }
@@ -237,6 +243,13 @@ Attributes read_attributes(Loading& loading, const std::vector<std::size_t>& row
         }
     }
     return attributes;
+}
+
+Attribute read_severities(Loading& loading, const std::vector<std::size_t>& rows) {
+    const TableColumn* column =
+        optional_column(loading.table(), loading.settings().severity, "data.severity");
+    return column != nullptr ? read_attribute(loading, *column, Role::Severity, rows)
+                             : Attribute{{""}, std::vector<std::uint32_t>(rows.size())};
 }
 
 } // namespace rpat::data

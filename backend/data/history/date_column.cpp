@@ -121,7 +121,8 @@ ReportDate report_date(const WrittenDate& date, DateOrder order, bool midnight_i
     const bool has_clock = date.clock && (*date.clock != 0 || !midnight_is_no_time);
     const double instant = midnight.value_or(0) + (has_clock ? *date.clock - date.zone : 0);
     // Programs write the start of 1970 for a date that they do not have.
-    return {instant, midnight && instant != 0, has_clock, date.names_period};
+    return {instant, midnight && instant != 0, has_clock, date.names_period,
+            static_cast<std::int16_t>(has_clock ? date.zone / 60 : 0)};
 }
 
 /// What a first reading of a column finds.
@@ -190,6 +191,23 @@ std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column) 
         loading.assume(fmt::format("The numbers in {} are dates: {} is {}.",
                                    in_quotes(column.name()), column[0],
                                    format_date(dates[0].instant)));
+    }
+    return dates;
+}
+
+std::vector<ReportDate> read_later_dates(Loading& loading, const TableColumn& column) {
+    const std::string& format = loading.settings().date_format;
+    const CellDates date_in(loading.table(), column, format);
+    std::vector<ReportDate> dates(loading.table().rows.size());
+    const DateSurvey survey = survey_dates(date_in, dates);
+    loading.check_cancelled();
+
+    const auto order = format.empty() ? likely_order(survey.census) : order_in_format(format);
+    for (const std::size_t row : survey.undecided) {
+        const WrittenDate date = date_in(row).value_or(WrittenDate{});
+        if (order || !date.needs_order) {
+            dates[row] = report_date(date, order.value_or(DateOrder::YearFirst), true);
+        }
     }
     return dates;
 }

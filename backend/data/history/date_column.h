@@ -10,10 +10,27 @@ struct ReportDate {
     bool readable = false;
     bool has_clock = false;
     bool names_period = false;
+    /// Ahead of UTC.
+    std::int16_t zone_minutes = 0;
 };
+
+/// A row and when it was opened.
+struct DatedReport {
+    /// Without a time of day, a place of its own within the day.
+    double instant = 0;
+    std::uint32_t row = 0;
+    bool has_clock = false;
+    std::int16_t zone_minutes = 0;
+};
+
+using DatedReports = std::vector<DatedReport>;
 
 /// One date for each row of the table. The order of day and month is decided from the whole
 /// column, and refused if it stays in doubt. Where many times are midnight, it counts as none.
 std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column);
+
+/// Likewise for a second column, once `read_dates` has settled the order. It raises nothing: a date
+/// whose order stays in doubt is unreadable. Midnight always counts as no time.
+std::vector<ReportDate> read_later_dates(Loading& loading, const TableColumn& column);
 
 } // namespace rpat::data

@@ -92,23 +92,29 @@ void OrderCensus::add(std::size_t row, const WrittenDate& date) {
     }
 }
 
+std::optional<DateOrder> likely_order(const OrderCensus& census) {
+    const std::vector<OrderName> candidates = candidate_orders(census);
+    const bool customary =
+        candidates.size() == 2 && candidates[1].order == DateOrder::MonthFirst && census.all_dotted;
+    return customary || candidates.size() == 1 ? std::optional(candidates[0].order) : std::nullopt;
+}
+
 DateOrder decide_order(Loading& loading, const TableColumn& column, const OrderCensus& census) {
     if (!census.first_row) {
         return DateOrder::YearFirst;
     }
     const std::size_t example = census.telling_row.value_or(*census.first_row);
     const std::vector<OrderName> candidates = candidate_orders(census);
-    if (candidates.size() == 2 && candidates[1].order == DateOrder::MonthFirst &&
-        census.all_dotted) {
+    if (!likely_order(census)) {
+        refuse_order(loading, column, census, example);
+    }
+    if (candidates.size() > 1) {
         loading.report(warning_at(
             "data.date_format", "ambiguous-date",
             fmt::format("No row settles the order of dates such as {}. They are read day first, as "
                         "is the custom with points; set data.date_format to \"dmy\" to confirm it.",
                         loading.cell_in_words(column, example))));
         return DateOrder::DayFirst;
-    }
-    if (candidates.size() != 1) {
-        refuse_order(loading, column, census, example);
     }
     if (census.telling_row) {
         loading.settings().date_format = candidates[0].setting;

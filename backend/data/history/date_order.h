@@ -30,6 +30,9 @@ struct OrderCensus {
     void add(std::size_t row, const WrittenDate& date);
 };
 
+/// The only order that fits every date, or else day first where points separate the numbers.
+std::optional<DateOrder> likely_order(const OrderCensus& census);
+
 /// The only order that fits every date. Refuses if there is none, or more than one.
 DateOrder decide_order(Loading& loading, const TableColumn& column, const OrderCensus& census);
 

@@ -4,6 +4,8 @@
 #include "data/history/date_column.h"
 #include "data/history/filters.h"
 #include "data/history/histories.h"
+#include "data/history/queue.h"
+#include "data/history/releases.h"
 #include "data/history/time_axis.h"
 #include "data/refusal.h"
 #include "data/text/date.h"
@@ -17,14 +19,6 @@
 
 namespace rpat::data {
 namespace {
-
-struct DatedReport {
-    double instant = 0;
-    std::uint32_t row = 0;
-    bool has_clock = false;
-};
-
-using DatedReports = std::vector<DatedReport>;
 
 void skip_undated(Loading& loading, const TableColumn& column,
                   const std::vector<ReportDate>& dates) {
@@ -75,8 +69,8 @@ DatedReports sorted_reports(Loading& loading, const TableColumn& column) {
     DatedReports reports;
     reports.reserve(loading.account().used);
     for (const std::size_t row : loading.kept_rows()) {
-        reports.push_back(
-            {dates[row].instant, static_cast<std::uint32_t>(row), dates[row].has_clock});
+        reports.push_back({dates[row].instant, static_cast<std::uint32_t>(row),
+                           dates[row].has_clock, dates[row].zone_minutes});
     }
     const std::string& id_name = loading.settings().id;
     const TableColumn* ids = id_name.empty() ? nullptr : find_column(loading.table(), id_name);
@@ -112,18 +106,15 @@ std::size_t spread_over_days(DatedReports& reports) {
     return moved;
 }
 
-/// Drops the reports outside the window, and returns how many came before it.
-std::size_t cut_to_window(Loading& loading, DatedReports& reports, const Window& window) {
-    const auto& end = loading.settings().end;
-    const bool end_included = end && end->kind == Moment::Kind::DateTime;
+/// Drops the reports outside the window, and returns those that came before it.
+DatedReports cut_to_window(Loading& loading, DatedReports& reports, const Window& window) {
     const std::string last = reports.empty() ? "" : format_date(reports.back().instant);
     std::vector<std::size_t> early;
     std::vector<std::size_t> late;
     for (const DatedReport& report : reports) {
         if (window.start && report.instant < *window.start) {
             early.push_back(report.row);
-        } else if (window.end &&
-                   (end_included ? report.instant > *window.end : report.instant >= *window.end)) {
+        } else if (window.is_past_end(report.instant)) {
             late.push_back(report.row);
         }
     }
@@ -136,8 +127,9 @@ std::size_t cut_to_window(Loading& loading, DatedReports& reports, const Window&
                                            "out {}.",
                                            last, rows_in_words(late.size()))));
     }
+    DatedReports before(reports.begin(), reports.begin() + std::ssize(early));
     std::erase_if(reports, [&](const DatedReport& report) { return !loading.is_kept(report.row); });
-    return early.size();
+    return before;
 }
 
 /// One mistyped year stretches the history, and turns the trend with it.
@@ -207,7 +199,9 @@ History history_of_dates(Loading& loading, const TableColumn& column) {
                         dates_only ? "all" : format_number(static_cast<double>(spread))));
     }
     History data{.unit = settings.unit};
-    data.before_start = cut_to_window(loading, reports, window);
+    const double last_opened = reports.empty() ? 0 : reports.back().instant;
+    const DatedReports early = cut_to_window(loading, reports, window);
+    data.before_start = early.size();
     if (reports.empty()) {
         return data;
     }
@@ -235,6 +229,9 @@ History history_of_dates(Loading& loading, const TableColumn& column) {
             count_by_calendar(reports, settings.period.value_or(Period::Day), *data.calendar, end);
     }
     data.attributes = read_attributes(loading, rows);
+    data.attributes.releases = releases_of(loading, reports, *data.calendar);
+    reports.insert(reports.begin(), early.begin(), early.end());
+    data.queue = queue_of(loading, reports, data, last_opened);
     return data;
 }
 

@@ -27,8 +27,8 @@ std::string comparable(std::string_view value) {
     return folded;
 }
 
-void warn_of_unmatched(Loading& loading, const std::string& table_key, const Filter& filter,
-                       std::size_t value, const std::vector<std::string>& present) {
+Diagnostic unmatched_value(const std::string& table_key, const Filter& filter, std::size_t value,
+                           const std::vector<std::string>& present) {
     Diagnostic warning =
         warning_at(fmt::format("{}.{}", table_key, filter.column), "filter-matches-nothing",
                    fmt::format("No row has {} in {}.", in_quotes(filter.values[value]),
@@ -41,7 +41,7 @@ void warn_of_unmatched(Loading& loading, const std::string& table_key, const Fil
     } else if (!present.empty()) {
         warning.message += fmt::format(" Its values are {}.", some_in_quotes(present, 10));
     }
-    loading.report(std::move(warning));
+    return warning;
 }
 
 /// For each level, whether it has one of the filter's values. Those found are put in `matched`.
@@ -78,29 +78,47 @@ std::vector<std::string> values_present(const TableColumn& column, const Levels&
     return {values.begin(), values.end()};
 }
 
+/// For each row, whether it matches. A value that no row has is reported with that severity.
+std::vector<bool> match_rows(Loading& loading, const std::string& table_key, const Filter& filter,
+                             Severity if_unmatched) {
+    constexpr std::size_t most_warnings = 5;
+    const TableColumn& column = named_column(loading.table(), filter.column,
+                                             fmt::format("{}.{}", table_key, filter.column));
+    const Levels levels = levels_of(loading.table(), column);
+    std::set<std::string> matched;
+    const std::vector<bool> matches = match_levels(column, levels, filter, matched);
+
+    for (std::size_t value = 0, warned = 0; value < filter.values.size(); ++value) {
+        if (matched.contains(comparable(filter.values[value])) || warned++ >= most_warnings) {
+            continue;
+        }
+        Diagnostic problem =
+            unmatched_value(table_key, filter, value, values_present(column, levels));
+        problem.severity = if_unmatched;
+        if (if_unmatched == Severity::Error) {
+            throw Refusal(problem);
+        }
+        loading.report(std::move(problem));
+    }
+    std::vector<bool> rows(levels.codes.size());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        rows[row] = matches[levels.codes[row]];
+    }
+    return rows;
+}
+
 enum class OnMatch { Keep, LeaveOut };
 
 void apply_table(Loading& loading, const std::vector<Filter>& filters, OnMatch action) {
-    constexpr std::size_t most_warnings = 5;
     const bool keeps = action == OnMatch::Keep;
     const std::string_view rule = keeps ? "where" : "exclude";
-    const std::string table_key = fmt::format("data.{}", rule);
     for (const Filter& filter : filters) {
-        const TableColumn& column = named_column(loading.table(), filter.column,
-                                                 fmt::format("{}.{}", table_key, filter.column));
-        const Levels levels = levels_of(loading.table(), column);
-        std::set<std::string> matched;
-        const std::vector<bool> matches = match_levels(column, levels, filter, matched);
-
-        for (std::size_t value = 0, warned = 0; value < filter.values.size(); ++value) {
-            if (!matched.contains(comparable(filter.values[value])) && warned++ < most_warnings) {
-                warn_of_unmatched(loading, table_key, filter, value,
-                                  values_present(column, levels));
-            }
-        }
+        const std::vector<bool> matches =
+            match_rows(loading, fmt::format("data.{}", rule), filter, Severity::Warning);
         std::vector<std::size_t> rows = loading.kept_rows();
-        std::erase_if(rows, [&](std::size_t row) { return matches[levels.codes[row]] == keeps; });
-        loading.filter_out(rows, fmt::format("{} {}", rule, column.name()));
+        std::erase_if(rows, [&](std::size_t row) { return matches[row] == keeps; });
+        loading.filter_out(
+            rows, fmt::format("{} {}", rule, find_column(loading.table(), filter.column)->name()));
     }
 }
 
@@ -134,6 +152,23 @@ void drop_pull_requests(Loading& loading) {
 void apply_filters(Loading& loading) {
     apply_table(loading, loading.settings().where, OnMatch::Keep);
     apply_table(loading, loading.settings().exclude, OnMatch::LeaveOut);
+}
+
+std::vector<bool> backlog_rows(Loading& loading) {
+    std::vector<bool> passes(loading.table().rows.size(), true);
+    const auto require = [&passes](const std::vector<bool>& matches, bool wanted) {
+        for (std::size_t row = 0; row < passes.size(); ++row) {
+            passes[row] = passes[row] && matches[row] == wanted;
+        }
+    };
+    // A misspelt "Blocker" would leave nothing open, and so pass the gate.
+    for (const Filter& filter : loading.tracker_settings().backlog_where) {
+        require(match_rows(loading, "backlog.where", filter, Severity::Error), true);
+    }
+    for (const Filter& filter : loading.tracker_settings().backlog_exclude) {
+        require(match_rows(loading, "backlog.exclude", filter, Severity::Warning), false);
+    }
+    return passes;
 }
 
 void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t)>& value_of) {

@@ -78,6 +78,7 @@ Window calendar_window(const DataSettings& settings) {
     Window window{calendar_moment(settings.start, "start"), calendar_moment(settings.end, "end")};
     if (window.end && settings.end && settings.end->kind == Moment::Kind::Date) {
         *window.end += seconds_per_day;
+        window.includes_end = false;
     }
     return checked_window(window);
 }

@@ -9,6 +9,12 @@ namespace rpat::data {
 struct Window {
     std::optional<double> start;
     std::optional<double> end;
+    /// False where `end` is the midnight after a stated day.
+    bool includes_end = true;
+
+    [[nodiscard]] bool is_past_end(double time) const {
+        return end && (includes_end ? time > *end : time >= *end);
+    }
 };
 
 /// Refuses dates, and `period`.

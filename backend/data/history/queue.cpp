@@ -1,0 +1,167 @@
+#include "data/history/queue.h"
+
+#include "core/queue.h"
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/history/attributes.h"
+#include "data/history/close_dates.h"
+#include "data/history/filters.h"
+#include "data/history/statuses.h"
+#include "data/refusal.h"
+#include "data/text/date.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat::data {
+namespace {
+
+using QueueState = QueuedReport::State;
+
+QueueState queue_state(StatusVerdict verdict, Closure::Kind closure) {
+    using enum Closure::Kind;
+    // Whatever its status is today, a report that was closed after `end` was open then.
+    if (verdict == StatusVerdict::Open || verdict == StatusVerdict::Unresolved ||
+        closure == AfterEnd) {
+        return QueueState::Open;
+    }
+    if (verdict == StatusVerdict::Unknown) {
+        return QueueState::UnknownStatus;
+    }
+    if (closure == Dated || closure == BeforeOpened) {
+        return closure == Dated ? QueueState::Closed : QueueState::ClosedBeforeOpened;
+    }
+    if (verdict == StatusVerdict::Closed || closure == Stray) {
+        return QueueState::ClosedUndated;
+    }
+    // "TBD" or 0000-00-00 may well stand for a report that is still open.
+    return closure == Blank ? QueueState::Open : QueueState::UnknownStatus;
+}
+
+/// The rows that need a word, by what is wrong with them.
+struct QueueDoubts {
+    std::vector<std::size_t> unknown;
+    std::vector<std::size_t> unresolved;
+    std::vector<std::size_t> backwards;
+    std::vector<std::size_t> stray;
+    std::vector<std::size_t> unreadable;
+
+    void note(std::size_t row, StatusVerdict verdict, Closure::Kind closure, QueueState state) {
+        if (verdict == StatusVerdict::Unresolved) {
+            unresolved.push_back(row);
+        } else if (state == QueueState::Open) {
+            return;
+        } else if (verdict == StatusVerdict::Unknown) {
+            unknown.push_back(row);
+        } else if (closure == Closure::Kind::BeforeOpened) {
+            backwards.push_back(row);
+        } else if (closure == Closure::Kind::Stray) {
+            stray.push_back(row);
+        } else if (closure == Closure::Kind::Unreadable) {
+            unreadable.push_back(row);
+        }
+    }
+};
+
+void warn_of_close_dates(Loading& loading, const TableColumn& column,
+                         const std::vector<std::size_t>& rows, std::string code,
+                         std::string_view fault, std::string_view advice) {
+    if (!rows.empty()) {
+        loading.report(
+            loading.at_cell(Severity::Warning, std::move(code),
+                            fmt::format("{} in {} {}. This affects {} ({}). {}",
+                                        in_quotes(column[rows.front()]), in_quotes(column.name()),
+                                        fault, count_of(static_cast<double>(rows.size()), "report"),
+                                        loading.lines_of(rows), advice),
+                            column, rows.front()));
+    }
+}
+
+void report_doubts(Loading& loading, QueueDoubts doubts, const Statuses& statuses,
+                   const TableColumn* closed) {
+    for (auto* rows : {&doubts.unknown, &doubts.unresolved, &doubts.backwards, &doubts.stray,
+                       &doubts.unreadable}) {
+        std::sort(rows->begin(), rows->end());
+    }
+    statuses.report_unknown(loading, doubts.unknown, StatusVerdict::Unknown);
+    statuses.report_unknown(loading, doubts.unresolved, StatusVerdict::Unresolved);
+    if (closed == nullptr) {
+        return;
+    }
+    warn_of_close_dates(loading, *closed, doubts.backwards, "closed-before-opened",
+                        "is before the report was opened",
+                        "Such a report counts as neither open nor closed. Mend its dates, or check "
+                        "that both columns have the same time zone and order of day and month.");
+    warn_of_close_dates(loading, *closed, doubts.stray, "stray-close-date",
+                        "is long after everything else in the file",
+                        "Such a report counts as closed on an unknown date. If the date is right, "
+                        "set data.end to the day of the export.");
+    warn_of_close_dates(loading, *closed, doubts.unreadable, "unreadable-close-date",
+                        "cannot be the date on which a report was closed",
+                        "Only a status can show that such a report is closed. Write dates as in "
+                        "2024-03-01 14:05, and leave the cell blank while a report is open.");
+}
+
+/// All but the states.
+Queue listed_reports(Loading& loading, const DatedReports& reports, const Calendar& calendar) {
+    std::vector<std::size_t> rows(reports.size());
+    std::transform(reports.begin(), reports.end(), rows.begin(),
+                   [](const DatedReport& report) { return report.row; });
+    Attribute severities = read_severities(loading, rows);
+    const std::vector<bool> counts = backlog_rows(loading);
+    const TableColumn* ids = optional_column(loading.table(), loading.settings().id, "data.id");
+
+    Queue queue{.severities = std::move(severities.levels)};
+    queue.reports.reserve(reports.size());
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+        queue.reports.push_back(
+            {.opened = (reports[i].instant - calendar.origin) / calendar.seconds_per_unit,
+             .counts = counts[rows[i]],
+             .severity = severities.codes[i],
+             .line = loading.table().rows[rows[i]].line,
+             .id = std::string(ids != nullptr ? (*ids)[rows[i]] : "")});
+    }
+    return queue;
+}
+
+} // namespace
+
+std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& reports,
+                                      const History& history, double last_opened) {
+    const DataSettings& settings = loading.settings();
+    if (settings.closed.empty() && settings.status.empty() && settings.resolution.empty()) {
+        return nullptr;
+    }
+    const Calendar calendar = history.calendar.value_or(Calendar{});
+    const auto time_of = [&calendar](double instant) {
+        return (instant - calendar.origin) / calendar.seconds_per_unit;
+    };
+    const CloseDates close_dates(loading, last_opened);
+    const Statuses statuses(loading);
+    Queue queue = listed_reports(loading, reports, calendar);
+    queue.now = history.end;
+    queue.has_close_dates = close_dates.column() != nullptr;
+    loading.check_cancelled();
+
+    QueueDoubts doubts;
+    for (std::size_t i = 0; i < reports.size(); ++i) {
+        const Closure closure = close_dates.of(reports[i]);
+        const StatusVerdict verdict =
+            statuses.of(reports[i].row, closure.kind != Closure::Kind::Blank);
+        QueuedReport& report = queue.reports[i];
+        report.state = queue_state(verdict, closure.kind);
+        doubts.note(reports[i].row, verdict, closure.kind, report.state);
+        if (report.state == QueueState::Closed) {
+            report.closed = time_of(closure.instant);
+            if (!settings.end) {
+                queue.now =
+                    std::max(queue.now, time_of(day_start(closure.instant) + seconds_per_day));
+            }
+        }
+    }
+    report_doubts(loading, std::move(doubts), statuses, close_dates.column());
+    return std::make_shared<const Queue>(std::move(queue));
+}
+
+} // namespace rpat::data

@@ -1,0 +1,148 @@
+#include "data/history/statuses.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+#include "data/detection/tracker_columns.h"
+#include "data/refusal.h"
+#include "data/text/unicode.h"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <set>
+
+namespace rpat::data {
+namespace {
+
+Fix add_status(const std::string& status, std::string_view meaning, std::vector<std::string> list) {
+    list.push_back(status);
+    return set_key(fmt::format("Count {} as {}", in_quotes(status), meaning),
+                   fmt::format("data.{}_statuses", meaning), std::move(list));
+}
+
+Standing standing_by_category(const StatusCategories& categories, std::size_t row) {
+    if (categories.column == nullptr) {
+        return Standing::Unknown;
+    }
+    const std::string category = fold((*categories.column)[row]);
+    if (is_one_of(category, categories.open)) {
+        return Standing::Open;
+    }
+    return is_one_of(category, categories.closed) ? Standing::Closed : Standing::Unknown;
+}
+
+} // namespace
+
+Statuses::Statuses(Loading& loading)
+    : status_(read_field(
+          loading, optional_column(loading.table(), loading.settings().status, "data.status"))),
+      resolution_(
+          read_field(loading, optional_column(loading.table(), loading.settings().resolution,
+                                              "data.resolution"))),
+      has_close_dates_(!loading.settings().closed.empty()),
+      resolved_closes_(!is_one_of(loading.tracker(), "Redmine|Azure DevOps")) {}
+
+/// The settings go first, then the tracker's own category, then the usual meaning of the word.
+Statuses::Field Statuses::read_field(Loading& loading, const TableColumn* column) {
+    if (column == nullptr) {
+        return {};
+    }
+    std::map<std::string, Standing> stated;
+    for (const std::string& status : loading.settings().closed_statuses) {
+        stated[fold(status)] = Standing::Closed;
+    }
+    for (const std::string& status : loading.settings().open_statuses) {
+        stated[fold(status)] = Standing::Open;
+    }
+    const StatusCategories categories = status_categories(loading.table(), *column);
+    Field field{column, levels_of(loading.table(), *column).codes};
+    for (std::size_t row = 0; row < field.codes.size(); ++row) {
+        if (field.codes[row] < field.standings.size()) {
+            continue;
+        }
+        const std::string_view cell = (*column)[row];
+        std::optional<Standing>& standing = field.standings.emplace_back();
+        if (const auto found = stated.find(fold(cell)); found != stated.end()) {
+            standing = found->second;
+        } else if (!is_missing(cell)) {
+            const Standing own = standing_by_category(categories, row);
+            standing = own != Standing::Unknown ? own : standing_named(cell);
+        }
+    }
+    return field;
+}
+
+StatusVerdict Statuses::of(std::size_t row, bool has_close_date) const {
+    using Verdict = StatusVerdict;
+    const std::optional<Standing> resolution = resolution_.at(row);
+    // GitHub has no reason for the issues that were closed before it began to keep one.
+    const bool blank_is_open = resolution_.column != nullptr &&
+                               !(has_close_date && resolution_.column->key() == "statereason");
+    const bool unresolved = resolution ? resolution == Standing::Open : blank_is_open;
+
+    if (const std::optional<Standing> status = status_.at(row)) {
+        switch (*status) {
+        case Standing::Open:
+            return Verdict::Open;
+        case Standing::Resolved:
+            return resolved_closes_ || has_close_date ? Verdict::Closed : Verdict::Open;
+        case Standing::Closed:
+            return Verdict::Closed;
+        case Standing::Unknown:
+            // A resolution does not show that it is closed: it may be left from before a reopening.
+            return unresolved && !has_close_date ? Verdict::Unresolved : Verdict::Unknown;
+        }
+    }
+    if (unresolved) {
+        return Verdict::Open;
+    }
+    if (resolution) {
+        return resolution != Standing::Unknown || has_close_date ? Verdict::Closed
+                                                                 : Verdict::Unknown;
+    }
+    return has_close_dates_ ? Verdict::Silent : Verdict::Unknown;
+}
+
+void Statuses::report_unknown(Loading& loading, const std::vector<std::size_t>& rows,
+                              StatusVerdict verdict) const {
+    constexpr std::size_t most_named = 6;
+    if (rows.empty()) {
+        return;
+    }
+    const DataSettings& settings = loading.settings();
+    std::set<std::string_view> seen;
+    std::vector<std::string> named;
+    std::vector<Fix> fixes;
+    for (const std::size_t row : rows) {
+        const bool by_resolution =
+            status_.column == nullptr || (!status_.at(row) && resolution_.at(row));
+        const TableColumn& column = by_resolution ? *resolution_.column : *status_.column;
+        if (seen.insert(column[row]).second && seen.size() <= most_named) {
+            const std::string status(column[row]);
+            named.push_back(loading.cell_in_words(column, row));
+            fixes.push_back(add_status(status, "closed", settings.closed_statuses));
+            fixes.push_back(add_status(status, "open", settings.open_statuses));
+        }
+    }
+    if (seen.size() > most_named) {
+        named.push_back(fmt::format("{} more", seen.size() - most_named));
+    }
+    const bool counted = verdict == StatusVerdict::Unresolved;
+    const std::string reports = count_of(static_cast<double>(rows.size()), "report");
+    loading.report(
+        {.severity = counted ? Severity::Info : Severity::Warning,
+         .code = "unknown-status",
+         .message = fmt::format(
+             "{}: {}. Add {} to data.closed_statuses or data.open_statuses.",
+             counted ? fmt::format(
+                           "Counted as open: {} with no resolution and a status that is not known",
+                           reports)
+                     : fmt::format(
+                           "Cannot tell open from closed for {} with a status that is not known",
+                           reports),
+             list_in_words(named), seen.size() == 1 ? "it" : "each"),
+         .key = status_.column != nullptr ? "data.status" : "data.resolution",
+         .fixes = std::move(fixes)});
+}
+
+} // namespace rpat::data
