@@ -3,9 +3,11 @@
 #include "core/limits.h"
 #include "core/platform_io.h"
 #include "core/text.h"
+#include "data/text/unicode.h"
 
 #include <fmt/core.h>
 
+#include <charconv>
 #include <filesystem>
 
 namespace rpat {
@@ -161,6 +163,27 @@ Revision open_revision(const std::string& file, const std::string& name, const s
         top /= *inner;
     }
     return {.files = std::make_unique<GitTree>(std::move(top), std::move(tree)), .commit = commit};
+}
+
+std::vector<data::DatedName> repository_tags(const std::string& file) {
+    std::error_code ignored;
+    const ProcessOutcome git =
+        run_git(fs::absolute(file, ignored).parent_path(),
+                {"for-each-ref", "--format=%(creatordate:unix) %(refname:strip=2)", "refs/tags"},
+                {}, 16 * limits::megabyte);
+    std::vector<data::DatedName> tags;
+    if (git.status != GitStatus::Succeeded) {
+        return tags;
+    }
+    for (const std::string_view line : data::split(git.output, "\n")) {
+        const std::size_t space = line.find(' ');
+        std::int64_t instant = 0;
+        if (space != std::string_view::npos &&
+            std::from_chars(line.data(), line.data() + space, instant).ec == std::errc{}) {
+            tags.push_back({std::string(line.substr(space + 1)), static_cast<double>(instant)});
+        }
+    }
+    return tags;
 }
 
 } // namespace rpat

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/file_source.h"
+#include "data/history/release_tags.h"
 
 namespace rpat {
 
@@ -18,5 +19,8 @@ struct Revision {
 /// nothing outside it can be read, through symbolic links neither.
 Revision open_revision(const std::string& file, const std::string& name,
                        const std::string& root = {});
+
+/// The tags of the repository that holds `file`. Empty without one, or without git.
+std::vector<data::DatedName> repository_tags(const std::string& file);
 
 } // namespace rpat

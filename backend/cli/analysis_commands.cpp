@@ -1,4 +1,6 @@
 #include "cli/commands.h"
+
+#include "analysis/git_files.h"
 #include "cli/each_file.h"
 #include "output/export/bundle.h"
 #include "output/export/pages.h"
@@ -43,7 +45,9 @@ Exit init_command(const std::string& data_file) {
     // Even after an error, a file to edit is the way to say what could not be detected.
     const bool has_columns = result.data && !result.data->columns.empty();
     const bool failed = has_errors(result.diagnostics);
-    return deliver({.output = has_columns || !failed ? init_text(*result.data, data_file) : "",
+    return deliver({.output = has_columns || !failed
+                                  ? init_text(*result.data, data_file, repository_tags(data_file))
+                                  : "",
                     .errors = problem_lines(result.diagnostics),
                     .exit = failed ? Exit::BadInput : Exit::Done});
 }

@@ -1,3 +1,4 @@
+#include "analysis/git_files.h"
 #include "output/ci/diff.h"
 #include "output/export/bundle.h"
 #include "output/export/pages.h"
@@ -113,12 +114,16 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
         throw RpcError(RpcCode::InvalidParams, "rpat/init takes a data file, not a .rpat file.");
     }
     answer_from_file(
-        services, params, reply, Depth::Data, [](const Result& result, const Cancellation&) {
+        services, params, reply, Depth::Data,
+        [&services](const Result& result, const Cancellation&) {
             const std::string name = std::filesystem::path(result.path).filename().string();
             const bool readable =
                 result.data && (result.data->failures || !result.data->columns.empty());
+            // Restricted Mode runs no git.
+            const auto tags =
+                services.restricted ? std::vector<data::DatedName>{} : repository_tags(result.path);
             return Json{
-                {"text", readable ? Json(init_text(*result.data, name)) : Json()},
+                {"text", readable ? Json(init_text(*result.data, name, tags)) : Json()},
                 {"diagnostics", result_json(result, build_report(result)).at("diagnostics")}};
         });
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 
 const header =
   "Summary,Issue key,Issue Type,Status,Priority,Resolution,Assignee,Reporter," +
-  "Updated,Created,Components,Labels,Labels,Description\r\n";
+  "Resolved,Created,Affects versions,Components,Labels,Labels,Description\r\n";
 
 const months = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const components = ["kernel", "driver", "libc", "shell", "network"];
@@ -22,17 +22,19 @@ function row(id: number): string {
   // The golden ratio scatters the rows over ten years in no order, and thins them towards the end.
   const share = (id * 0.6180339887498949) % 1;
   const created = Date.UTC(2010, 0, 1) - Math.log(1 - 0.9 * share) * 1.37e11;
+  const open = id % 13 === 0;
   const cells = [
     `Report ${id}`,
     `PORT-${id}`,
     id % 10 === 0 ? "Story" : "Bug",
-    "Done",
+    open ? "In Progress" : "Done",
     priorities[id % priorities.length],
-    "Fixed",
+    open ? "" : "Fixed",
     `dev${id % 211}`,
     `user${id % 20011}`,
-    jiraDate(created + 1e9),
+    open ? "" : jiraDate(created + 1e9),
     jiraDate(created),
+    `3.${Math.floor(share * 30)}.${id % 4}`,
     components[id % components.length],
     "port",
     "board",

@@ -150,3 +150,25 @@ TEST_CASE("a data file stands in for a .rpat file") {
     CHECK(result.models.size() == all_models().size());
     CHECK_FALSE(result.models.at(0).checks);
 }
+
+TEST_CASE("the data is read again only for the keys that change its reading") {
+    MemoryFiles files;
+    files.texts["work/bugs.csv"] = "opened,closed,release,severity\n2024-03-01,,1.0,high\n"
+                                   "2024-03-02,2024-03-04,1.1,low\n";
+    Analyzer analyzer;
+    const auto data_with = [&](const std::string& tables) {
+        const std::string text = "[data]\nfile = \"bugs.csv\"\n" + tables;
+        const Result result =
+            analyzer.analyze({.path = "work/port.rpat", .text = text, .depth = Depth::Data}, files);
+        REQUIRE(has_failures(result));
+        return result.data;
+    };
+    const auto plain = data_with("");
+    CHECK(data_with("[backlog]\npace = 2\nreviewed = 2024-03-03\n[target]\nopen = 0") == plain);
+    for (const char* tables :
+         {"[backlog]\nwhere.severity = 'high'", "[backlog]\nexclude.severity = 'low'",
+          "[releases]\ncurrent = '1.1'", "[releases]\ngroup = 'major'"}) {
+        const auto before = data_with("");
+        CHECK(data_with(tables) != before);
+    }
+}

@@ -1,6 +1,16 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { projectPath, rpatOutput, rpatResults, tempFolder, writeFiles } from "../helpers/index.ts";
+import { commit, git } from "../cli/analyses.ts";
+import {
+  commandOutput,
+  projectPath,
+  rpatOutput,
+  rpatResults,
+  tempFolder,
+  writeFiles,
+} from "../helpers/index.ts";
+import { uriOf } from "../server/lsp-process.ts";
+import { workspace } from "../server/workspace.ts";
 
 interface Result {
   data: { failures: number; end: number; unit: string };
@@ -43,11 +53,89 @@ describe("rpat init", () => {
     expect(rpatResults<Result>(["fit", "a.rpat"], { cwd })[0].data.failures).toBe(12);
   });
 
+  test("offers a backlog, a target and a release from a live tracker's own values", () => {
+    const csv = `Created,Resolved,Status,Priority,Affects Version/s
+2024-03-01,2024-03-04,Done,Blocker,3.10.1
+2024-03-02,,Open,Major,3.9
+2024-03-05,,Open,Critical,3.9
+2024-03-06,,Open,Minor,3.10
+2024-03-08,,Open,Minor,3.10
+`;
+    const { cwd, text } = initialised("bugs.csv", csv);
+    expect(text).toContain(
+      'closed = "Resolved"\nstatus = "Status"\nfound_in = "Affects Version/s"',
+    );
+    expect(text).toContain('# [backlog]\n# where = { Priority = ["Blocker", "Critical"] }');
+    expect(text).toContain('# [releases]\n# current = "3.10"');
+    expect(text).toContain("# [target]\n# open = 0");
+    writeFiles(cwd, {
+      "a.rpat": text.replace(/^# (\[(backlog|releases)\]$|(where|current) = )/gm, "$1"),
+    });
+    expect(rpatResults<Result>(["fit", "a.rpat"], { cwd })[0].data.failures).toBeGreaterThan(0);
+  });
+
   test("a file's own text cannot become settings", () => {
     const header = 'found\n[cost]\r"\u0007 \\ on';
     const csv = `id,"${header.replaceAll('"', '""')}"\n1,2024-03-01\n2,2024-03-02\n3,2024-03-09\n`;
     const { cwd, text } = initialised('it\'s "odd".csv', csv);
     expect(text).not.toMatch(/^\[cost\]/m);
     expect(fitted("a.rpat", cwd)).toEqual([3, 9, "days", expect.any(Array)]);
+  });
+});
+
+describe("release dates from git tags", () => {
+  const csv = "Created\n2024-03-01\n2024-03-20\n2024-04-20\n2024-05-02\n";
+
+  function tagReleases(folder: string): void {
+    git(folder, "init", "--quiet");
+    commit(folder);
+    for (const [tag, day] of Object.entries({
+      "v0.8.0": "2023-06-01",
+      "v0.9.0": "2024-01-10",
+      "v0.10.0-rc1": "2024-03-05",
+      "v0.10.0": "2024-03-15",
+      "v0.10.1": "2024-03-25",
+      "plugin-7.0": "2024-03-26",
+      "backup-2024-04-01": "2024-04-01",
+      "release/1.0": "2024-04-15",
+      "v1.1.0": "2024-09-01",
+    })) {
+      const env = {
+        GIT_CONFIG_GLOBAL: "/dev/null",
+        GIT_COMMITTER_NAME: "Test",
+        GIT_COMMITTER_EMAIL: "test@example.invalid",
+        GIT_COMMITTER_DATE: `${day}T12:00:00Z`,
+      };
+      commandOutput("git", ["tag", "--message", "Tag", tag], { cwd: folder, env });
+    }
+  }
+
+  test("are those of the releases that bear on the history", () => {
+    const cwd = tempFolder({
+      "bugs.csv": csv,
+      "named.csv": "Created,Version\n2024-03-01,5\n2024-05-01,6\n",
+    });
+    expect(rpatOutput(["init", "bugs.csv"], { cwd })).not.toContain("releases");
+    tagReleases(cwd);
+    const text = rpatOutput(["init", "bugs.csv"], { cwd });
+    expect(text).toContain(
+      '[releases.dates]\n"0.9" = 2024-01-10\n"0.10" = 2024-03-15\n"1.0" = 2024-04-15\n\n',
+    );
+    writeFiles(cwd, { "a.rpat": text });
+    expect(fitted("a.rpat", cwd)).toEqual(fitted("bugs.csv", cwd));
+    expect(rpatOutput(["init", "named.csv"], { cwd })).not.toContain("releases.dates");
+    expect(rpatOutput(["init", "bugs.csv"], { cwd, env: { PATH: "" } })).not.toContain("releases");
+  });
+
+  test.each([false, true])("in the editor, with Restricted Mode %s", async (restricted) => {
+    const { server, folder } = await workspace(
+      { "dated.csv": csv },
+      { initializationOptions: { restricted } },
+    );
+    tagReleases(folder);
+    const { text } = await server.request<{ text: string }>("rpat/init", {
+      uri: uriOf(folder, "dated.csv"),
+    });
+    expect(text.includes("[releases.dates]")).toBe(!restricted);
   });
 });

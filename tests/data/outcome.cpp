@@ -35,8 +35,9 @@ LoadedData load_bare(std::string_view bytes) {
     return load_unconfigured(bytes, "failures.csv");
 }
 
-LoadedData load_with(const DataSettings& settings, std::string_view bytes) {
-    return load_data(settings, bytes, bytes.empty() ? "" : "failures.csv");
+LoadedData load_with(const DataSettings& settings, std::string_view bytes,
+                     const TrackerSettings& tracker) {
+    return load_data(settings, bytes, bytes.empty() ? "" : "failures.csv", {}, tracker);
 }
 
 std::string outcome(const LoadedData& loaded) {

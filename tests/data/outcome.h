@@ -10,7 +10,8 @@ namespace rpat::testing {
 LoadedData load_bare(std::string_view bytes);
 
 /// Loads text as a .rpat file with these settings does.
-LoadedData load_with(const DataSettings& settings, std::string_view bytes);
+LoadedData load_with(const DataSettings& settings, std::string_view bytes,
+                     const TrackerSettings& tracker = {});
 
 /// A load in one line: "times 3 8 end 8 hours", "counts 5@1 2@2", or "error CODE". Dated data
 /// starts with its origin, and the codes of any warnings follow a "!".

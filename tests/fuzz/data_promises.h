@@ -1,6 +1,7 @@
 // What the data layer promises of any input at all.
 #pragma once
 
+#include "core/queue.h"
 #include "data/load.h"
 #include "data/text/encoding.h"
 
@@ -22,6 +23,28 @@ inline void expect_utf8(std::string_view text) {
     expect(data::well_formed(text) == text, "text is well-formed UTF-8");
 }
 
+inline void check_queue(const Queue& queue, const History& data) {
+    expect(queue.reports.size() == failure_count(data) + data.before_start,
+           "every report is queued");
+    expect(queue.now >= data.end, "the queue is no older than the history");
+    for (const QueuedReport& report : queue.reports) {
+        expect(report.severity < queue.severities.size(), "a severity is listed");
+        expect(report.state != QueuedReport::State::Closed ||
+                   (report.opened <= report.closed && report.closed <= queue.now),
+               "a report is closed between its opening and now");
+    }
+}
+
+inline void check_releases(const Releases& releases, std::size_t reports) {
+    expect(releases.codes.size() == reports, "releases align");
+    for (const std::uint32_t code : releases.codes) {
+        expect(code == Releases::none || code < releases.list.size(), "a release is listed");
+    }
+    for (const Releases::Release& release : releases.list) {
+        expect_utf8(release.version);
+    }
+}
+
 inline void check_failures(const History& data) {
     expect(std::isfinite(data.end) && data.end > 0, "time passes");
     expect(data.times || data.counts, "there is a view");
@@ -31,6 +54,12 @@ inline void check_failures(const History& data) {
         expect(times.front() >= 0 && times.back() <= data.end, "times lie within the history");
         const auto& component = data.attributes.component;
         expect(!component || component->codes.size() == times.size(), "attributes align");
+    }
+    if (data.queue) {
+        check_queue(*data.queue, data);
+    }
+    if (data.attributes.releases) {
+        check_releases(*data.attributes.releases, failure_count(data));
     }
     if (data.counts) {
         const std::vector<double>& ends = data.counts->period_ends;

@@ -65,6 +65,8 @@ TEST_CASE("each documented default is the one in force") {
         const Spec stated = parse_spec(text, model_names());
         CHECK(stated.diagnostics.empty());
         CHECK(stated.settings.model == usual.model);
+        CHECK(stated.settings.backlog == usual.backlog);
+        CHECK(stated.settings.releases == usual.releases);
         CHECK(stated.settings.target == usual.target);
         CHECK(stated.settings.forecast == usual.forecast);
         CHECK(stated.settings.components == usual.components);

@@ -4,11 +4,18 @@ import type { Position, Range } from "./rpc-client.ts";
 import { fromCsv, ntds, twoModels, workspace } from "./workspace.ts";
 
 const tracker = '[data]\nfile = "bugs.csv"\n';
+const live = '[data]\nfile = "live.csv"\n';
+const liveCsv = `Created,Resolved,Status,Priority,Affects Version/s
+2024-03-01,2024-03-04,Done,Blocker,3.9.1
+2024-03-02,,Done,Minor,3.10
+2024-03-05,,Parked,Minor,3.10
+2024-03-09,,Open,Minor,3.10
+`;
 const everywhere = { start: { line: 0, character: 0 }, end: { line: 999, character: 0 } };
 
 /** Opens `marked`, in which | is the cursor, and waits for its data to be read. */
 async function openAtCursor(marked: string): Promise<[OpenDocument, Position]> {
-  const { open } = await workspace({ "old/2023.csv": "" });
+  const { open } = await workspace({ "old/2023.csv": "", "live.csv": liveCsv });
   const document = open(marked.replace("|", ""));
   await document.result(() => true);
   return [document, document.positionAt(marked.indexOf("|"))];
@@ -40,6 +47,16 @@ describe("completion, mostly in text that does not parse", () => {
     ["[model.xie]\nfixed = { N = 3, | }", "alpha", "[model.xie]\nfixed = { N = 3, alpha =  }"],
     ['[data]\nfile = "|"', "old/", '[data]\nfile = "old/"'],
     ['[data]\nfile = "old/|"', "old/2023.csv", '[data]\nfile = "old/2023.csv"'],
+    [`${live}closed = "Re|`, "Resolved", `${live}closed = "Resolved"`],
+    [`${live}open_statuses = ["|"]`, "Parked", `${live}open_statuses = ["Parked"]`],
+    [`${live}[releases]\ncurrent = |`, "3.10", `${live}[releases]\ncurrent = "3.10"`],
+    [`${live}[releases]\ncurrent = "7|"`, "3.9", `${live}[releases]\ncurrent = "3.9"`],
+    [`${live}[releases.dates]\n|`, "3.9", `${live}[releases.dates]\n"3.9" = `],
+    [
+      `${live}[backlog.where]\nPriority = |`,
+      "Blocker",
+      `${live}[backlog.where]\nPriority = "Blocker"`,
+    ],
     [`${tracker}dates = "Cr|`, "Created", `${tracker}dates = "Created"`],
     [`${tracker}where = { Iss| }`, "Issue Type", `${tracker}where = { "Issue Type" =  }`],
     [`${tracker}where = { "Issue Type" = | }`, "Bug", `${tracker}where = { "Issue Type" = "Bug" }`],
@@ -80,6 +97,11 @@ describe("hover", () => {
       /30 rows read.*20 used.*10 filtered out/s,
     ],
     [`${tracker}component = "Comp|onent"\n${twoModels}`, /Kernel/],
+    [
+      live.replace("data", "da|ta") + twoModels,
+      /1 open.*1 closed\n.*1 closed on an unknown date.*1 not known/s,
+    ],
+    [`${live}[releases]\ncurr|ent = "3.9"\n${twoModels}`, /newest first: 3.?\.10, 3.?\.9/],
   ])("%j", async (marked, expected) => {
     const [document, position] = await openAtCursor(marked);
     await document.result();

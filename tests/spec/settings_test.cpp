@@ -229,3 +229,43 @@ TEST_CASE("columns count UTF-16 code units") {
     const Spec spec = parse("[data]\nfile = 'a'\nwhere = { '種類😀' = 'é', Type = 'Bug' }");
     CHECK(locate(spec, "data.where.Type") == Range{{2, 31}, {2, 36}});
 }
+
+TEST_CASE("every key for a live tracker reaches the settings") {
+    const Settings settings = valid_settings(R"(
+[data]
+file = "bugs.csv"
+closed = "Resolved"
+status = "State"
+resolution = "Outcome"
+found_in = "Affects"
+open_statuses = "Parked"
+closed_statuses = ["Live", 90]
+[backlog]
+where = { Milestone = 3.10 }
+exclude = { Labels = "later" }
+pace = 1.5
+reviewed = 2024-03-01
+[releases]
+current = "3.10"
+group = "exact"
+dates = { "3.10" = 2024-03-01 }
+[target]
+open = 0
+failures = 20
+mission = 30
+by = 2024-03-01
+)");
+    const Moment march{Moment::Kind::Date, 1709251200};
+    CHECK(settings.data == DataSettings{.file = "bugs.csv",
+                                        .closed = "Resolved",
+                                        .status = "State",
+                                        .resolution = "Outcome",
+                                        .found_in = "Affects",
+                                        .open_statuses = {"Parked"},
+                                        .closed_statuses = {"Live", "90"}});
+    CHECK(settings.backlog ==
+          BacklogSettings{{{"Milestone", {"3.10"}}}, {{"Labels", {"later"}}}, 1.5, march});
+    CHECK(settings.releases ==
+          ReleaseSettings{"3.10", ReleaseSettings::Group::Exact, {{"3.10", march}}});
+    CHECK(settings.target == TargetSettings{.mission = 30, .failures = 20, .open = 0, .by = march});
+}

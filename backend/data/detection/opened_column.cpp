@@ -1,6 +1,7 @@
 #include "data/detection/opened_column.h"
 
 #include "data/columns.h"
+#include "data/detection/tracker_columns.h"
 #include "data/formats/grid.h"
 #include "data/refusal.h"
 
@@ -57,7 +58,7 @@ void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
                                [](double a, double b) { return b != a + 1; }) == values.end();
         const auto role = role_of(column.key());
         const bool may_count =
-            !consecutive && holds_numbers(column) && (!role || role == Role::Created);
+            !consecutive && holds_numbers(column) && (!role || role == Role::Created) && !is_found_in_field(column.key());
         if (&column == &dates || (!may_count && role != Role::Counts)) {
             continue;
         }

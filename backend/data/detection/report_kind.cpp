@@ -74,6 +74,23 @@ ReportKind kind_named(std::string_view value) {
     return qualified || is_one_of(joined, defect_words) ? ReportKind::Defect : ReportKind::Unknown;
 }
 
+Gravity gravity_named(std::string_view value) {
+    const std::vector<std::string> words = label_words(value);
+    const auto has = [&words](std::string_view choices) {
+        return std::any_of(words.begin(), words.end(),
+                           [choices](const std::string& word) { return is_one_of(word, choices); });
+    };
+    if (has("no|non|not")) {
+        return Gravity::Other;
+    }
+    if (has("blocker|block|blocking|showstopper|stopper|critical|crash|fatal|highest|immediate|"
+            "urgent|"
+            "p0|p1|s1|sev1|kritisch|dringend|sofort|今すぐ|急いで|緊急")) {
+        return Gravity::Blocking;
+    }
+    return has("high|major|p2|s2|sev2|hoch|高め|高") ? Gravity::High : Gravity::Other;
+}
+
 std::string_view component_in_label(std::string_view label) {
     const std::size_t end = label.find_first_of("/:-");
     if (end == std::string_view::npos || !is_one_of(ascii_lower(trim(label.substr(0, end))),

@@ -16,6 +16,11 @@ enum class ReportKind {
 /// What a type, label, severity or resolution says of a report: "Bug", "kind/feature", "DUPLICATE".
 ReportKind kind_named(std::string_view value);
 
+enum class Gravity { Other, High, Blocking };
+
+/// What a severity or priority says of a report: "Blocker", "2 - High", "P1".
+Gravity gravity_named(std::string_view value);
+
 /// The component that a label such as "area/libc" or "component::libc" names. May be empty.
 std::string_view component_in_label(std::string_view label);
 

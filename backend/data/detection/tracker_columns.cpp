@@ -169,9 +169,13 @@ const std::array<TrackerColumn, 4> tracker_columns{{
     {"found_in", "release", &DataSettings::found_in, detect_found_in},
 }};
 
+bool is_found_in_field(std::string_view key) {
+    return is_one_of(key, found_in_keys);
+}
+
 bool is_tracker_field(std::string_view key) {
     return is_one_of(key, close_date_keys) || is_one_of(key, redmine_close_date_keys) ||
-           is_one_of(key, found_in_keys) ||
+           is_found_in_field(key) ||
            std::any_of(category_headers.begin(), category_headers.end(),
                        [key](const auto& headers) { return is_one_of(key, headers.keys); });
 }

@@ -22,6 +22,8 @@ extern const std::array<TrackerColumn, 4> tracker_columns;
 /// Whether detection may want a column with this key.
 bool is_tracker_field(std::string_view key);
 
+bool is_found_in_field(std::string_view key);
+
 /// The column that a tracker fills with its own verdict on each `status`, and what it says there
 /// of open and of closed reports, as "a|b".
 struct StatusCategories {

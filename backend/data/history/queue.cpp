@@ -23,7 +23,7 @@ QueueState queue_state(StatusVerdict verdict, Closure::Kind closure) {
     using enum Closure::Kind;
     // Whatever its status is today, a report that was closed after `end` was open then.
     if (verdict == StatusVerdict::Open || verdict == StatusVerdict::Unresolved ||
-        closure == AfterEnd) {
+        verdict == StatusVerdict::AwaitsClosing || closure == AfterEnd) {
         return QueueState::Open;
     }
     if (verdict == StatusVerdict::Unknown) {
@@ -43,6 +43,7 @@ QueueState queue_state(StatusVerdict verdict, Closure::Kind closure) {
 struct QueueDoubts {
     std::vector<std::size_t> unknown;
     std::vector<std::size_t> unresolved;
+    std::size_t awaiting = 0;
     std::vector<std::size_t> backwards;
     std::vector<std::size_t> stray;
     std::vector<std::size_t> unreadable;
@@ -51,7 +52,7 @@ struct QueueDoubts {
         if (verdict == StatusVerdict::Unresolved) {
             unresolved.push_back(row);
         } else if (state == QueueState::Open) {
-            return;
+            awaiting += verdict == StatusVerdict::AwaitsClosing ? 1U : 0U;
         } else if (verdict == StatusVerdict::Unknown) {
             unknown.push_back(row);
         } else if (closure == Closure::Kind::BeforeOpened) {
@@ -86,6 +87,12 @@ void report_doubts(Loading& loading, QueueDoubts doubts, const Statuses& statuse
     }
     statuses.report_unknown(loading, doubts.unknown, StatusVerdict::Unknown);
     statuses.report_unknown(loading, doubts.unresolved, StatusVerdict::Unresolved);
+    if (doubts.awaiting > 0) {
+        loading.assume(fmt::format("As in {}, a resolved report is open until it is closed ({}). "
+                                   "data.closed_statuses can change that.",
+                                   loading.tracker(),
+                                   count_of(static_cast<double>(doubts.awaiting), "report")));
+    }
     if (closed == nullptr) {
         return;
     }

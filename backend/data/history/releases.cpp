@@ -5,17 +5,35 @@
 #include "data/detection/tracker_columns.h"
 #include "data/history/release_list.h"
 #include "data/refusal.h"
-#include "data/text/number.h"
 #include "data/text/unicode.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace rpat::data {
 namespace {
 
 using ReleaseIndices = std::vector<std::uint32_t>;
+
+bool has_decimal_comma(std::string_view cell) {
+    return std::count(cell.begin(), cell.end(), ',') == 1 &&
+           cell.find_first_not_of("0123456789,") == std::string_view::npos;
+}
+
+/// A spreadsheet takes 3.4 for a number, and may save it as 3,4. In a list of two releases, such as
+/// 5,6, each is one that other cells name alone.
+bool has_decimal_commas(const Levels& levels) {
+    const std::set<std::string_view> cells(levels.cells.begin(), levels.cells.end());
+    std::ptrdiff_t balance = 0;
+    for (const std::string_view cell : cells) {
+        if (has_decimal_comma(cell)) {
+            balance += cells.contains(cell.substr(cell.find(',') + 1)) ? -1 : 1;
+        }
+    }
+    return balance >= 0;
+}
 
 /// Reads the cells of the found-in column, in the way that the column as a whole calls for.
 class VersionCells {
@@ -23,11 +41,7 @@ public:
     VersionCells(const TableColumn& column, const Levels& levels)
         : column_(column), labels_(role_of(column.key()) == Role::Labels),
           marked_(labels_ && has_found_in_labels(column, levels)),
-          decimal_commas_(
-              2 * std::count_if(levels.cells.begin(), levels.cells.end(), has_decimal_comma) >=
-                  std::count_if(levels.cells.begin(), levels.cells.end(), is_number) &&
-              std::none_of(levels.cells.begin(), levels.cells.end(),
-                           [](std::string_view cell) { return mentions(cell, "."); })) {}
+          decimal_commas_(has_decimal_commas(levels)) {}
 
     std::vector<ReleaseName> operator()(std::string_view cell) const {
         if (decimal_commas_ && has_decimal_comma(cell)) {
@@ -48,12 +62,6 @@ public:
     }
 
 private:
-    /// A spreadsheet takes 3.4 for a number, and may save it as 3,4.
-    static bool has_decimal_comma(std::string_view cell) {
-        return std::count(cell.begin(), cell.end(), ',') == 1 &&
-               cell.find_first_not_of("0123456789,") == std::string_view::npos;
-    }
-
     const TableColumn& column_;
     bool labels_;
     bool marked_;
@@ -133,11 +141,11 @@ std::optional<std::uint32_t> find_current(const std::string& current, ReleaseLis
     if (current.empty()) {
         return std::nullopt;
     }
-    if (const auto name = release_named(current)) {
-        if (const auto found = list.find(*name)) {
+    if (const std::vector<ReleaseName> names = releases_named(current); names.size() == 1) {
+        if (const auto found = list.find(names.front())) {
             return found;
         }
-        if (const auto next = list.as_next(*name)) {
+        if (const auto next = list.as_next(names.front())) {
             return list.add(*next);
         }
     }

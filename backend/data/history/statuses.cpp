@@ -85,7 +85,7 @@ StatusVerdict Statuses::of(std::size_t row, bool has_close_date) const {
         case Standing::Open:
             return Verdict::Open;
         case Standing::Resolved:
-            return resolved_closes_ || has_close_date ? Verdict::Closed : Verdict::Open;
+            return resolved_closes_ || has_close_date ? Verdict::Closed : Verdict::AwaitsClosing;
         case Standing::Closed:
             return Verdict::Closed;
         case Standing::Unknown:

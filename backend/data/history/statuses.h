@@ -12,6 +12,8 @@ enum class StatusVerdict : std::uint8_t {
     Open,
     /// The status is not known, but the report has no resolution.
     Unresolved,
+    /// Resolved, in a tracker where such a report is open until it is closed.
+    AwaitsClosing,
     Closed,
     Unknown,
 };

@@ -31,6 +31,12 @@ bool is_commit_hash(std::string_view text) {
            text.find_first_not_of("0123456789abcdef") == std::string_view::npos;
 }
 
+bool names_no_release(std::string_view folded) {
+    const std::vector<std::string_view> words = split(folded, word_breaks);
+    return std::any_of(words.begin(), words.end(),
+                       [](std::string_view word) { return is_one_of(word, no_release_words); });
+}
+
 bool is_year(const std::string& digits) {
     return digits.size() == 4 && (digits.starts_with("19") || digits.starts_with("20"));
 }
@@ -169,18 +175,16 @@ std::optional<ReleaseName> release_named(std::string_view text) {
         text.find_first_of(all_digits) == std::string_view::npos ? folded : text;
     const std::size_t start = start_of_numbers(rest);
     if (start == std::string_view::npos) {
-        const std::vector<std::string_view> words = split(folded, word_breaks);
-        const bool none = series_in(folded).empty() ||
-                          std::any_of(words.begin(), words.end(), [](std::string_view word) {
-                              return is_one_of(word, no_release_words);
-                          });
+        const bool none = series_in(folded).empty() || names_no_release(folded);
         return none ? std::nullopt : std::optional(ReleaseName{std::string(text)});
     }
     ReleaseName name{series_in(rest.substr(0, start))};
     rest.remove_prefix(start);
     name.numbers = take_numbers(rest);
     name.suffix = suffix_in(rest);
-    return name;
+    // "nightly-20240301" is a build, but "Git 2.4" is a release.
+    return name.numbers.size() == 1 && names_no_release(fold(name.series)) ? std::nullopt
+                                                                           : std::optional(name);
 }
 
 std::vector<ReleaseName> releases_named(std::string_view cell) {

@@ -1,7 +1,10 @@
 #include "output/init/init_text.h"
 
+#include "core/queue.h"
 #include "core/shape_keys.h"
 #include "core/text.h"
+#include "data/detection/report_kind.h"
+#include "data/detection/tracker_columns.h"
 #include "data/text/unicode.h"
 #include "output/escape.h"
 #include "spec/toml_text.h"
@@ -13,6 +16,8 @@
 
 namespace rpat {
 namespace {
+
+constexpr std::string_view current_note = "forecast this release, not the whole history";
 
 /// Comment lines of at most 100 characters where spaces allow. No text can end them early.
 std::string as_comment(std::string_view text) {
@@ -83,10 +88,14 @@ std::string column_lines(const DataSettings& settings) {
             settings.period_ends ? std::get_if<std::string>(&*settings.period_ends) : nullptr) {
         text += string_line("period_ends", *ends);
     }
-    return text + string_line("date_format", settings.date_format) +
-           string_line("id", settings.id) + string_line("component", settings.component) +
-           string_line("severity", settings.severity) + string_line("os", settings.os) +
-           string_line("reporter", settings.reporter) + string_line("assignee", settings.assignee);
+    text += string_line("date_format", settings.date_format) + string_line("id", settings.id) +
+            string_line("component", settings.component) +
+            string_line("severity", settings.severity) + string_line("os", settings.os) +
+            string_line("reporter", settings.reporter) + string_line("assignee", settings.assignee);
+    for (const data::TrackerColumn& column : data::tracker_columns) {
+        text += string_line(column.key, settings.*column.setting);
+    }
+    return text;
 }
 
 std::string filter_lines(const LoadedData& loaded) {
@@ -143,6 +152,42 @@ std::string data_table(const LoadedData& loaded, const std::string& data_path) {
     return text + column_lines(settings) + filter_lines(loaded);
 }
 
+std::string tagged_releases_table(const std::vector<data::DatedName>& releases) {
+    std::string text =
+        "\n[releases]\n" +
+        example_line("current", toml_string(releases.back().name), current_note) +
+        "\n# From the repository's git tags. A report belongs to the latest release before it.\n"
+        "[releases.dates]\n";
+    for (const data::DatedName& release : releases) {
+        text += setting_line(toml_string(release.name), format_date(release.instant));
+    }
+    return text;
+}
+
+std::string releases_table(const History& failures, const std::vector<data::DatedName>& tags) {
+    if (const auto& releases = failures.attributes.releases) {
+        return "\n# [releases]\n" +
+               example_line("current", toml_string(releases->list.back().version), current_note);
+    }
+    const std::vector<data::DatedName> tagged = data::releases_in_tags(tags, failures);
+    return tagged.empty() ? "" : tagged_releases_table(tagged);
+}
+
+/// Empty where no severity is known to be grave.
+std::string backlog_table(const DataSettings& settings, const Queue& queue) {
+    for (const data::Gravity gravity : {data::Gravity::Blocking, data::Gravity::High}) {
+        Filter gravest{settings.severity};
+        std::copy_if(
+            queue.severities.begin(), queue.severities.end(), std::back_inserter(gravest.values),
+            [gravity](const std::string& name) { return data::gravity_named(name) == gravity; });
+        if (!gravest.values.empty()) {
+            return "\n# [backlog]\n" + example_line("where", toml_value(std::vector{gravest}),
+                                                    "the open reports that block a release");
+        }
+    }
+    return "";
+}
+
 /// Placeholders of a size that suits the history, for the user to replace.
 std::string example_tables(const History& failures) {
     const double count = std::max(static_cast<double>(failure_count(failures)), 1.0);
@@ -155,6 +200,9 @@ std::string example_tables(const History& failures) {
     text += example_line("lifetime", round_example(2 * failures.end),
                          "how long the release will be in use");
     text += "\n# [target]\n";
+    if (failures.queue) {
+        text += example_line("open", "0", "the most reports that may still be open");
+    }
     text += example_line("reliability", "0.9", "the chance of no failure during the mission");
     text += example_line("mission", round_example(mean_gap / 2));
     text += "\n# [forecast]\n";
@@ -171,11 +219,15 @@ std::string example_tables(const History& failures) {
 
 } // namespace
 
-std::string init_text(const LoadedData& loaded, const std::string& data_path) {
+std::string init_text(const LoadedData& loaded, const std::string& data_path,
+                      const std::vector<data::DatedName>& tags) {
     const std::string table = "version = 1\n\n" + data_table(loaded, data_path);
     if (loaded.failures) {
-        return opening_comment(loaded, *loaded.failures) + "\n" + table +
-               time_lines(loaded.resolved, *loaded.failures) + example_tables(*loaded.failures);
+        const History& failures = *loaded.failures;
+        return opening_comment(loaded, failures) + "\n" + table +
+               time_lines(loaded.resolved, failures) +
+               (failures.queue ? backlog_table(loaded.resolved, *failures.queue) : "") +
+               releases_table(failures, tags) + example_tables(failures);
     }
     // What could not be settled is left for the user, with each answer ready to uncomment.
     std::string text = table;

@@ -79,14 +79,32 @@ Suggestions column_suggestions(const LoadedData* data) {
     return suggestions;
 }
 
+/// The values of the column that a key of [data] names, or that was detected for it.
+Suggestions values_of_setting(const DocumentView& view, const std::string& key,
+                              const std::string& detected) {
+    const Entry* column = view.entry_at({"data", key});
+    return plain_suggestions(
+        view.column_values(column != nullptr ? unquote(view.text_of(column->value)) : detected));
+}
+
+Suggestions status_suggestions(const DocumentView& view) {
+    const DataSettings settings = view.data() != nullptr ? view.data()->resolved : DataSettings{};
+    Suggestions statuses = values_of_setting(view, "status", settings.status);
+    return statuses.empty() ? values_of_setting(view, "resolution", settings.resolution) : statuses;
+}
+
+/// The newest first.
+Suggestions release_suggestions(const LoadedData* data) {
+    return data != nullptr ? plain_suggestions({data->versions.rbegin(), data->versions.rend()})
+                           : Suggestions{};
+}
+
 Suggestions component_suggestions(const DocumentView& view) {
     const LoadedData* data = view.data();
     if (data != nullptr && data->failures && data->failures->attributes.component) {
         return plain_suggestions(data->failures->attributes.component->levels);
     }
-    const Entry* column = view.entry_at({"data", "component"});
-    return plain_suggestions(
-        view.column_values(column != nullptr ? unquote(view.text_of(column->value)) : "component"));
+    return values_of_setting(view, "component", "component");
 }
 
 Suggestions path_suggestions(const DocumentView& view, const std::string& typed) {
@@ -144,6 +162,10 @@ private:
             return column_suggestions(view_.data());
         case Refers::ColumnValue:
             return plain_suggestions(view_.column_values(cursor_.path.back()));
+        case Refers::Status:
+            return status_suggestions(view_);
+        case Refers::Release:
+            return release_suggestions(view_.data());
         case Refers::Component:
             return component_suggestions(view_);
         case Refers::Model:

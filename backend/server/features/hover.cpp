@@ -1,5 +1,6 @@
 #include "server/features/hover.h"
 
+#include "core/queue.h"
 #include "core/text.h"
 #include "data/load.h"
 #include "estimation/fit.h"
@@ -103,6 +104,25 @@ std::string hover_tallies(std::string_view verb, const std::vector<RowTally>& ta
     return text;
 }
 
+std::string hover_queue(const Queue& queue) {
+    using enum QueuedReport::State;
+    std::string text = fmt::format("\n**{}**, with any before `start`\n\n",
+                                   count_of(static_cast<double>(queue.reports.size()), "report"));
+    for (const auto& [state, words] :
+         {std::pair{Open, "open"}, std::pair{Closed, "closed"},
+          std::pair{ClosedUndated, "closed on an unknown date"},
+          std::pair{UnknownStatus, "not known to be open or closed"},
+          std::pair{ClosedBeforeOpened, "closed before they were opened"}}) {
+        const auto reports =
+            std::count_if(queue.reports.begin(), queue.reports.end(),
+                          [wanted = state](const auto& report) { return report.state == wanted; });
+        if (reports > 0 || state == Open) {
+            text += fmt::format("- {} {}\n", format_number(static_cast<double>(reports)), words);
+        }
+    }
+    return text;
+}
+
 std::string hover_rows(const DocumentView& view) {
     const Stage* stage = view.document.stage();
     if (stage == nullptr || !stage->result.data || stage->result.data->rows.read == 0) {
@@ -114,6 +134,9 @@ std::string hover_rows(const DocumentView& view) {
         escape_markdown(data.source), format_number(static_cast<double>(data.rows.used)));
     text += hover_tallies("filtered out", data.rows.filtered);
     text += hover_tallies("skipped", data.rows.skipped);
+    if (data.failures && data.failures->queue) {
+        text += hover_queue(*data.failures->queue);
+    }
     for (const std::string& assumption : data.assumptions) {
         text += fmt::format("\n{}\n", escape_markdown(assumption));
     }
@@ -148,6 +171,13 @@ std::string hover_text(const DocumentView& view, const KeyPath& path, const std:
     if (subject == Refers::ColumnName || subject == Refers::ColumnValue) {
         return with_findings(
             key_help(*key), hover_column(view, subject == Refers::ColumnName ? word : path.back()));
+    }
+    if (const LoadedData* data = view.data(); key->refers == Refers::Release && data != nullptr) {
+        const std::string sample =
+            sample_of_values({data->versions.rbegin(), data->versions.rend()});
+        return with_findings(key_help(*key),
+                             sample.empty() ? ""
+                                            : "Releases, newest first: " + escape_markdown(sample));
     }
     return key_help(*key);
 }
