@@ -152,9 +152,10 @@ void InputStage::read_data(Result& result, const FileSource& files,
         }
     }
     result.data = data_.get(key, [&] {
-        const std::string_view bytes = contents.bytes ? *contents.bytes : std::string_view();
-        LoadedData loaded = settings ? load_data(*settings, bytes, path, cancellation, tracker)
-                                     : load_unconfigured(bytes, path, cancellation);
+        DataBytes bytes(std::move(contents.bytes));
+        LoadedData loaded =
+            settings ? load_data(*settings, std::move(bytes), path, cancellation, tracker)
+                     : load_unconfigured(std::move(bytes), path, cancellation);
         spell_out_fixes(loaded.diagnostics);
         return loaded;
     });

@@ -1,5 +1,6 @@
 #include "data/load.h"
 
+#include "core/limits.h"
 #include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
@@ -198,12 +199,22 @@ History read_failures(Loading& loading, bool configured) {
     return data;
 }
 
-LoadedData load(DataSettings settings, const TrackerSettings& tracker, std::string_view bytes,
+/// The text is still needed only to point at a cell rather than its line, which is not worth half
+/// of the memory.
+void release_large_file(DataBytes& bytes, Table& table) {
+    if (bytes.text.size() > 32 * limits::megabyte) {
+        table.locate = nullptr;
+        bytes = "";
+    }
+}
+
+LoadedData load(DataSettings settings, const TrackerSettings& tracker, DataBytes bytes,
                 const std::string& path, const Cancellation& cancellation, bool configured) {
     LoadedData loaded{.resolved = std::move(settings)};
     try {
-        const bool has_file = !path.empty() || !bytes.empty();
-        const Table table = source_table(bytes, has_file, tracker, loaded, cancellation);
+        const bool has_file = !path.empty() || !bytes.text.empty();
+        Table table = source_table(bytes.text, has_file, tracker, loaded, cancellation);
+        release_large_file(bytes, table);
         Loading loading(table, tracker, loaded, cancellation);
         loaded.columns = summarise_columns(table);
         loaded.source = loading.tracker().empty()
@@ -227,14 +238,14 @@ LoadedData load(DataSettings settings, const TrackerSettings& tracker, std::stri
 
 namespace rpat {
 
-LoadedData load_data(const DataSettings& settings, std::string_view bytes, const std::string& path,
+LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::string& path,
                      const Cancellation& cancellation, const TrackerSettings& tracker) {
-    return data::load(settings, tracker, bytes, path, cancellation, true);
+    return data::load(settings, tracker, std::move(bytes), path, cancellation, true);
 }
 
-LoadedData load_unconfigured(std::string_view bytes, const std::string& path,
+LoadedData load_unconfigured(DataBytes bytes, const std::string& path,
                              const Cancellation& cancellation) {
-    return data::load({.file = path}, {}, bytes, path, cancellation, false);
+    return data::load({.file = path}, {}, std::move(bytes), path, cancellation, false);
 }
 
 } // namespace rpat

@@ -5,6 +5,8 @@
 #include "core/history.h"
 #include "core/settings.h"
 
+#include <concepts>
+
 namespace rpat {
 
 /// Rows left out for one reason.
@@ -60,13 +62,26 @@ struct LoadedData {
     Diagnostics diagnostics;
 };
 
+/// A data file's contents. Given as a shared pointer, a large file is let go once its cells are
+/// read.
+struct DataBytes {
+    template <std::convertible_to<std::string_view> Text>
+    DataBytes(const Text& borrowed) : text(borrowed) {}
+
+    DataBytes(std::shared_ptr<const std::string> shared)
+        : text(shared ? std::string_view(*shared) : ""), owner(std::move(shared)) {}
+
+    std::string_view text;
+    std::shared_ptr<const std::string> owner;
+};
+
 /// `bytes` are those of the file at `path`. Both are empty for inline data.
-LoadedData load_data(const DataSettings& settings, std::string_view bytes, const std::string& path,
+LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::string& path,
                      const Cancellation& cancellation = {}, const TrackerSettings& tracker = {});
 
 /// Loads a file that no .rpat describes, with its columns detected and only its defects kept.
 /// Loading it again with `resolved` gives the same failures.
-LoadedData load_unconfigured(std::string_view bytes, const std::string& path,
+LoadedData load_unconfigured(DataBytes bytes, const std::string& path,
                              const Cancellation& cancellation = {});
 
 } // namespace rpat

@@ -62,7 +62,7 @@ TEST_CASE("versions are read as people write them") {
     CHECK(read_versions({"3.x", "3.0", "3.1.x"}) == "3.x < 3.0 < 3.1: 0 1 2");
     CHECK(read_versions({"trunk", "git master", "unspecified", "", "N/A", "6ec645e",
                          "nightly-20240301", "1.0"}) == "1.0: - - - - - - - 0");
-    CHECK(read_versions({"trunk", "master"}) == "none");
+    CHECK(read_versions({"trunk", "master", "#DIV/0!"}) == "none");
 }
 
 TEST_CASE("of several versions the earliest counts") {
@@ -90,7 +90,7 @@ TEST_CASE("the found-in column is detected, and the fix version is not") {
     }
     for (const char* header :
          {"Fix Version/s", "Target Milestone", "Target version", "Milestone", "Labels"}) {
-        CHECK(releases_in(load_bare(versioned_reports({"1.0", "1.1"}, header))) == "none");
+        CHECK(releases_in(load_bare(versioned_reports({"v1.0", "v1.1"}, header))) == "none");
     }
     CHECK(releases_in(load_bare(
               versioned_reports({"bug,affects/1.1,v0.9", "bug,found-in::1.0", "bug"}, "Labels"))) ==

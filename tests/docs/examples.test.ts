@@ -21,8 +21,8 @@ function exampleFolder(): string {
   const folder = readersFolder();
   const [header, ...rows] = readText(projectPath("samples/components.csv")).trimEnd().split("\n");
   const bugs = [
-    `${header},Issue Type,Labels,Resolution`,
-    ...rows.map((row) => `${row},Bug,port,Fixed`),
+    `${header},Issue Type,Labels,Resolution,Priority`,
+    ...rows.map((row, i) => `${row},Bug,port,Fixed,${i % 2 ? "Blocker" : "Critical"}`),
   ].join("\n");
   commit(folder, {
     "bugs.csv": bugs,

@@ -10,6 +10,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace rpat::data {
 namespace {
@@ -95,13 +96,35 @@ bool has_cells(const TableColumn& column) {
     return false;
 }
 
-bool has_known_standing(const Table& table, const TableColumn& column) {
+/// Whether one of the first few distinct cells passes.
+template <typename Test>
+bool any_early_value(const TableColumn& column, Test passes) {
     constexpr std::size_t most_tried = 200;
-    std::vector<std::string_view> cells = levels_of(table, column).cells;
-    cells.resize(std::min(cells.size(), most_tried));
-    return std::any_of(cells.begin(), cells.end(), [](std::string_view cell) {
-        return standing_named(cell) != Standing::Unknown;
-    });
+    std::unordered_set<std::string_view> tried;
+    for (std::size_t row = 0; row < column.stored_rows() && tried.size() < most_tried; ++row) {
+        if (tried.insert(column[row]).second && passes(column[row])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool has_known_standing(const TableColumn& column) {
+    return any_early_value(
+        column, [](std::string_view cell) { return standing_named(cell) != Standing::Unknown; });
+}
+
+bool holds_releases(const TableColumn& column) {
+    // With a value for nearly every report, it holds builds or commits.
+    constexpr std::size_t few = 100;
+    const std::size_t rows = std::min(column.stored_rows(), sample_rows);
+    std::unordered_set<std::string_view> cells;
+    for (std::size_t row = 0; row < rows; ++row) {
+        cells.insert(column[row]);
+    }
+    return cells.size() <= std::max(few, rows / 2) &&
+           any_early_value(column,
+                           [](std::string_view cell) { return !releases_named(cell).empty(); });
 }
 
 const TableColumn* detect_close_dates(Loading& loading) {
@@ -126,7 +149,7 @@ const TableColumn* detect_status(Loading& loading) {
     found = found != nullptr ? found : column_for(table, Role::Status, loading.tracker());
     const bool expected = !loading.tracker().empty() || !settings.closed.empty() ||
                           !settings.open_statuses.empty() || !settings.closed_statuses.empty();
-    return found != nullptr && has_cells(*found) && (expected || has_known_standing(table, *found))
+    return found != nullptr && has_cells(*found) && (expected || has_known_standing(*found))
                ? found
                : nullptr;
 }
@@ -134,25 +157,13 @@ const TableColumn* detect_status(Loading& loading) {
 const TableColumn* detect_resolution(Loading& loading) {
     const TableColumn* found = column_for(loading.table(), Role::Resolution, loading.tracker());
     // Azure DevOps gives a "Reason" for every state, the open ones too.
-    return found != nullptr && found->key() != "reason" &&
-                   has_known_standing(loading.table(), *found)
-               ? found
-               : nullptr;
+    return found != nullptr && found->key() != "reason" && has_known_standing(*found) ? found
+                                                                                      : nullptr;
 }
 
 const TableColumn* detect_found_in(Loading& loading) {
     const Table& table = loading.table();
-    const auto names_releases = [&table](const TableColumn& column) {
-        constexpr std::size_t few = 100;
-        const Levels levels = levels_of(table, column);
-        // With a value for nearly every report, it holds builds or commits.
-        if (levels.cells.size() > std::max(few, table.rows.size() / 2)) {
-            return false;
-        }
-        return std::any_of(levels.cells.begin(), levels.cells.end(),
-                           [](std::string_view cell) { return !releases_named(cell).empty(); });
-    };
-    if (const TableColumn* found = best_keyed(table, found_in_keys, names_releases)) {
+    if (const TableColumn* found = best_keyed(table, found_in_keys, holds_releases)) {
         return found;
     }
     const TableColumn* labels = column_for(table, Role::Labels, loading.tracker());

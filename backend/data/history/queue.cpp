@@ -79,12 +79,8 @@ void warn_of_close_dates(Loading& loading, const TableColumn& column,
     }
 }
 
-void report_doubts(Loading& loading, QueueDoubts doubts, const Statuses& statuses,
+void report_doubts(Loading& loading, const QueueDoubts& doubts, const Statuses& statuses,
                    const TableColumn* closed) {
-    for (auto* rows : {&doubts.unknown, &doubts.unresolved, &doubts.backwards, &doubts.stray,
-                       &doubts.unreadable}) {
-        std::sort(rows->begin(), rows->end());
-    }
     statuses.report_unknown(loading, doubts.unknown, StatusVerdict::Unknown);
     statuses.report_unknown(loading, doubts.unresolved, StatusVerdict::Unresolved);
     if (doubts.awaiting > 0) {
@@ -110,24 +106,25 @@ void report_doubts(Loading& loading, QueueDoubts doubts, const Statuses& statuse
                         "2024-03-01 14:05, and leave the cell blank while a report is open.");
 }
 
-/// All but the states.
-Queue listed_reports(Loading& loading, const DatedReports& reports, const Calendar& calendar) {
+/// The place in `reports` of each row that has one. Going by row keeps a large table in the cache.
+std::vector<std::optional<std::uint32_t>> places_of_rows(const Table& table,
+                                                         const DatedReports& reports) {
+    std::vector<std::optional<std::uint32_t>> places(table.rows.size());
+    for (std::uint32_t place = 0; place < reports.size(); ++place) {
+        places[reports[place].row] = place;
+    }
+    return places;
+}
+
+Queue queue_with_severities(Loading& loading, const DatedReports& reports) {
     std::vector<std::size_t> rows(reports.size());
     std::transform(reports.begin(), reports.end(), rows.begin(),
                    [](const DatedReport& report) { return report.row; });
     Attribute severities = read_severities(loading, rows);
-    const std::vector<bool> counts = backlog_rows(loading);
-    const TableColumn* ids = optional_column(loading.table(), loading.settings().id, "data.id");
-
     Queue queue{.severities = std::move(severities.levels)};
     queue.reports.reserve(reports.size());
-    for (std::size_t i = 0; i < reports.size(); ++i) {
-        queue.reports.push_back(
-            {.opened = (reports[i].instant - calendar.origin) / calendar.seconds_per_unit,
-             .counts = counts[rows[i]],
-             .severity = severities.codes[i],
-             .line = loading.table().rows[rows[i]].line,
-             .id = std::string(ids != nullptr ? (*ids)[rows[i]] : "")});
+    for (const std::uint32_t severity : severities.codes) {
+        queue.reports.push_back({.severity = severity});
     }
     return queue;
 }
@@ -146,19 +143,29 @@ std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& repo
     };
     const CloseDates close_dates(loading, last_opened);
     const Statuses statuses(loading);
-    Queue queue = listed_reports(loading, reports, calendar);
+    const std::vector<bool> counts = backlog_rows(loading);
+    const TableColumn* ids = optional_column(loading.table(), settings.id, "data.id");
+    Queue queue = queue_with_severities(loading, reports);
     queue.now = history.end;
     queue.has_close_dates = close_dates.column() != nullptr;
     loading.check_cancelled();
 
     QueueDoubts doubts;
-    for (std::size_t i = 0; i < reports.size(); ++i) {
-        const Closure closure = close_dates.of(reports[i]);
-        const StatusVerdict verdict =
-            statuses.of(reports[i].row, closure.kind != Closure::Kind::Blank);
-        QueuedReport& report = queue.reports[i];
+    const auto places = places_of_rows(loading.table(), reports);
+    for (std::size_t row = 0; row < places.size(); ++row) {
+        if (!places[row]) {
+            continue;
+        }
+        const DatedReport& opening = reports[*places[row]];
+        const Closure closure = close_dates.of(opening);
+        const StatusVerdict verdict = statuses.of(row, closure.kind != Closure::Kind::Blank);
+        QueuedReport& report = queue.reports[*places[row]];
+        report.opened = time_of(opening.instant);
         report.state = queue_state(verdict, closure.kind);
-        doubts.note(reports[i].row, verdict, closure.kind, report.state);
+        report.counts = counts[row];
+        report.line = loading.table().rows[row].line;
+        report.id = ids != nullptr ? (*ids)[row] : "";
+        doubts.note(row, verdict, closure.kind, report.state);
         if (report.state == QueueState::Closed) {
             report.closed = time_of(closure.instant);
             if (!settings.end) {
@@ -167,7 +174,7 @@ std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& repo
             }
         }
     }
-    report_doubts(loading, std::move(doubts), statuses, close_dates.column());
+    report_doubts(loading, doubts, statuses, close_dates.column());
     return std::make_shared<const Queue>(std::move(queue));
 }
 

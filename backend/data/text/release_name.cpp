@@ -190,7 +190,9 @@ std::optional<ReleaseName> release_named(std::string_view text) {
 std::vector<ReleaseName> releases_named(std::string_view cell) {
     constexpr std::size_t longest_list = 10'000;
     std::vector<ReleaseName> names;
-    if (is_missing(cell)) {
+    // Such as a spreadsheet's #DIV/0! and #NAME?
+    const bool is_error = cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?'));
+    if (is_missing(cell) || is_error) {
         return names;
     }
     for (const std::string_view item : split(cell.substr(0, longest_list), "\x1F\n,;|/&[]{}\"'")) {

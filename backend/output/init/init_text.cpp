@@ -133,8 +133,9 @@ std::string time_lines(const DataSettings& settings, const History& failures) {
     }
     text += example_line("start", format_date(failures.calendar->origin),
                          "when testing of this release began");
-    text +=
-        example_line("end", format_date(failures.calendar->instant(failures.end) - 1), end_note);
+    // An earlier end would undo the closures that came after the last report.
+    const double end = failures.queue ? failures.queue->now : failures.end;
+    text += example_line("end", format_date(failures.calendar->instant(end) - 1), end_note);
     if (failures.times) {
         text += example_line("period", "\"week\"", "count the reports by day, week or month");
     }
