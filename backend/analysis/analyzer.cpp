@@ -1,5 +1,6 @@
 #include "analysis/analyzer.h"
 
+#include "analysis/backlog_stage.h"
 #include "analysis/findings.h"
 #include "analysis/forecast_stage.h"
 #include "analysis/input_stage.h"
@@ -24,6 +25,7 @@ struct Analyzer::Cache {
     InputStage input;
     Memo<std::shared_ptr<const LoadedData>, Trend> trend;
     ModelStage models;
+    BacklogStage backlog;
     ForecastStage forecasts;
     Memo<ComponentKey, ComponentAnalysis> components;
 
@@ -48,6 +50,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
 
     const ForecastStage::Inputs inputs = ForecastStage::inputs_of(result);
     announce_unless(forecasts.has_forecast(inputs));
+    backlog.assess(result, cancellation);
     forecasts.forecast(result, inputs, cancellation);
 
     const Settings& settings = result.spec->settings;
@@ -58,7 +61,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
                     (!wants_components || components.holds(component_key)));
 
     // Each of these writes its own part of the result.
-    const std::array<std::function<void()>, 3> evidence{
+    const std::array<std::function<void()>, 4> evidence{
         [&] {
             if (wants_components) {
                 result.components = components.get(component_key, [&] {
@@ -69,6 +72,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
             }
         },
         [&] { forecasts.backtest(result, inputs, cancellation); },
+        [&] { backlog.backtest(result, cancellation); },
         [&] { models.check(result, cancellation); }};
     parallel_for(evidence.size(), [&evidence](std::size_t i) { evidence.at(i)(); });
     models.plan(result);

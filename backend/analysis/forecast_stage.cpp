@@ -39,8 +39,9 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
 
     const Goals goals{settings.cost, settings.target};
     if (goals.target || goals.cost) {
-        result.decision = decision_.get({result.forecast, goals}, [&] {
-            return decide(result.forecast->paths, goals, settings.forecast.level);
+        result.decision = decision_.get({result.forecast, result.backlog, goals}, [&] {
+            return decide({result.forecast->paths, result.backlog.get(), deadline_of(result)},
+                          goals, settings.forecast.level);
         });
     }
 }

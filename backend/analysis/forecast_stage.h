@@ -32,7 +32,9 @@ public:
 private:
     Memo<Inputs, Forecast> forecast_;
     Memo<std::shared_ptr<const Forecast>, ForecastDetail> detail_;
-    Memo<std::tuple<std::shared_ptr<const Forecast>, Goals>, Decision> decision_;
+    Memo<std::tuple<std::shared_ptr<const Forecast>, std::shared_ptr<const Backlog>, Goals>,
+         Decision>
+        decision_;
     Memo<Inputs, TrackRecord> track_record_;
 };
 

@@ -75,7 +75,7 @@ void ModelStage::check(Result& result, const Cancellation& cancellation) {
 }
 
 void ModelStage::plan(Result& result) {
-    const Goals goals{result.spec->settings.cost, result.spec->settings.target};
+    const Goals goals = model_goals(result.spec->settings);
     if (!goals.cost && !goals.target) {
         return;
     }

@@ -35,6 +35,21 @@ const History& failures_of(const Result& result) {
     return result.data->failures.value();
 }
 
+const History& tracker_of(const Result& result) {
+    return result.data->failures.value();
+}
+
+std::optional<double> deadline_of(const Result& result) {
+    const Settings& settings = result.spec->settings;
+    if (!settings.target || !settings.target->by) {
+        return std::nullopt;
+    }
+    // A number is in the file's own time, which undated data counts from before its `start`.
+    const History& data = tracker_of(result);
+    const double start = data.calendar ? 0 : settings.data.start.value_or(Moment{}).value;
+    return time_at(*settings.target->by, data) - start - data.end;
+}
+
 std::vector<const Fit*> fits_of(const Result& result) {
     std::vector<const Fit*> fits;
     fits.reserve(result.models.size());

@@ -16,6 +16,7 @@ struct ModelPlan;
 struct Forecast;
 struct ForecastDetail;
 struct TrackRecord;
+struct Backlog;
 struct Decision;
 struct ComponentAnalysis;
 
@@ -51,6 +52,8 @@ struct Result {
     std::shared_ptr<const Forecast> forecast;
     std::shared_ptr<const ForecastDetail> forecast_detail;
     std::shared_ptr<const TrackRecord> track_record;
+    std::shared_ptr<const Backlog> backlog;
+    std::shared_ptr<const TrackRecord> backlog_record;
     std::shared_ptr<const Decision> decision;
     std::shared_ptr<const ComponentAnalysis> components;
 
@@ -66,6 +69,10 @@ Verdict verdict_of(const Result& result);
 /// Whether the data was read without an error. `failures_of` needs that.
 bool has_failures(const Result& result);
 const History& failures_of(const Result& result);
+const History& tracker_of(const Result& result);
+
+/// The wait from the data's end until the target's `by`, if it has one.
+std::optional<double> deadline_of(const Result& result);
 
 std::vector<const Fit*> fits_of(const Result& result);
 

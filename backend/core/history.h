@@ -116,8 +116,8 @@ PeriodCounts count_in_periods(const std::vector<double>& times, std::vector<doub
 /// Moves each of `cuts` to the nearest cut, and counts between them and on to the data's end.
 PeriodCounts count_between(const History& data, std::vector<double> cuts);
 
-// Slices. They carry no attributes and no queue. With counts, a cut moves back to the last period end at or
-// before it.
+// Slices. They carry no attributes and no queue. With counts, a cut moves back to the last period
+// end at or before it.
 
 /// What was known at `time`.
 History history_until(const History& data, double time);

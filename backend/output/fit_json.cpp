@@ -60,7 +60,7 @@ Json model_stop_json(const std::optional<Stop>& stop, const History& data) {
 
 Json model_release_json(const ReleasePlan& plan, const Result& result) {
     const History& data = failures_of(result);
-    const Goals goals{result.spec->settings.cost, result.spec->settings.target};
+    const Goals goals = model_goals(result.spec->settings);
     return {{"today", model_stop_json(plan.today, data)},
             {"optimum", model_stop_json(plan.optimum.stop, data)},
             {"optimum_reason", text_json(reason_text(plan.optimum, plan, goals))},

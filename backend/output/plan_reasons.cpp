@@ -12,6 +12,9 @@ std::string best_in_sight(const Stop& best, const TargetSettings& target) {
     if (target.reliability && best.reliability) {
         figures.push_back("a reliability of " + format_number(*best.reliability));
     }
+    if (target.failures && best.mission_failures) {
+        figures.push_back(count_of(*best.mission_failures, "failure") + " in a mission");
+    }
     if (target.mtbf) {
         figures.push_back("an MTBF of " + format_number(best.mtbf));
     }

@@ -1,6 +1,7 @@
 #include "output/report.h"
 
 #include "analysis/findings.h"
+#include "output/backlog/backlog_output.h"
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/warnings.h"
@@ -13,8 +14,10 @@ namespace rpat {
 
 Diagnostics diagnostics_of(const Result& result) {
     Diagnostics all = result.diagnostics;
-    const Diagnostics warnings = forecasting::forecast_warnings(result);
-    all.insert(all.end(), warnings.begin(), warnings.end());
+    for (const Diagnostics& warnings :
+         {backlog_warnings(result), forecasting::forecast_warnings(result)}) {
+        all.insert(all.end(), warnings.begin(), warnings.end());
+    }
     place_findings(all, result);
     return all;
 }
@@ -36,6 +39,7 @@ Report build_report(const Result& result) {
                        : std::filesystem::path(result.path).filename().string();
 
     add_summary(report, result);
+    add_backlog_section(report, result);
     add_forecast_section(report, result);
     if (!result.models.empty()) {
         add_model_section(report, result);

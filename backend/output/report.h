@@ -32,6 +32,8 @@ struct ReportTable {
         std::string key;
         /// Folded away at first, where the medium allows.
         bool minor = false;
+        /// A click leads to this line of the data file instead. Counted from 1.
+        int data_line = 0;
     };
 
     std::string title;

@@ -59,7 +59,7 @@ Json axis_json(const Axis& axis) {
 class ReportWriter {
 public:
     explicit ReportWriter(const Result& result)
-        : spec_(result.unconfigured ? nullptr : result.spec.get()) {}
+        : spec_(result.unconfigured ? nullptr : result.spec.get()), data_path_(result.data_path) {}
 
     template <typename Item>
     [[nodiscard]] Json list(const std::vector<Item>& items) const {
@@ -103,7 +103,13 @@ private:
     }
 
     [[nodiscard]] Json write(const ReportTable::Row& row) const {
-        return {{"cells", row.cells}, {"range", range_of(row.key)}, {"minor", row.minor}};
+        Json json{{"cells", row.cells}, {"range", range_of(row.key)}, {"minor", row.minor}};
+        if (row.data_line > 0 && !data_path_.empty()) {
+            // Readers that know only `range` take it to be in the .rpat file.
+            const Position start{row.data_line - 1, 0};
+            json["source"] = {{"file", data_path_}, {"range", range_json({start, start})}};
+        }
+        return json;
     }
 
     [[nodiscard]] Json write(const ReportTable& table) const {
@@ -172,6 +178,7 @@ private:
     }
 
     const Spec* spec_;
+    std::string data_path_;
 };
 
 } // namespace

@@ -273,7 +273,8 @@ KeyTable backlog_keys() {
          .mistaken_for = {"speed", "velocity", "rate"}},
         {.path = "backlog.reviewed",
          .forms = {Date},
-         .help = "Says that the bulk closes up to this date have been looked at, and are real.",
+         .help = "Says that the closures up to this date have been looked at. A bulk close, or an "
+                 "export with nothing open, is then believed.",
          .example = "2024-06-01"},
     };
 }

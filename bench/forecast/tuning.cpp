@@ -1,12 +1,7 @@
 // forecast_tuning FILE.rpat...
-// Forecasts each file's horizons under every candidate for the tuned constants. Prints one line of
-// JSON for each file.
-#include "analysis/analyzer.h"
+// Forecasts each file's horizons under every candidate for the tuned constants.
+#include "../helpers/trials.h"
 #include "assessment/forecast/forecast.h"
-#include "core/parallel.h"
-#include "spec/spec.h"
-
-#include <fmt/format.h>
 
 namespace {
 
@@ -24,39 +19,26 @@ std::vector<Tuning> candidates() {
     return tunings;
 }
 
-std::string trial_json(const rpat::Result& result, const Tuning& tuning) {
+std::string trial(const rpat::Result& result, const Tuning& tuning) {
     const rpat::Settings& settings = result.spec->settings;
     const rpat::Forecast forecast =
-        make_forecast(failures_of(result), {settings.model, settings.forecast, true, tuning, {}});
-
-    std::vector<std::string> ranges;
+        make_forecast(failures_of(result), {.models = settings.model,
+                                            .settings = settings.forecast,
+                                            .horizons_only = true,
+                                            .tuning = tuning});
+    std::vector<rpat::Quantiles> ranges;
     ranges.reserve(forecast.horizons.size());
-    for (const auto& [horizon, range] : forecast.horizons) {
-        ranges.push_back(
-            fmt::format(R"({{"low":{},"low_50":{},"median":{},"high_50":{},"high":{}}})", range.low,
-                        range.lower_quartile, range.median, range.upper_quartile, range.high));
+    for (const rpat::HorizonForecast& each : forecast.horizons) {
+        ranges.push_back(each.failures);
     }
-    return fmt::format(
-        R"({{"tuning":"penalty {}, steepness {}, centring {}","shipped":{},"ranges":[{}]}})",
-        tuning.shape_penalty, tuning.steepness_sd, tuning.drift_centring, tuning == Tuning{},
-        fmt::join(ranges, ","));
+    return rpat::bench::trial_json(fmt::format("penalty {}, steepness {}, centring {}",
+                                               tuning.shape_penalty, tuning.steepness_sd,
+                                               tuning.drift_centring),
+                                   tuning == Tuning{}, ranges);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
-    const std::vector<Tuning> tunings = candidates();
-    for (const std::string& path : std::vector<std::string>(argv + 1, argv + argc)) {
-        const rpat::Result result =
-            rpat::Analyzer().analyze({.path = path, .depth = rpat::Depth::Data}, rpat::DiskFiles());
-        if (!has_failures(result)) {
-            fmt::print(stderr, "{} cannot be read\n", path);
-            return 1;
-        }
-        std::vector<std::string> trials(tunings.size());
-        rpat::parallel_for(trials.size(),
-                           [&](std::size_t i) { trials[i] = trial_json(result, tunings[i]); });
-        fmt::print("[{}]\n", fmt::join(trials, ","));
-    }
-    return 0;
+    return rpat::bench::print_trials(argc, argv, candidates(), trial);
 }

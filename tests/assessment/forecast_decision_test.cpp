@@ -72,7 +72,7 @@ TEST_CASE("every criterion of a target must hold") {
 
 TEST_CASE("the cheapest release agrees with the exponential model's closed form") {
     const CostSettings cost{.testing = 1, .fix_before_release = 2, .fix_after_release = 12};
-    const Decision decision = decide(known_paths({30}), {cost, TargetSettings{.mtbf = 50}}, 0.9);
+    const Decision decision = decide({known_paths({30})}, {cost, TargetSettings{.mtbf = 50}}, 0.9);
     const ReleaseOutlook& release = decision.release.value();
 
     // Testing stops paying when 10 * 0.6 e^(-0.02 t) = 1, with 5 faults left.
@@ -92,7 +92,7 @@ TEST_CASE("no release costs less than the cheapest") {
     const double mtbf = GENERATE(10.0, 20.0);
     const CostSettings cost{testing, 500, 5000, 730};
     const ReleaseOutlook release =
-        decide(forecast.paths, {cost, TargetSettings{.mtbf = mtbf, .confidence = 0.8}}, 0.9)
+        decide({forecast.paths}, {cost, TargetSettings{.mtbf = mtbf, .confidence = 0.8}}, 0.9)
             .release.value();
 
     const double cheapest = release.optimum.value().cost.median;
@@ -103,7 +103,7 @@ TEST_CASE("no release costs less than the cheapest") {
 TEST_CASE("a lifetime limits the faults that reach users") {
     const CostSettings cost{
         .testing = 9, .fix_before_release = 2, .fix_after_release = 12, .lifetime = 10};
-    const ReleaseOutlook release = decide(known_paths({30}), {cost}, 0.9).release.value();
+    const ReleaseOutlook release = decide({known_paths({30})}, {cost}, 0.9).release.value();
 
     CHECK(release.optimum.value().wait.high == 0);
     CHECK(release.optimum->cost.median == Approx(900 + 40 - 12 * 30 * std::expm1(-0.2)));
@@ -113,7 +113,7 @@ TEST_CASE("a lifetime limits the faults that reach users") {
 TEST_CASE("failures that never run out give no cost advice without a lifetime") {
     SamplePaths forecast = known_paths({30});
     forecast.paths[0].total = endless_total;
-    const Decision decision = decide(forecast, {CostSettings{1, 2, 12}}, 0.9);
+    const Decision decision = decide({forecast}, {CostSettings{1, 2, 12}}, 0.9);
 
     CHECK_FALSE(decision.release.value().optimum);
     CHECK(decision.release->no_optimum == Undecided::CostUnbounded);
@@ -122,7 +122,7 @@ TEST_CASE("failures that never run out give no cost advice without a lifetime") 
 TEST_CASE("without growth, the target is not in sight") {
     const History data = from_intervals(std::vector<double>(300, 1));
     const Decision decision =
-        decide(forecast_of(data).paths, {{}, TargetSettings{.mtbf = 10}}, 0.9);
+        decide({forecast_of(data).paths}, {{}, TargetSettings{.mtbf = 10}}, 0.9);
 
     CHECK(decision.target.value().chance < 0.01);
     CHECK(std::isinf(decision.target->holds_wait.median));
@@ -130,7 +130,7 @@ TEST_CASE("without growth, the target is not in sight") {
 }
 
 TEST_CASE("the cheapest release is not in sight while testing pays beyond it") {
-    const Decision decision = decide(known_paths({1e5}), {CostSettings{1, 2, 12}}, 0.9);
+    const Decision decision = decide({known_paths({1e5})}, {CostSettings{1, 2, 12}}, 0.9);
     CHECK(decision.release.value().no_optimum == Undecided::OptimumBeyondHorizon);
 }
 
@@ -150,7 +150,7 @@ TEST_CASE("a target that cannot be judged is not met, and says why") {
 
     const History tiny = from_intervals({1, 50}, 1000);
     const Decision decision =
-        decide(forecast_of(tiny).paths, {CostSettings{1, 2, 12}, TargetSettings{.mtbf = 1}}, 0.9);
+        decide({forecast_of(tiny).paths}, {CostSettings{1, 2, 12}, TargetSettings{.mtbf = 1}}, 0.9);
     CHECK_FALSE(decision.target.value().met);
     CHECK_FALSE(decision.release.value().optimum);
     CHECK(decision.target->undecided == Undecided::NoForecast);

@@ -55,7 +55,7 @@ inline Forecast forecast_of(const History& data, const ForecastSettings& setting
 }
 
 inline TargetOutlook outlook_for(const SamplePaths& paths, const TargetSettings& target) {
-    return target_outlook(paths, target, 0.9);
+    return target_outlook({paths}, target, 0.9);
 }
 
 } // namespace rpat::testing

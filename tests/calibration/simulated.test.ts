@@ -1,5 +1,6 @@
 // Simulated Poisson processes, whose true failure rate is known. Each history lasts 1000.
 import { beforeEach, describe, expect, test } from "vitest";
+import { Random } from "../../bench/helpers/random.ts";
 import { analyse } from "./cases.ts";
 import { backtestTimeout, expectCoverage, published } from "./figures.ts";
 import { intervalScore, mean, type Outcome, percentWhere } from "./scoring.ts";
@@ -31,16 +32,10 @@ const curves: Record<string, (share: number) => number> = {
   rising: (share) => share ** 1.5,
 };
 
-/** Park and Miller's generator. */
-let state = 0;
+let random: Random;
 beforeEach(() => {
-  state = 20_240_301;
+  random = new Random(20_240_301);
 });
-
-function uniform(): number {
-  state = (state * 48_271) % 2_147_483_647;
-  return state / 2_147_483_647;
-}
 
 /** Where an increasing function first reaches `value`, up to `limit`. */
 function solve(increasing: (x: number) => number, value: number, limit: number): number {
@@ -54,7 +49,11 @@ function solve(increasing: (x: number) => number, value: number, limit: number):
 
 function simulate(meanValue: MeanValue, until = end): number[] {
   const times = [];
-  for (let at = -Math.log(uniform()); at < meanValue(until); at -= Math.log(uniform())) {
+  for (
+    let at = -Math.log(random.uniform());
+    at < meanValue(until);
+    at -= Math.log(random.uniform())
+  ) {
     times.push(solve(meanValue, at, until));
   }
   return times;

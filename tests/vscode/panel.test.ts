@@ -11,6 +11,8 @@ import { useVsCode } from "./support/session.ts";
 const session = useVsCode({
   "porting.rpat": readText(projectPath("samples/porting.rpat")),
   "porting.csv": readText(projectPath("samples/porting.csv")),
+  "tracker.rpat": readText(projectPath("samples/tracker.rpat")),
+  "tracker.csv": readText(projectPath("samples/tracker.csv")),
   "first.rpat": inlineAnalysis("First", "\n[target]\nmtbf = 5\n"),
   "second.rpat": inlineAnalysis("<img src=x> Second"),
 });
@@ -62,6 +64,26 @@ test("follows the active file, and keeps each one's place", async () => {
 
   await code.analyse("first.rpat");
   expect(await topOf("trend")).toBeLessThan(2);
+});
+
+test("a live tracker shows its open reports, and each leads to its row", async () => {
+  const { code } = session;
+  await code.analyse("tracker.rpat");
+  await eventually(() => code.editorText()).toMatch(/Not met: \d+ open/);
+  await screenshot(code.page, "tracker-summary");
+  await part("backlog").evaluate((node) => node.scrollIntoView());
+  await screenshot(code.page, "tracker-backlog");
+
+  const row = part("backlog")
+    .getByRole("table", { name: "Least likely" })
+    .locator("tr.source")
+    .first();
+  const line = await row.locator("td").first().innerText();
+  await row.click();
+  await eventually(() => code.page.locator('[id="status.editor.selection"]').innerText()).toContain(
+    `Ln ${line},`,
+  );
+  await screenshot(code.page, "tracker-row");
 });
 
 test("a click goes to the line behind it", async () => {

@@ -43,6 +43,8 @@ export interface Row {
   cells: string[];
   range: Range | null;
   minor: boolean;
+  /** A place in the data file, which goes before `range`. */
+  source?: { file: string; range: Range };
 }
 
 export interface Table {

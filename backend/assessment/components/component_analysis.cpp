@@ -98,15 +98,13 @@ Diagnostics breakdown_notices(const ComponentBreakdown& breakdown,
     return notices;
 }
 
-/// A rate that only drifts competes with the two curves that the paper gives a component.
 void add_component_forecast(ComponentGrowth& component, const History& data,
                             const ForecastSettings& settings, const Cancellation& cancellation) {
     const History own = history_of(data, component.times);
-    const ForecastOptions options{
-        .models = {.use = {"exponential", "delayed-s-shaped", "constant"}},
-        .settings = settings,
-        .horizons_only = true,
-        .cancellation = cancellation};
+    const ForecastOptions options{.models = slice_models(),
+                                  .settings = settings,
+                                  .horizons_only = true,
+                                  .cancellation = cancellation};
     component.forecast = make_forecast(own, options);
     component.forecast.paths = {};
     component.track_record = backtest_failures(own, options);

@@ -2,13 +2,13 @@
 
 namespace rpat {
 
-Decision decide(const SamplePaths& paths, const Goals& goals, double level) {
+Decision decide(const Prospects& prospects, const Goals& goals, double level) {
     Decision decision{.level = level};
     if (goals.target) {
-        decision.target = target_outlook(paths, *goals.target, level);
+        decision.target = target_outlook(prospects, *goals.target, level);
     }
     if (goals.cost) {
-        decision.release = release_outlook(paths, *goals.cost, decision.target, level);
+        decision.release = release_outlook(prospects.failures, *goals.cost, decision.target, level);
     }
     return decision;
 }

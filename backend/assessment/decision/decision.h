@@ -5,6 +5,8 @@
 
 namespace rpat {
 
+struct Backlog;
+
 // A wait is further testing after the data's end. An infinite one lies beyond the planning horizon.
 
 /// Why part of a decision is missing.
@@ -15,6 +17,12 @@ enum class Undecided {
     /// No model has a finite number of faults, or too many paths have none.
     FaultsUncountable,
     FaultsUnbounded,
+    /// The open reports are few enough only if the data is right, and it has a flaw or a recent
+    /// bulk close.
+    BacklogFlawed,
+    BulkClosed,
+    /// There is no forecast of the open reports to say when they will be few enough.
+    NoBacklogForecast,
     /// The target is not met within the planning horizon.
     TargetBeyondHorizon,
     /// Failures may never run out, and there is no lifetime.
@@ -43,6 +51,8 @@ struct TargetOutlook {
     /// The observation that even a history without failures would still lack.
     double unobserved = 0;
 
+    /// False where only today can be judged. The waits are then 0 or infinite.
+    bool foreseen = true;
     /// Until the target truly holds.
     Quantiles holds_wait;
     /// Until the data will show that at `confidence`, so that `met` turns true.
@@ -51,6 +61,13 @@ struct TargetOutlook {
     std::vector<double> waits;
     std::vector<double> holds_chances;
     std::vector<double> met_chances;
+
+    /// The wait until `by`, which is negative if that has passed, and the chance of `met` then.
+    std::optional<double> deadline;
+    std::optional<double> chance_by;
+    /// Where the open reports put that chance below `confidence`: the value of `backlog.pace` that
+    /// would mend it. Infinite if none would.
+    std::optional<double> pace_needed;
 };
 
 struct ReleaseOption {
@@ -81,10 +98,20 @@ struct Decision {
     std::optional<ReleaseOutlook> release;
 };
 
-/// `paths` is empty where there is no forecast.
-Decision decide(const SamplePaths& paths, const Goals& goals, double level);
+/// All that a decision reads.
+struct Prospects {
+    /// Has no paths where there is no forecast.
+    const SamplePaths& failures;
+    /// Needed for a target on open reports.
+    const Backlog* backlog = nullptr;
+    /// The wait until the target's `by`.
+    std::optional<double> deadline;
+};
 
-TargetOutlook target_outlook(const SamplePaths& paths, const TargetSettings& target, double level);
+Decision decide(const Prospects& prospects, const Goals& goals, double level);
+
+TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& target,
+                             double level);
 ReleaseOutlook release_outlook(const SamplePaths& paths, const CostSettings& cost,
                                const std::optional<TargetOutlook>& target, double level);
 

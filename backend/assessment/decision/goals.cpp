@@ -4,6 +4,31 @@
 #include <cmath>
 
 namespace rpat {
+namespace {
+
+/// The time between failures that the criterion asks for. 0 if it asks for none.
+double mtbf_asked(const Criterion& criterion) {
+    if (!std::isfinite(criterion.span)) {
+        return 0;
+    }
+    const bool counted =
+        criterion.measure == Measure::Failures || criterion.measure == Measure::Open;
+    return criterion.span / (criterion.allowed + (counted ? 1 : 0));
+}
+
+} // namespace
+
+Goals model_goals(const Settings& settings) {
+    Goals goals{settings.cost, settings.target};
+    if (goals.target) {
+        goals.target->open.reset();
+        goals.target->by.reset();
+        if (criteria_of(*goals.target).empty()) {
+            goals.target.reset();
+        }
+    }
+    return goals;
+}
 
 std::vector<Criterion> criteria_of(const TargetSettings& target) {
     std::vector<Criterion> criteria;
@@ -17,20 +42,25 @@ std::vector<Criterion> criteria_of(const TargetSettings& target) {
     if (const std::optional<double> faults = target.remaining_faults) {
         criteria.push_back({Measure::RemainingFaults, *faults, INFINITY, *faults});
     }
+    if (target.failures && target.mission) {
+        criteria.push_back(
+            {Measure::Failures, *target.failures, *target.mission, *target.failures});
+    }
+    if (target.open) {
+        criteria.push_back({Measure::Open, *target.open, 0, *target.open});
+    }
     return criteria;
 }
 
 double clean_run_confidence(const Criterion& criterion, double time) {
-    return std::isfinite(criterion.span) ? -std::expm1(-time * criterion.allowed / criterion.span)
-                                         : 1;
+    const double mtbf = mtbf_asked(criterion);
+    return mtbf > 0 ? -std::expm1(-time / mtbf) : 1;
 }
 
 double clean_run_time(const TargetSettings& target) {
     double mtbf = 0;
     for (const Criterion& criterion : criteria_of(target)) {
-        if (std::isfinite(criterion.span)) {
-            mtbf = std::max(mtbf, criterion.span / criterion.allowed);
-        }
+        mtbf = std::max(mtbf, mtbf_asked(criterion));
     }
     return -std::log1p(-target.confidence) * mtbf;
 }

@@ -13,10 +13,11 @@ struct Goals {
     bool operator==(const Goals&) const = default;
 };
 
-enum class Measure { Reliability, Mtbf, RemainingFaults };
+enum class Measure { Reliability, Mtbf, RemainingFaults, Failures, Open };
 
-/// One condition of a target. Each comes to this: at most `allowed` failures are expected within
-/// `span`. For an MTBF, that is at the present rate.
+/// One condition of a target. Each comes to this: at most `allowed` failures within `span`. For
+/// an MTBF or a reliability they are expected ones, and otherwise counted. Open reports have no
+/// span.
 struct Criterion {
     Measure measure = Measure::Reliability;
     /// As the file gives it.
@@ -24,6 +25,9 @@ struct Criterion {
     double span = 0;
     double allowed = 0;
 };
+
+/// Those that a single model's plan can pursue: a model knows nothing of open reports.
+Goals model_goals(const Settings& settings);
 
 /// All of them must hold.
 std::vector<Criterion> criteria_of(const TargetSettings& target);

@@ -1,7 +1,5 @@
 #include "assessment/decision/decision.h"
 
-#include "core/history.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -61,7 +59,7 @@ public:
         const auto median_after = [this](double wait) {
             return smoothed_median(with_all_escapes(finite_costs_after(wait)));
         };
-        const auto step = static_cast<std::size_t>(reported_by(paths_.waits, earliest)) - 1;
+        const std::size_t step = std::min(paths_.step_at(earliest), paths_.planning_steps);
         const double lowest = std::max(lowest_point(paths_.waits, medians_, step), earliest);
         return std::isfinite(lowest) && median_after(earliest) <= median_after(lowest) ? earliest
                                                                                        : lowest;
@@ -129,9 +127,10 @@ std::optional<Undecided> why_not_under_target(const std::optional<TargetOutlook>
     if (!target) {
         return Undecided::NoTarget;
     }
-    return target->undecided || std::isfinite(target->met_wait.median)
-               ? target->undecided
-               : Undecided::TargetBeyondHorizon;
+    if (target->undecided || std::isfinite(target->met_wait.median)) {
+        return target->undecided;
+    }
+    return target->foreseen ? Undecided::TargetBeyondHorizon : Undecided::NoBacklogForecast;
 }
 
 } // namespace

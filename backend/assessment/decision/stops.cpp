@@ -88,6 +88,10 @@ std::vector<Stop> hazard_stops(const HazardCurve& curve, double found, const Goa
         if (goals.target && goals.target->mission) {
             stop->reliability =
                 std::exp(-curve.cumulative_hazard(stop->failures + 1, *goals.target->mission));
+            if (goals.target->failures) {
+                stop->mission_failures =
+                    schedule.failures_by(stop->time + *goals.target->mission) - stop->failures;
+            }
         }
         if (total) {
             stop->remaining_faults = std::max(*total - stop->failures, 0.0);
@@ -112,7 +116,8 @@ Stop nhpp_stop(const NhppCurve& curve, double time, double end, const Goals& goa
               .from_today = time - end,
               .mtbf = 1 / curve.intensity(time)};
     if (goals.target && goals.target->mission) {
-        stop.reliability = std::exp(-curve.expected_between(time, time + *goals.target->mission));
+        stop.mission_failures = curve.expected_between(time, time + *goals.target->mission);
+        stop.reliability = std::exp(-*stop.mission_failures);
     }
     if (curve.total_faults()) {
         stop.remaining_faults = curve.expected_between(time, INFINITY);
@@ -147,6 +152,8 @@ double excess_at(const Stop& stop, const TargetSettings& target) {
         double excess = criterion.span / stop.mtbf;
         if (criterion.measure == Measure::Reliability) {
             excess = -std::log(stop.reliability.value_or(0)) / criterion.allowed;
+        } else if (criterion.measure == Measure::Failures) {
+            excess = (stop.mission_failures.value_or(INFINITY) + 0.5) / (criterion.allowed + 1);
         } else if (criterion.measure == Measure::RemainingFaults) {
             // The 1 keeps the factor finite where no fault is allowed.
             excess = (stop.remaining_faults.value_or(INFINITY) + 1) / (criterion.allowed + 1);

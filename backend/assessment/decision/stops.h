@@ -21,6 +21,7 @@ struct Stop {
     double mtbf = 0;
     /// Over the target's mission, if there is one.
     std::optional<double> reliability;
+    std::optional<double> mission_failures;
     std::optional<double> remaining_faults;
     /// Empty without costs, or when failures never run out and there is no lifetime.
     std::optional<double> cost;

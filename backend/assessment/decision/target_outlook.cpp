@@ -1,69 +1,15 @@
 #include "assessment/decision/decision.h"
 
+#include "assessment/backlog/backlog.h"
+#include "assessment/decision/criterion_gauge.h"
+#include "core/parallel.h"
+#include "core/text.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace rpat {
 namespace {
-
-/// For each path, the failures that the criterion limits, as a multiple of those it allows, at the
-/// start of a step. At most 1 where the criterion holds.
-std::vector<double> excesses_of(const Criterion& criterion, const SamplePaths& paths,
-                                std::size_t step) {
-    if (std::isfinite(criterion.span)) {
-        std::vector<double> excesses =
-            paths.lasting_rates(step, criterion.measure == Measure::Mtbf ? 0 : criterion.span);
-        for (double& excess : excesses) {
-            excess *= criterion.span / criterion.allowed;
-        }
-        return excesses;
-    }
-
-    // At most r faults are left when the (r + 1)-th arrival of a unit Poisson process, which is
-    // gamma distributed, comes after the expected number.
-    const double arrival = std::floor(criterion.allowed) + 1;
-    std::vector<double> excesses = paths.expected[step];
-    for (std::size_t i = 0; i < excesses.size(); ++i) {
-        const SamplePaths::Path& path = paths.paths[i];
-        excesses[i] = path.known_faults
-                          ? (*path.known_faults - excesses[i]) / (arrival - 0.5)
-                          : (path.total - excesses[i]) /
-                                (arrival * forecasting::unit_gamma(1 / arrival, -path.normal));
-    }
-    return excesses;
-}
-
-std::vector<double> worst_excesses(const TargetOutlook& outlook, const SamplePaths& paths,
-                                   std::size_t step) {
-    std::vector<double> worst(paths.paths.size());
-    for (const Criterion& criterion : outlook.criteria) {
-        const std::vector<double> excesses = excesses_of(criterion, paths, step);
-        std::transform(worst.begin(), worst.end(), excesses.begin(), worst.begin(),
-                       [](double one, double other) { return std::max(one, other); });
-    }
-    return worst;
-}
-
-void add_criterion(TargetOutlook& outlook, const Criterion& criterion, const SamplePaths& paths,
-                   double level) {
-    std::vector<double> values = excesses_of(criterion, paths, 0);
-    CriterionOutlook& added = outlook.criteria.emplace_back(CriterionOutlook{criterion});
-    added.chance = std::min(forecasting::share_at_most(values, 1),
-                            clean_run_confidence(criterion, paths.observed));
-
-    if (criterion.measure == Measure::Reliability) {
-        for (double& value : values) {
-            value = std::exp(-value * criterion.allowed);
-        }
-        outlook.mission_success =
-            std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-        added.now = forecasting::quantiles_of(std::move(values), level);
-    } else {
-        added.now =
-            criterion.measure == Measure::Mtbf ? paths.mtbf(level) : paths.remaining_faults(level);
-    }
-}
 
 /// How low the excess must truly fall for the target to be shown at its confidence. The
 /// uncertainty of the excess is taken to stay, in proportion, what it is today.
@@ -77,17 +23,75 @@ double convincing_excess(std::vector<double> excesses, double confidence) {
     return std::min(0.1, typical / 2);
 }
 
-void add_chances_over_time(TargetOutlook& outlook, const SamplePaths& paths) {
-    const double convincing =
-        convincing_excess(worst_excesses(outlook, paths, 0), outlook.confidence);
-    for (std::size_t step = 0; step <= paths.planning_steps; ++step) {
-        const std::vector<double> excesses = worst_excesses(outlook, paths, step);
-        const bool long_enough = paths.waits[step] >= outlook.unobserved;
-        outlook.waits.push_back(paths.waits[step]);
-        outlook.holds_chances.push_back(forecasting::share_at_most(excesses, 1));
-        outlook.met_chances.push_back(long_enough ? forecasting::share_at_most(excesses, convincing)
-                                                  : 0);
+/// The chances of the whole target.
+class TargetGauge {
+public:
+    struct Chances {
+        double holds = 0;
+        double met = 0;
+    };
+
+    TargetGauge(const std::vector<CriterionGauge>& gauges, const TargetOutlook& outlook)
+        : gauges_(gauges), unobserved_(outlook.unobserved) {
+        if (std::vector<double> estimated = worst_excesses(0, false); !estimated.empty()) {
+            convincing_ = convincing_excess(std::move(estimated), outlook.confidence);
+        }
     }
+
+    [[nodiscard]] Chances after(double wait) const {
+        std::vector<double> excesses = worst_excesses(wait, false);
+        const std::vector<double> seen = worst_excesses(wait, true);
+        excesses.resize(std::max(excesses.size(), seen.size()));
+        for (std::size_t path = 0; path < seen.size(); ++path) {
+            excesses[path] = seen[path] <= 1 ? excesses[path] : INFINITY;
+        }
+        return {forecasting::share_at_most(excesses, 1),
+                wait >= unobserved_ ? forecasting::share_at_most(excesses, convincing_) : 0};
+    }
+
+private:
+    /// Of the criteria that are `seen`, or of the others. Empty if there are none.
+    [[nodiscard]] std::vector<double> worst_excesses(double wait, bool seen) const {
+        std::vector<double> worst;
+        for (const CriterionGauge& gauge : gauges_) {
+            if (gauge.is_seen() == seen) {
+                const std::vector<double> excesses = gauge.excesses(wait);
+                worst.resize(excesses.size());
+                std::transform(worst.begin(), worst.end(), excesses.begin(), worst.begin(),
+                               [](double one, double other) { return std::max(one, other); });
+            }
+        }
+        return worst;
+    }
+
+    const std::vector<CriterionGauge>& gauges_;
+    double unobserved_;
+    double convincing_ = 1;
+};
+
+std::vector<double> planning_waits(const Prospects& prospects, const TargetSettings& target) {
+    if (!target.open) {
+        const std::vector<double>& waits = prospects.failures.waits;
+        const auto steps = static_cast<std::ptrdiff_t>(prospects.failures.planning_steps);
+        return {waits.begin(), waits.begin() + steps + 1};
+    }
+    std::vector<double> waits{0};
+    for (const double wait : prospects.backlog->waits) {
+        if (prospects.backlog->lead + wait > 0) {
+            waits.push_back(prospects.backlog->lead + wait);
+        }
+    }
+    return waits;
+}
+
+void add_chances_over_time(TargetOutlook& outlook, const TargetGauge& gauge, double level) {
+    outlook.holds_chances.resize(outlook.waits.size());
+    outlook.met_chances.resize(outlook.waits.size());
+    parallel_for(outlook.waits.size(), [&](std::size_t step) {
+        const TargetGauge::Chances chances = gauge.after(outlook.waits[step]);
+        outlook.holds_chances[step] = chances.holds;
+        outlook.met_chances[step] = chances.met;
+    });
 
     outlook.chance = outlook.holds_chances.front();
     for (const CriterionOutlook& criterion : outlook.criteria) {
@@ -95,6 +99,35 @@ void add_chances_over_time(TargetOutlook& outlook, const SamplePaths& paths) {
     }
     outlook.met = outlook.chance >= outlook.confidence;
     outlook.met_chances.front() = outlook.met ? 1 : 0;
+
+    outlook.holds_wait =
+        forecasting::waits_from_chances(outlook.waits, outlook.holds_chances, level);
+    outlook.met_wait = forecasting::waits_from_chances(outlook.waits, outlook.met_chances, level)
+                           .map([&](double wait) { return std::max(wait, outlook.unobserved); });
+}
+
+/// The lowest `backlog.pace`, in two digits, that gives the open reports the target's confidence.
+std::optional<double> pace_needed(const CriterionGauge& open, const TargetOutlook& outlook,
+                                  double pace) {
+    constexpr double fastest = 100;
+    const auto suffices = [&](double candidate) {
+        return forecasting::share_at_most(open.excesses(outlook.deadline.value(), candidate / pace),
+                                          1) >= outlook.confidence;
+    };
+    if (suffices(pace)) {
+        return std::nullopt;
+    }
+    if (pace >= fastest || !suffices(fastest)) {
+        return INFINITY;
+    }
+    double low = pace;
+    double high = fastest;
+    while (high > 1.02 * low) {
+        const double middle = std::sqrt(low * high);
+        (suffices(middle) ? high : low) = middle;
+    }
+    const double digit = std::pow(10, std::floor(std::log10(high)) - 1);
+    return to_significant_digits(std::ceil(high / digit) * digit, 2);
 }
 
 /// Whether the target fails only in the paths whose faults cannot be counted.
@@ -107,32 +140,74 @@ bool hinges_on_endless_faults(const TargetOutlook& outlook, const SamplePaths& p
     return share < outlook.confidence && outlook.chance > outlook.confidence * share;
 }
 
+/// A count that is too high stands whatever is wrong with the data. One that would pass does not.
+std::optional<Undecided> doubt_about_count(const Backlog& backlog, double allowed) {
+    double open = backlog.census.open();
+    if (open > allowed) {
+        return std::nullopt;
+    }
+    for (const backlog::BulkClose& close : backlog.doubted_closes) {
+        open += static_cast<double>(close.counted);
+    }
+    if (open > allowed) {
+        return Undecided::BulkClosed;
+    }
+    return backlog.flaw ? std::optional(Undecided::BacklogFlawed) : std::nullopt;
+}
+
+std::optional<Undecided> why_undecided(const Prospects& prospects, const TargetSettings& target) {
+    const std::size_t criteria = criteria_of(target).size();
+    if (criteria == 0 || (target.open && prospects.backlog == nullptr)) {
+        return Undecided::NoCriteria;
+    }
+    if (criteria > (target.open ? 1U : 0U) && prospects.failures.paths.empty()) {
+        return Undecided::NoForecast;
+    }
+    if (target.remaining_faults && !prospects.failures.countable) {
+        return Undecided::FaultsUncountable;
+    }
+    return target.open ? doubt_about_count(*prospects.backlog, *target.open) : std::nullopt;
+}
+
 } // namespace
 
-TargetOutlook target_outlook(const SamplePaths& paths, const TargetSettings& target, double level) {
-    const std::vector<Criterion> criteria = criteria_of(target);
-    if (paths.paths.empty() || criteria.empty()) {
-        return {criteria.empty() ? Undecided::NoCriteria : Undecided::NoForecast,
-                target.confidence};
-    }
-    if (target.remaining_faults && !paths.countable) {
-        return {Undecided::FaultsUncountable, target.confidence};
+TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& target,
+                             double level) {
+    if (const std::optional<Undecided> reason = why_undecided(prospects, target)) {
+        return {reason, target.confidence};
     }
 
+    const SamplePaths& paths = prospects.failures;
     TargetOutlook outlook{.confidence = target.confidence,
-                          .unobserved = std::max(clean_run_time(target) - paths.observed, 0.0)};
-    for (const Criterion& criterion : criteria) {
-        add_criterion(outlook, criterion, paths, level);
+                          .unobserved = std::max(clean_run_time(target) - paths.observed, 0.0),
+                          .foreseen = !target.open || prospects.backlog->paths,
+                          .waits = planning_waits(prospects, target),
+                          .deadline = prospects.deadline};
+    std::vector<CriterionGauge> gauges;
+    for (const Criterion& criterion : criteria_of(target)) {
+        outlook.criteria.push_back(gauges.emplace_back(criterion, prospects).outlook(level));
     }
-    add_chances_over_time(outlook, paths);
+    const TargetGauge gauge(gauges, outlook);
+    add_chances_over_time(outlook, gauge, level);
     if (target.remaining_faults && hinges_on_endless_faults(outlook, paths)) {
         return {Undecided::FaultsUnbounded, target.confidence};
     }
 
-    outlook.holds_wait =
-        forecasting::waits_from_chances(outlook.waits, outlook.holds_chances, level);
-    outlook.met_wait = forecasting::waits_from_chances(outlook.waits, outlook.met_chances, level)
-                           .map([&](double wait) { return std::max(wait, outlook.unobserved); });
+    if (target.reliability && target.mission) {
+        double sum = 0;
+        for (const double rate : paths.lasting_rates(0, *target.mission)) {
+            sum += std::exp(-rate * *target.mission);
+        }
+        outlook.mission_success = sum / static_cast<double>(paths.paths.size());
+    }
+    if (outlook.deadline && *outlook.deadline <= 0) {
+        outlook.chance_by = outlook.met ? 1 : 0;
+    } else if (outlook.deadline && outlook.foreseen) {
+        outlook.chance_by = gauge.after(*outlook.deadline).met;
+        if (target.open) {
+            outlook.pace_needed = pace_needed(gauges.back(), outlook, prospects.backlog->pace);
+        }
+    }
     return outlook;
 }
 

@@ -6,23 +6,28 @@
 
 namespace rpat {
 
+std::vector<HorizonForecast> fan_until(double longest,
+                                       const std::function<Quantiles(double wait)>& range_after) {
+    constexpr std::size_t steps = 24;
+    std::vector<HorizonForecast> fan(steps + 1);
+    parallel_for(fan.size(), [&](std::size_t step) {
+        const double wait = longest * (static_cast<double>(step) / steps);
+        fan[step] = {wait, range_after(wait)};
+    });
+    return fan;
+}
+
 ForecastDetail detail_of(const Forecast& forecast, const History& data) {
-    constexpr int fan_steps = 24;
     double longest = 0;
     for (const HorizonForecast& each : forecast.horizons) {
         longest = std::max(longest, each.horizon);
     }
-
-    const std::vector<double> waits = even_ends(longest, fan_steps);
-    ForecastDetail detail{.fan = std::vector<HorizonForecast>(waits.size() + 1),
-                          .mtbf = forecast.paths.mtbf(forecast.level),
-                          .remaining_faults = forecast.paths.remaining_faults(forecast.level),
-                          .regime_change = find_regime_change(data)};
-    parallel_for(waits.size(), [&](std::size_t step) {
-        detail.fan[step + 1] = {waits[step],
-                                forecast.paths.failures_within(waits[step], forecast.level)};
-    });
-    return detail;
+    const SamplePaths& paths = forecast.paths;
+    return {.fan = fan_until(
+                longest, [&](double wait) { return paths.failures_within(wait, forecast.level); }),
+            .mtbf = paths.mtbf(forecast.level),
+            .remaining_faults = paths.remaining_faults(forecast.level),
+            .regime_change = find_regime_change(data)};
 }
 
 } // namespace rpat

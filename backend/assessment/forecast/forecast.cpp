@@ -146,6 +146,14 @@ Forecast make_forecast(const History& data, const ForecastOptions& options) {
     return forecast;
 }
 
+double time_at(const Moment& moment, const History& data) {
+    if (moment.kind == Moment::Kind::Number || !data.calendar) {
+        return moment.value;
+    }
+    const double instant = moment.value + (moment.kind == Moment::Kind::Date ? seconds_per_day : 0);
+    return (instant - data.calendar->origin) / data.calendar->seconds_per_unit;
+}
+
 std::vector<double> horizons_for(const History& data, const ForecastSettings& settings) {
     if (!settings.horizons.empty()) {
         return settings.horizons;

@@ -54,6 +54,15 @@ struct ForecastOptions {
 /// What further testing will find, by the models fitted to the observed part of `data`.
 Forecast make_forecast(const History& data, const ForecastOptions& options);
 
+/// The few models with which a part of a history is forecast: the two curves that the papers give
+/// a component, and a rate that only drifts.
+inline ModelSettings slice_models() {
+    return {.use = {"exponential", "delayed-s-shaped", "constant"}};
+}
+
+/// The time on the history's clock. A date means the end of that day, as it does for `end`.
+double time_at(const Moment& moment, const History& data);
+
 /// Those of the settings, or else from about a twelfth to two fifths of the history.
 std::vector<double> horizons_for(const History& data, const ForecastSettings& settings);
 

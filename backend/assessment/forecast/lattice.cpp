@@ -17,6 +17,15 @@ std::vector<double> quantile_table(double (*quantile)(double)) {
 
 } // namespace
 
+Lattice Lattice::after_forecast(std::size_t skipped) {
+    constexpr std::size_t reserved = 170;
+    Lattice lattice;
+    while (lattice.coordinate_ < reserved + skipped) {
+        lattice.skip();
+    }
+    return lattice;
+}
+
 std::vector<double> Lattice::uniforms() {
     static const auto table = quantile_table([](double share) { return share; });
     return next_from(table);
@@ -32,12 +41,15 @@ std::vector<double> Lattice::exponentials() {
     return next_from(table);
 }
 
-std::vector<double> Lattice::next_from(const std::vector<double>& quantiles) {
+void Lattice::skip() {
     // Of all multipliers, this one leaves the first 175 coordinates about the least correlated.
     constexpr std::size_t multiplier = 152;
     stride_ = stride_ * multiplier % path_count;
     ++coordinate_;
+}
 
+std::vector<double> Lattice::next_from(const std::vector<double>& quantiles) {
+    skip();
     // Without a shift, the first point would be extreme in every coordinate.
     std::size_t place = 37 * coordinate_ * coordinate_ % path_count;
     std::vector<double> draws(path_count);

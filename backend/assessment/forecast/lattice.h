@@ -12,12 +12,16 @@ inline constexpr std::size_t path_count = 2039;
 /// Each call draws the next coordinate of every point. The points' own order is one more.
 class Lattice {
 public:
+    /// Starts beyond the coordinates that a forecast draws, for what must be independent of it.
+    static Lattice after_forecast(std::size_t skipped = 0);
+
     /// Strictly between 0 and 1.
     std::vector<double> uniforms();
     std::vector<double> normals();
     std::vector<double> exponentials();
 
 private:
+    void skip();
     std::vector<double> next_from(const std::vector<double>& quantiles);
 
     std::size_t coordinate_ = 0;

@@ -7,9 +7,13 @@
 
 namespace rpat {
 
-std::vector<double> SamplePaths::expected_by(double wait) const {
+std::size_t SamplePaths::step_at(double wait) const {
     const auto after = std::upper_bound(waits.begin() + 1, waits.end() - 1, wait);
-    const auto step = static_cast<std::size_t>(after - waits.begin()) - 1;
+    return static_cast<std::size_t>(after - waits.begin()) - 1;
+}
+
+std::vector<double> SamplePaths::expected_by(double wait) const {
+    const std::size_t step = step_at(wait);
     const double share = (wait - waits[step]) / (waits[step + 1] - waits[step]);
 
     std::vector<double> failures = expected[step];
@@ -19,15 +23,17 @@ std::vector<double> SamplePaths::expected_by(double wait) const {
     return failures;
 }
 
-std::vector<double> SamplePaths::lasting_rates(std::size_t step, double span) const {
+std::vector<double> SamplePaths::lasting_rates(double wait, double span) const {
+    const std::size_t step = step_at(wait);
     span = std::max(span, waits[step + 1] - waits[step]);
     const double lasting = std::max(span, forecasting::choices::lasting_time * observed);
-    const std::vector<double> later = expected_by(waits[step] + lasting);
+    const std::vector<double> before = expected_by(wait);
+    const std::vector<double> later = expected_by(wait + lasting);
 
-    std::vector<double> rates = expected_by(waits[step] + span);
+    std::vector<double> rates = expected_by(wait + span);
     for (std::size_t path = 0; path < paths.size(); ++path) {
-        const double before = expected[step][path];
-        rates[path] = std::max((rates[path] - before) / span, (later[path] - before) / lasting);
+        rates[path] =
+            std::max((rates[path] - before[path]) / span, (later[path] - before[path]) / lasting);
     }
     return rates;
 }

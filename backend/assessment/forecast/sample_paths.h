@@ -45,14 +45,16 @@ struct SamplePaths {
 
     /// For each path.
     [[nodiscard]] std::vector<double> expected_by(double wait) const;
-    /// The average rate over `span` from the start of a step, or the lasting rate (choices.h) if
-    /// that is higher. A span of 0 means the step itself.
-    [[nodiscard]] std::vector<double> lasting_rates(std::size_t step, double span = 0) const;
+    /// The average rate over `span` from `wait` on, or the lasting rate (choices.h) if
+    /// that is higher. A span of 0 means the step of the grid that `wait` is in.
+    [[nodiscard]] std::vector<double> lasting_rates(double wait, double span = 0) const;
 
     [[nodiscard]] Quantiles failures_within(double wait, double level) const;
     /// At the data's end. Infinite beyond 100 times the history.
     [[nodiscard]] Quantiles mtbf(double level) const;
     [[nodiscard]] Quantiles remaining_faults(double level) const;
+
+    [[nodiscard]] std::size_t step_at(double wait) const;
 };
 
 namespace forecasting {

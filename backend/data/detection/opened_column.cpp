@@ -57,8 +57,8 @@ void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
             std::adjacent_find(values.begin(), values.end(),
                                [](double a, double b) { return b != a + 1; }) == values.end();
         const auto role = role_of(column.key());
-        const bool may_count =
-            !consecutive && holds_numbers(column) && (!role || role == Role::Created) && !is_found_in_field(column.key());
+        const bool may_count = !consecutive && holds_numbers(column) &&
+                               (!role || role == Role::Created) && !is_found_in_field(column.key());
         if (&column == &dates || (!may_count && role != Role::Counts)) {
             continue;
         }

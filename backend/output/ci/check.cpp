@@ -1,6 +1,7 @@
 #include "output/ci/check.h"
 
 #include "core/text.h"
+#include "output/backlog/backlog_words.h"
 #include "output/escape.h"
 #include "output/formats.h"
 #include "spec/spec.h"
@@ -67,6 +68,9 @@ CheckedFile check_result(const Result& result, const FileSource& files) {
 
     if (file.verdict != Verdict::Invalid) {
         file.outcome = CheckOutcome::Passed;
+        if (result.backlog && result.backlog->census.open() > 0) {
+            file.open_reports = backlog::open_clause(result);
+        }
         check_target(file, *result.spec);
         check_snapshot(file, compare_with_snapshot(result, files));
     }
@@ -84,6 +88,7 @@ std::string check_text(const CheckedFile& file) {
                             has_target ? "target met" : "no target",
                             file.snapshot == SnapshotComparison::State::Current ? "snapshot current"
                                                                                 : "no snapshot");
+        text += file.open_reports.empty() ? "" : fmt::format("  {}.\n", file.open_reports);
     }
     return text;
 }

@@ -2,6 +2,7 @@
 
 #include "analysis/analyzer.h"
 #include "analysis/git_files.h"
+#include "assessment/backlog/backlog.h"
 #include "core/limits.h"
 #include "output/ci/key_figures.h"
 #include "output/forecast/phrases.h"
@@ -45,6 +46,15 @@ Result with_horizons_of(const Result& current, Result earlier) {
         span.failures = then->paths.failures_within(span.horizon, then->level);
     }
     earlier.forecast = std::move(forecast);
+
+    if (earlier.backlog && earlier.backlog->paths) {
+        auto backlog = std::make_shared<Backlog>(*earlier.backlog);
+        backlog->horizons.clear();
+        for (const HorizonForecast& span : today->horizons) {
+            backlog->horizons.push_back(backlog_within(*backlog, span.horizon));
+        }
+        earlier.backlog = std::move(backlog);
+    }
     return earlier;
 }
 

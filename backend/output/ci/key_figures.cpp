@@ -1,5 +1,6 @@
 #include "output/ci/key_figures.h"
 
+#include "assessment/backlog/backlog.h"
 #include "assessment/components/component_analysis.h"
 #include "assessment/forecast/detail.h"
 #include "assessment/trend.h"
@@ -139,11 +140,30 @@ void add_forecast_figures(KeyFigureList& list, const Forecast& forecast,
                    count_tolerance);
 }
 
+void add_backlog_figures(KeyFigureList& list, const Backlog& backlog, const History& data) {
+    const double open = backlog.census.open();
+    list.figures.push_back(
+        {"Open reports", format_number(open), {number_fact("backlog.open", open)}});
+    for (std::size_t i = 0; i < backlog.horizons.size(); ++i) {
+        const BacklogHorizon& each = backlog.horizons[i];
+        const std::string key = fmt::format("backlog.horizon_{}", i + 1);
+        const std::string span = format_duration(each.horizon, data.unit);
+        list.add_range("Of those, closed in " + span, key + ".closed", each.closed,
+                       count_tolerance);
+        list.add_range("Open in " + span, key + ".open", each.open, count_tolerance);
+    }
+}
+
 void add_decision_figures(KeyFigureList& list, const Result& result) {
     const TargetOutlook* target = forecasting::judged_target(result);
     if (target != nullptr) {
         list.add_chance("Chance that the target holds", "target.chance", target->chance);
-        list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
+        if (target->foreseen) {
+            list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
+        }
+        if (target->chance_by) {
+            list.add_chance("Chance by the planned date", "target.chance_by", *target->chance_by);
+        }
     }
 
     if (const ReleaseOutlook* release = forecasting::costed_release(result)) {
@@ -177,6 +197,9 @@ std::vector<KeyFigure> key_figures(const Result& result) {
     }
     if (const Forecast* forecast = forecasting::usable_forecast(result)) {
         add_forecast_figures(list, *forecast, *result.forecast_detail, data);
+    }
+    if (result.backlog) {
+        add_backlog_figures(list, *result.backlog, data);
     }
     add_decision_figures(list, result);
     if (result.components) {

@@ -11,6 +11,29 @@
 
 namespace rpat::forecasting {
 
+void add_fan(Chart& chart, const std::vector<HorizonForecast>& fan, double from, double base,
+             double level) {
+    Series median{.label = "Forecast", .role = Role::Forecast};
+    Band outer{.label = median.label, .level = level};
+    Band inner{.label = median.label, .level = 0.5};
+    for (const auto& [horizon, count] : fan) {
+        median.x.push_back(from + horizon);
+        median.y.push_back(base + count.median);
+        outer.low.push_back(base + count.low);
+        outer.high.push_back(base + count.high);
+        inner.low.push_back(base + count.lower_quartile);
+        inner.high.push_back(base + count.upper_quartile);
+    }
+    outer.x = median.x;
+    inner.x = median.x;
+
+    chart.series.push_back(std::move(median));
+    chart.bands.push_back(std::move(outer));
+    if (level > 0.5) {
+        chart.bands.push_back(std::move(inner));
+    }
+}
+
 Chart fan_chart(const Forecast& forecast, const ForecastDetail& detail, const History& data) {
     Chart chart{.id = "forecast",
                 .title = "Failures so far, and the forecast",
@@ -20,26 +43,8 @@ Chart fan_chart(const Forecast& forecast, const ForecastDetail& detail, const Hi
                 .x = time_axis(data),
                 .y = {.label = "Failures", .min = 0}};
 
-    Series median{.label = "Forecast", .role = Role::Forecast};
-    Band outer{.label = median.label, .level = forecast.level};
-    Band inner{.label = median.label, .level = 0.5};
-    const double seen = failures_by(data, data.end);
-    for (const auto& [horizon, failures] : detail.fan) {
-        median.x.push_back(data.end + horizon);
-        median.y.push_back(seen + failures.median);
-        outer.low.push_back(seen + failures.low);
-        outer.high.push_back(seen + failures.high);
-        inner.low.push_back(seen + failures.lower_quartile);
-        inner.high.push_back(seen + failures.upper_quartile);
-    }
-    outer.x = median.x;
-    inner.x = median.x;
-
-    chart.series = {observed_total(data), std::move(median)};
-    chart.bands.push_back(std::move(outer));
-    if (forecast.level > 0.5) {
-        chart.bands.push_back(std::move(inner));
-    }
+    chart.series.push_back(observed_total(data));
+    add_fan(chart, detail.fan, data.end, failures_by(data, data.end), forecast.level);
     chart.markers.push_back({.label = "End of data", .x = data.end});
     if (detail.regime_change) {
         chart.markers.push_back({.label = "Abrupt change", .x = detail.regime_change->time});
@@ -56,8 +61,14 @@ Chart target_chart(const TargetOutlook& target, const History& data) {
                 .x = time_axis(data),
                 .y = {.label = "Chance", .min = 0, .max = 1, .percent = true}};
 
-    const double reach = std::max(2 * target.met_wait.median, data.end / 2);
-    Series holds{.label = "Truly holds", .role = Role::Forecast};
+    if (is_on_open_reports(target)) {
+        chart.caption = "That few enough reports are open on each day, new ones included.";
+    }
+
+    const double reach =
+        std::max({2 * target.met_wait.median, data.end / 2, 1.5 * target.deadline.value_or(0)});
+    Series holds{.label = is_on_open_reports(target) ? "Few enough open" : "Truly holds",
+                 .role = Role::Forecast};
     Series shown{.label = fmt::format("Met with {} confidence", format_percent(target.confidence)),
                  .role = Role::Reference};
     for (std::size_t step = 0; step < target.waits.size() && target.waits[step] <= reach; ++step) {
@@ -68,7 +79,10 @@ Chart target_chart(const TargetOutlook& target, const History& data) {
     shown.x = holds.x;
 
     chart.series.push_back(std::move(holds));
-    if (!target.met) {
+    if (target.deadline > 0) {
+        chart.markers.push_back({.label = "Planned", .x = data.end + *target.deadline});
+    }
+    if (!target.met && shown.y != chart.series.front().y) {
         chart.series.push_back(std::move(shown));
     }
     if (const double wait = target.met_wait.median; !target.met && std::isfinite(wait)) {

@@ -7,6 +7,10 @@
 namespace rpat::forecasting {
 
 /// The running total of failures, continued as a fan.
+/// Adds the median and the bands of a count that stands at `base` at the time `from`.
+void add_fan(Chart& chart, const std::vector<HorizonForecast>& fan, double from, double base,
+             double level);
+
 Chart fan_chart(const Forecast& forecast, const ForecastDetail& detail, const History& data);
 
 /// The chance that the target holds, by the time testing stops.

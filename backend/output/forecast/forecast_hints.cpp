@@ -21,18 +21,25 @@ Hint horizons_hint(const Forecast& forecast) {
 
 void add_target_hints(Report& report, const TargetOutlook& target, const History& data) {
     const std::string chance = chance_text(target.chance);
-    report.hints.push_back({.key = "target",
-                            .text = target.met
-                                        ? fmt::format("Met: {} chance", chance)
-                                        : fmt::format("Not met: {} chance now; {} confidence {}",
-                                                      chance, format_percent(target.confidence),
-                                                      wait_text(data, target.met_wait.median)),
-                            .lens = true});
+    const std::string when = target.foreseen ? wait_text(data, target.met_wait.median) : "unknown";
+    std::string text = target.met ? fmt::format("Met: {} chance", chance)
+                                  : fmt::format("Not met: {} chance now; {} confidence {}", chance,
+                                                format_percent(target.confidence), when);
+    if (is_on_open_reports(target)) {
+        const std::string open = format_number(target.criteria.front().now.median);
+        text = target.met ? fmt::format("Met: {} open", open)
+                          : fmt::format("Not met: {} open; expected: {}", open, when);
+    }
+    report.hints.push_back({"target", text, true});
+    if (target.chance_by) {
+        report.hints.push_back({"target.by", chance_text(*target.chance_by) + " chance"});
+    }
     for (const CriterionOutlook& criterion : target.criteria) {
-        report.hints.push_back(
-            {"target." + measure_key(criterion.measure),
-             fmt::format("now {} ({})", measure_text(criterion.measure, criterion.now.median, data),
-                         measure_range_text(criterion, data))});
+        std::string now = "now " + measure_text(criterion.measure, criterion.now.median, data);
+        if (criterion.measure != Measure::Open) {
+            now += fmt::format(" ({})", measure_range_text(criterion, data));
+        }
+        report.hints.push_back({"target." + measure_key(criterion.measure), now});
     }
 }
 

@@ -2,44 +2,15 @@
 
 #include "assessment/forecast/detail.h"
 #include "output/forecast/phrases.h"
+#include "output/forecast/range_json.h"
 #include "output/forecast/reasons.h"
 #include "output/forecast/warnings.h"
 #include "spec/toml_text.h"
 
 #include <nlohmann/json.hpp>
 
-#include <cmath>
-
 namespace rpat {
 namespace {
-
-constexpr const char* endless_failures = "The data does not rule out that failures go on for ever.";
-constexpr const char* beyond_sight = "Not in sight.";
-
-/// `unbounded` explains any end that is null.
-Json interval_json(const Quantiles& range, const char* unbounded) {
-    return {{"low", number_json(range.low)},
-            {"high", number_json(range.high)},
-            {"low_50", number_json(range.lower_quartile)},
-            {"high_50", number_json(range.upper_quartile)},
-            {"reason", std::isfinite(range.high) ? Json() : Json(unbounded)}};
-}
-
-/// Adds the median and the intervals to `json`.
-Json with_quantiles(Json json, const Quantiles& range, const char* unbounded = endless_failures) {
-    json["median"] = number_json(range.median);
-    json.update(interval_json(range, unbounded));
-    return json;
-}
-
-Json wait_range_json(const History& data, const Quantiles& wait) {
-    return {{"time", number_json(data.end + wait.median)},
-            {"date", date_json(data, data.end + wait.median)},
-            {"from_today", number_json(wait.median)},
-            {"from_today_range", interval_json(wait, beyond_sight)},
-            {"earliest_date", date_json(data, data.end + wait.low)},
-            {"latest_date", date_json(data, data.end + wait.high)}};
-}
 
 Json regime_json(const RegimeChange& change, const Result& result) {
     return {{"time", change.time},
@@ -87,25 +58,6 @@ Json combined_forecast_json(const Forecast& forecast, const Result& result) {
     return json;
 }
 
-Json track_record_json(const TrackRecord& record, const History& data) {
-    Json forecasts = Json::array();
-    for (const PastForecast& past : record.forecasts) {
-        forecasts.push_back(with_quantiles({{"time", past.cut},
-                                            {"date", date_json(data, past.cut)},
-                                            {"horizon", past.horizon},
-                                            {"failures_before", past.failures_before},
-                                            {"actual", past.actual},
-                                            {"held", past.held()}},
-                                           past.forecast));
-    }
-    return {{"level", record.level},
-            {"reason", text_json(forecasting::reason_text(record))},
-            {"made", record.forecasts.size()},
-            {"held", record.held},
-            {"poor", record.poor},
-            {"forecasts", std::move(forecasts)}};
-}
-
 Json target_outlook_json(const TargetOutlook& target, const Result& result) {
     const History& data = failures_of(result);
     Json json{{"met", target.met},
@@ -116,7 +68,9 @@ Json target_outlook_json(const TargetOutlook& target, const Result& result) {
               {"holds_from", nullptr},
               {"met_from", nullptr},
               {"mission_success", number_json(target.mission_success)},
-              {"sight", nullptr}};
+              {"sight", nullptr},
+              {"chance_by", number_json(target.chance_by)},
+              {"pace_needed", number_json(target.pace_needed)}};
     if (target.undecided) {
         return json;
     }
@@ -129,8 +83,12 @@ Json target_outlook_json(const TargetOutlook& target, const Result& result) {
              {"chance", criterion.chance},
              {"now", with_quantiles(Json::object(), criterion.now, "No bound.")}});
     }
-    json["holds_from"] = wait_range_json(data, target.holds_wait);
-    json["met_from"] = wait_range_json(data, target.met_wait);
+    if (!target.foreseen && !target.met) {
+        json["reason"] = forecasting::reason_text(Undecided::NoBacklogForecast, result);
+        return json;
+    }
+    json["holds_from"] = wait_range_json(data, data.end, target.holds_wait);
+    json["met_from"] = wait_range_json(data, data.end, target.met_wait);
     json["sight"] = target.waits.back();
     return json;
 }
@@ -139,7 +97,7 @@ Json release_option_json(const std::optional<ReleaseOption>& option, const Histo
     if (!option) {
         return nullptr;
     }
-    Json json = wait_range_json(data, option->wait);
+    Json json = wait_range_json(data, data.end, option->wait);
     json["failures"] = number_json(option->failures.median);
     json["failures_range"] = interval_json(option->failures, endless_failures);
     json["cost"] = number_json(option->cost.median);

@@ -4,8 +4,8 @@
 #include "output/chart_tools.h"
 #include "output/forecast/forecast_charts.h"
 #include "output/forecast/forecast_hints.h"
+#include "output/forecast/forecast_tables.h"
 #include "output/forecast/phrases.h"
-#include "output/forecast/reasons.h"
 
 #include <fmt/core.h>
 
@@ -14,12 +14,6 @@
 namespace rpat {
 namespace forecasting {
 namespace {
-
-ReportTable::Heading level_heading(double level) {
-    return {format_percent(level) + " range", true,
-            fmt::format("The outcome should fall in this range {} of the time.",
-                        format_percent(level))};
-}
 
 ReportTable horizons_table(const Forecast& forecast, const History& data) {
     ReportTable table{.title = "New failures if testing goes on",
@@ -49,7 +43,7 @@ ReportTable criteria_table(const TargetOutlook& target, const History& data, dou
                                   {"Chance", true, "That this criterion holds now."}}};
     for (const CriterionOutlook& criterion : target.criteria) {
         const auto measure = criterion.measure;
-        const bool ceiling = measure == Measure::RemainingFaults;
+        const bool ceiling = measure != Measure::Reliability && measure != Measure::Mtbf;
         table.rows.push_back({{measure_label(measure),
                                (ceiling ? "at most " : "at least ") +
                                    measure_text(measure, criterion.required, data),
@@ -83,32 +77,6 @@ ReportTable options_table(const ReleaseOutlook& release, const History& data, do
     }
     if (release.with_target) {
         add_row("With the target met", release.with_target->wait, release.with_target->cost);
-    }
-    return table;
-}
-
-std::string outcome_text(const PastForecast& past) {
-    if (past.held()) {
-        return "in range";
-    }
-    return past.actual > past.forecast.high ? "more than forecast" : "fewer than forecast";
-}
-
-ReportTable record_table(const TrackRecord& record, const History& data) {
-    ReportTable table{
-        .title = "Track record",
-        .columns = {{"Made at", false, "Each forecast saw only the data before this point."},
-                    {"For the next"},
-                    {"Median", true},
-                    level_heading(record.level),
-                    {"Actual", true},
-                    {"Outcome"}}};
-    for (const PastForecast& past : record.forecasts) {
-        table.rows.push_back(
-            {{format_moment(data, past.cut), format_duration(past.horizon, data.unit),
-              estimate_text(past.forecast.median),
-              range_text(past.forecast.low, past.forecast.high), format_number(past.actual),
-              outcome_text(past)}});
     }
     return table;
 }
@@ -163,21 +131,16 @@ void add_mission_note(Section& section, const TargetOutlook& target) {
     }
 }
 
-void add_track_record(Section& section, const TrackRecord& record, const History& data) {
-    if (record.forecasts.empty()) {
-        section.blocks.emplace_back(Paragraph{reason_text(record), Paragraph::Tone::Note});
-    } else {
-        section.blocks.emplace_back(record_table(record, data));
-    }
-}
-
 Section forecast_section(Report& report, const Result& result, const Forecast& forecast) {
     const History& data = failures_of(result);
     const TargetOutlook* target = judged_target(result);
+    if (target != nullptr && is_on_open_reports(*target)) {
+        target = nullptr;
+    }
 
     Section section{"forecast", "Forecast", "forecast"};
     place_chart(report, section, fan_chart(forecast, *result.forecast_detail, data));
-    if (target != nullptr) {
+    if (target != nullptr && target->foreseen) {
         place_chart(report, section, target_chart(*target, data));
     }
     section.blocks.emplace_back(horizons_table(forecast, data));
@@ -191,7 +154,7 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
         section.blocks.emplace_back(options_table(*release, data, forecast.level));
     }
     if (result.track_record) {
-        add_track_record(section, *result.track_record, data);
+        add_track_record(section, "Track record", *result.track_record, data);
     }
     section.blocks.emplace_back(weights_table(forecast));
     return section;
@@ -203,8 +166,8 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
 void add_forecast_section(Report& report, const Result& result) {
     if (const Forecast* forecast = forecasting::usable_forecast(result)) {
         report.sections.push_back(forecasting::forecast_section(report, result, *forecast));
-        forecasting::add_forecast_hints(report, result);
     }
+    forecasting::add_forecast_hints(report, result);
 }
 
 } // namespace rpat

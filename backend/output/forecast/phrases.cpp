@@ -2,6 +2,8 @@
 
 #include "core/text.h"
 #include "output/chart_tools.h"
+#include "spec/spec.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -38,6 +40,10 @@ const ReleaseOutlook* costed_release(const Result& result) {
     return release && release->cost_now ? &*release : nullptr;
 }
 
+bool is_on_open_reports(const TargetOutlook& target) {
+    return target.criteria.front().measure == Measure::Open;
+}
+
 std::string verdict_label(Verdict verdict) {
     constexpr std::array labels{"Target met",  "Not ready", "No target",
                                 "Cannot tell", "Analysing", "Has errors"};
@@ -45,17 +51,14 @@ std::string verdict_label(Verdict verdict) {
 }
 
 std::string measure_key(Measure measure) {
-    if (measure == Measure::Reliability) {
-        return "reliability";
-    }
-    return measure == Measure::Mtbf ? "mtbf" : "remaining_faults";
+    constexpr std::array keys{"reliability", "mtbf", "remaining_faults", "failures", "open"};
+    return keys.at(static_cast<std::size_t>(measure));
 }
 
 std::string measure_label(Measure measure) {
-    if (measure == Measure::Reliability) {
-        return "Reliability";
-    }
-    return measure == Measure::Mtbf ? "Time between failures" : "Remaining faults";
+    constexpr std::array labels{"Reliability", "Time between failures", "Remaining faults",
+                                "Failures in a mission", "Open reports"};
+    return labels.at(static_cast<std::size_t>(measure));
 }
 
 std::string chance_text(double chance) {
@@ -154,6 +157,29 @@ std::string wait_range_text(const History& data, const Quantiles& wait) {
     const std::string from = wait_text(data, wait.low);
     return std::isfinite(wait.high) ? from + " to " + wait_text(data, wait.high)
                                     : from + " or later";
+}
+
+std::string capitalised(std::string text) {
+    if (!text.empty() && text.front() >= 'a' && text.front() <= 'z') {
+        text.front() = static_cast<char>(text.front() - 'a' + 'A');
+    }
+    return text;
+}
+
+std::string wait_detail(const Quantiles& wait, double level, const History& data,
+                        const char* otherwise) {
+    if (wait.low == wait.high) {
+        return otherwise;
+    }
+    if (!std::isfinite(wait.median) && wait.low > 0) {
+        return "at the earliest " + wait_text(data, wait.low);
+    }
+    return fmt::format("{} range {}", format_percent(level), wait_range_text(data, wait));
+}
+
+std::string deadline_text(const Result& result) {
+    const Moment& by = result.spec->settings.target.value().by.value();
+    return (by.kind == Moment::Kind::Number ? "time " : "") + toml_value(by);
 }
 
 std::string record_sentence(const TrackRecord& record) {

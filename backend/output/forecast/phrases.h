@@ -12,6 +12,9 @@ const Forecast* usable_forecast(const Result& result);
 const TargetOutlook* judged_target(const Result& result);
 const ReleaseOutlook* costed_release(const Result& result);
 
+/// And on nothing else, so that it is known for sure whether it holds.
+bool is_on_open_reports(const TargetOutlook& target);
+
 std::string verdict_label(Verdict verdict);
 
 /// The key in [target].
@@ -54,6 +57,15 @@ std::string wait_clause(const History& data, double wait);
 
 /// "2024-06-10 to 2024-08-01", "0 to 40 days", "12 days or more", "now to much later"
 std::string wait_range_text(const History& data, const Quantiles& wait);
+
+std::string capitalised(std::string text);
+
+/// "90% range 2024-06-10 to 2024-08-01", or `otherwise` if the range is a single point.
+std::string wait_detail(const Quantiles& wait, double level, const History& data,
+                        const char* otherwise);
+
+/// The target's `by`: "2025-03-01", or "time 120".
+std::string deadline_text(const Result& result);
 
 /// "4 of 5 forecasts made earlier in this data held their 90% range."
 std::string record_sentence(const TrackRecord& record);

@@ -1,6 +1,7 @@
 #include "output/forecast/reasons.h"
 
 #include "core/text.h"
+#include "output/backlog/backlog_words.h"
 
 #include <fmt/core.h>
 
@@ -49,7 +50,13 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
     case Undecided::NoTarget:
         return "No target is set.";
     case Undecided::NoCriteria:
-        return "The target sets none of `reliability`, `mtbf` and `remaining_faults`.";
+        return "The target sets nothing that this data can judge.";
+    case Undecided::BacklogFlawed:
+        return backlog::flaw_text(*result.backlog);
+    case Undecided::BulkClosed:
+        return backlog::bulk_close_advice(result);
+    case Undecided::NoBacklogForecast:
+        return backlog::reason_text(*result.backlog);
     case Undecided::FaultsUncountable:
         return fmt::format("No selected model finds a finite number of faults in this data, so "
                            "the remaining ones cannot be counted. {}",

@@ -6,6 +6,7 @@
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
+#include "output/forecast/target_verdict.h"
 #include "output/forecast/warnings.h"
 #include "spec/spec.h"
 
@@ -19,13 +20,6 @@ namespace {
 
 using Tone = Paragraph::Tone;
 
-std::string capitalised(std::string text) {
-    if (!text.empty() && text.front() >= 'a' && text.front() <= 'z') {
-        text.front() = static_cast<char>(text.front() - 'a' + 'A');
-    }
-    return text;
-}
-
 std::string next_failures_sentence(const Forecast& forecast, const History& data) {
     const auto& [horizon, failures] = forecast.horizons.front();
     const std::string span = format_duration(horizon, data.unit);
@@ -37,95 +31,6 @@ std::string next_failures_sentence(const Forecast& forecast, const History& data
     return fmt::format("Expect about {} more failure{} in the next {} ({}).",
                        estimate_text(failures.median), failures.median == 1 ? "" : "s", span,
                        level_range_text(failures, forecast.level));
-}
-
-/// "30 days between failures and at most 5 remaining faults"
-std::string target_in_words(const TargetSettings& target, const History& data) {
-    std::vector<std::string> parts;
-    if (target.reliability && target.mission) {
-        parts.push_back(fmt::format("{} reliability over {}", reliability_text(*target.reliability),
-                                    format_duration(*target.mission, data.unit)));
-    }
-    if (target.mtbf) {
-        parts.push_back(format_duration(*target.mtbf, data.unit) + " between failures");
-    }
-    if (target.remaining_faults) {
-        parts.push_back("at most " + count_of(*target.remaining_faults, "remaining fault"));
-    }
-    return list_in_words(parts);
-}
-
-std::string target_headline(const TargetOutlook& target, const Result& result) {
-    const History& data = failures_of(result);
-    const std::string confidence = format_percent(target.confidence);
-    const std::string chance =
-        fmt::format("the chance that the target of {} holds is {}",
-                    target_in_words(result.spec->settings.target.value_or(TargetSettings{}), data),
-                    chance_text(target.chance));
-
-    if (target.met) {
-        return fmt::format("Ready: {}.", chance);
-    }
-    if (std::isfinite(target.met_wait.median)) {
-        return fmt::format("Not ready: {}. Expect it to reach {} {}.", chance, confidence,
-                           wait_clause(data, target.met_wait.median));
-    }
-    return fmt::format("Not ready: {}, and {} is not in sight.", chance, confidence);
-}
-
-/// When the target will truly hold, which comes before the data can show it.
-std::string waiting_sentence(const TargetOutlook& target, const History& data) {
-    if (target.unobserved > 0) {
-        const double observed = observed_time(data);
-        return fmt::format(
-            "The data covers only {}{}. Even with no failure at all, showing this "
-            "target takes {}.",
-            duration_text(observed, data),
-            data.observed_until ? ", up to its last report (set `end` if testing went on)" : "",
-            duration_text(observed + target.unobserved, data));
-    }
-    const double wait = target.holds_wait.median;
-    if (wait == 0) {
-        return "The target may hold already, but the data cannot show it yet.";
-    }
-    if (std::isfinite(wait)) {
-        const bool shown_later = target.met_wait.median > 1.05 * wait;
-        return fmt::format("The target has an even chance of holding {}{}.",
-                           wait_clause(data, wait),
-                           shown_later ? ", but showing it takes longer" : "");
-    }
-    return fmt::format("On the present trend, even after another {} of testing the chance would "
-                       "be {}.",
-                       duration_text(target.waits.back(), data),
-                       chance_text(target.holds_chances.back()));
-}
-
-/// "90% range 2024-06-10 to 2024-08-01", or `otherwise` if the range is a single point.
-std::string wait_detail(const Quantiles& wait, double level, const History& data,
-                        const char* otherwise) {
-    if (wait.low == wait.high) {
-        return otherwise;
-    }
-    if (!std::isfinite(wait.median) && wait.low > 0) {
-        return "at the earliest " + wait_text(data, wait.low);
-    }
-    return fmt::format("{} range {}", format_percent(level), wait_range_text(data, wait));
-}
-
-void add_target_verdict(Summary& summary, const TargetOutlook& target, const Result& result) {
-    const History& data = failures_of(result);
-    summary.headline = target_headline(target, result);
-
-    const std::string confidence = format_percent(target.confidence);
-    summary.figures.push_back(
-        {"Chance the target holds", chance_text(target.chance), confidence + " needed", "target"});
-    if (!target.met) {
-        summary.points.push_back({waiting_sentence(target, data), Tone::Plain, "target"});
-        summary.figures.push_back(
-            {"Target met", capitalised(wait_text(data, target.met_wait.median)),
-             wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),
-             "target"});
-    }
 }
 
 /// "about 720 in all (90% range 650 to 810)"
@@ -217,13 +122,6 @@ void add_trust_points(Summary& summary, const Result& result, const Forecast& fo
 
 void add_forecast_verdict(Summary& summary, const Result& result, const Forecast& forecast) {
     const History& data = failures_of(result);
-    if (const TargetOutlook* target = judged_target(result)) {
-        add_target_verdict(summary, *target, result);
-    } else if (summary.status == Verdict::Unknown) {
-        summary.headline =
-            "Cannot tell: " + reason_text(result.decision->target.value().undecided, result);
-    }
-
     if (const ReleaseOutlook* release = costed_release(result)) {
         add_cost_verdict(summary, *release, result);
         const bool improving = result.trend->verdict == Trend::Verdict::Growth;
@@ -241,9 +139,12 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
     add_trust_points(summary, result, forecast);
 
     if (summary.status == Verdict::NoTarget) {
-        summary.points.push_back({"For a release verdict, add a [target] with `mtbf`, "
-                                  "`reliability` or `remaining_faults`.",
-                                  Tone::Note, "target"});
+        summary.points.push_back(
+            {result.backlog
+                 ? "For a release verdict, add a [target] with `open`, `failures` or `mtbf`."
+                 : "For a release verdict, add a [target] with `mtbf`, "
+                   "`reliability` or `remaining_faults`.",
+             Tone::Note, "target"});
     }
 }
 
@@ -254,11 +155,14 @@ void add_verdict(Report& report, const Result& result) {
     Summary& summary = report.summary;
     if (summary.status == Verdict::Pending) {
         summary.headline = "Working out the forecast…";
-    } else if (result.forecast->missing) {
+        return;
+    }
+    forecasting::add_target_verdict(summary, result);
+    if (!result.forecast->missing) {
+        forecasting::add_forecast_verdict(summary, result, *result.forecast);
+    } else if (summary.headline.empty()) {
         summary.headline =
             "Cannot tell: " + forecasting::reason_text(Undecided::NoForecast, result);
-    } else {
-        forecasting::add_forecast_verdict(summary, result, *result.forecast);
     }
 }
 

@@ -144,7 +144,7 @@ void add_release_section(Report& report, const Result& result) {
     if (models.empty()) {
         return;
     }
-    const Goals goals{result.spec->settings.cost, result.spec->settings.target};
+    const Goals goals = model_goals(result.spec->settings);
 
     Section section{"release", "Each model's own release plan", goals.cost ? "cost" : "target"};
     section.blocks.emplace_back(

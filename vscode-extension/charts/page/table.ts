@@ -23,7 +23,8 @@ function renderRow(row: Row, columns: Column[], host: Host): HTMLElement {
     cell.classList.toggle("long", text.length > longCell);
     return cell;
   });
-  return linkToSource(html("tr", { class: row.minor ? "minor" : "" }, ...cells), host, row.range);
+  const node = html("tr", { class: row.minor ? "minor" : "" }, ...cells);
+  return linkToSource(node, host, row.source?.range ?? row.range, row.source?.file);
 }
 
 function foldButton(block: HTMLElement, count: number, key: string, choices: Choices) {

@@ -1,0 +1,28 @@
+// The words about open reports that the verdict, the section and the warnings share.
+#pragma once
+
+#include "analysis/result.h"
+#include "assessment/backlog/backlog.h"
+
+namespace rpat::backlog {
+
+/// "41 reports are open", or "3 reports that [backlog] selects are open"
+std::string open_clause(const Result& result);
+
+/// Why there is no forecast, and what to export for one. Empty if there is one.
+std::string reason_text(const Backlog& backlog);
+std::string flaw_text(const Backlog& backlog);
+
+/// "120 reports on 2024-06-10 and 45 on 2024-09-01"
+std::string bulk_closes_text(const std::vector<BulkClose>& closes, const Result& result);
+/// Of the doubted ones, with what to do.
+std::string bulk_close_advice(const Result& result);
+
+/// The wait from the backlog's day within which stragglers are named: until the target's date, or
+/// else the first horizon.
+double straggler_wait(const Result& result);
+
+/// The stragglers to name. The result's backlog has paths.
+std::vector<Straggler> named_stragglers(const Result& result);
+
+} // namespace rpat::backlog
