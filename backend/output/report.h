@@ -71,6 +71,8 @@ struct Summary {
     std::string headline;
     std::vector<Paragraph> points;
     std::vector<Figure> figures;
+    /// The id of the chart that is the answer in a picture, if the report has that chart.
+    std::string chart = "forecast";
 };
 
 /// A short result to show in the editor: after the line of `key`, or above it as a lens.

@@ -72,11 +72,9 @@ public:
     }
 
     [[nodiscard]] Json write(const Summary& summary) const {
-        return {{"status", status_name(summary.status)},
-                {"label", summary.label},
-                {"headline", summary.headline},
-                {"points", list(summary.points)},
-                {"figures", list(summary.figures)}};
+        return {{"status", status_name(summary.status)}, {"label", summary.label},
+                {"headline", summary.headline},          {"points", list(summary.points)},
+                {"figures", list(summary.figures)},      {"chart", summary.chart}};
     }
 
 private:

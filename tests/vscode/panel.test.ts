@@ -69,7 +69,8 @@ test("follows the active file, and keeps each one's place", async () => {
 test("a live tracker shows its open reports, and each leads to its row", async () => {
   const { code } = session;
   await code.analyse("tracker.rpat");
-  await eventually(() => code.editorText()).toMatch(/Not met: \d+ open/);
+  await eventually(() => code.editorText()).toMatch(/\d+ of 886 open/);
+  await code.page.locator(".codelens-decoration", { hasText: /Not met: \d+ open/ }).waitFor();
   await screenshot(code.page, "tracker-summary");
   await part("backlog").evaluate((node) => node.scrollIntoView());
   await screenshot(code.page, "tracker-backlog");

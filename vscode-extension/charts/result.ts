@@ -30,6 +30,8 @@ export interface Summary {
   label: string;
   headline: string;
   points: Paragraph[];
+  /** The id of the answer in a picture, which is drawn in the summary and not in its section. */
+  chart: string;
   figures: KeyFigure[];
 }
 

@@ -27,7 +27,7 @@ Series running_series(std::string label, Role role, const Backlog& backlog, cons
 Chart burn_down_chart(const Result& result) {
     const Backlog& backlog = *result.backlog;
     Chart chart{.id = "burn-down",
-                .title = "Open reports",
+                .title = "Burn-down",
                 .caption = "If reports go on being opened and closed as before, the number open "
                            "should stay inside the fan.",
                 .key = "backlog",
@@ -51,6 +51,8 @@ Chart burn_down_chart(const Result& result) {
         chart.markers.push_back(
             {.label = "Planned", .x = tracker_of(result).end + *outlook->deadline});
     }
+    // Years of history would squeeze the fan into a sliver.
+    chart.x.min = std::max(backlog.today - 3 * backlog.fan.back().horizon, 0.0);
     forecasting::add_fan(chart, backlog.fan, backlog.today, 0, backlog.level);
     return chart;
 }

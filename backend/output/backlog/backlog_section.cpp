@@ -67,9 +67,10 @@ std::string cleared_sentence(const Backlog& backlog, const History& tracker) {
         return "The day when all of today's open reports are closed is not in sight: the older a "
                "report, the less likely anyone is to close it.";
     }
-    return fmt::format("Today's open reports should all be closed by about {} ({} range {}).",
-                       forecasting::wait_text(tracker, wait.median), format_percent(backlog.level),
-                       forecasting::wait_range_text(tracker, wait));
+    return fmt::format(
+        "There is an even chance that all of today's open reports are closed by {} ({} range {}).",
+        forecasting::wait_text(tracker, wait.median), format_percent(backlog.level),
+        forecasting::wait_range_text(tracker, wait));
 }
 
 std::string account_sentence(const Census& census) {
@@ -195,7 +196,9 @@ void add_backlog_summary(Report& report, const Result& result) {
     }
 
     const auto& target = result.spec->settings.target;
-    if (!target || !target->open) {
+    if (target && target->open) {
+        summary.chart = shows_flow(result) ? "burn-down" : summary.chart;
+    } else {
         summary.figures.push_back(
             {"Open reports", format_number(backlog.census.open()),
              shows_flow(result) ? std::string(direction_words(backlog.census.direction)) : "",

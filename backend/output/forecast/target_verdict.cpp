@@ -148,7 +148,7 @@ void add_judged_verdict(Summary& summary, const TargetOutlook& target, const Res
 
     if (!target.met && target.foreseen) {
         summary.figures.push_back(
-            {"Target met", capitalised(wait_text(data, target.met_wait.median)),
+            {"Target likely met", capitalised(wait_text(data, target.met_wait.median)),
              wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),
              "target"});
     }

@@ -12,9 +12,6 @@ import { scrollPlace, scrollToPlace } from "./scroll";
 import { renderSection } from "./section";
 import { renderSummary } from "./summary";
 
-/** This chart is the answer in a picture, so it is drawn in the summary and not in its section. */
-const leadingChart = "forecast";
-
 /** The report of one analysis, kept up to date without disturbing its reader. */
 export class Page {
   private readonly banner = html("div", { class: "banner", role: "alert" });
@@ -82,6 +79,7 @@ export class Page {
   private render(result: Result): void {
     const { host, choices } = this;
     const figures = this.updateFigures(result);
+    const leadingChart = result.summary.chart;
     const figure = (id: string) => (id === leadingChart ? undefined : figures.get(id)?.element);
     const context: PageContext = { host, choices, figure };
 
