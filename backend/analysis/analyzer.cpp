@@ -5,6 +5,7 @@
 #include "analysis/input_stage.h"
 #include "analysis/model_stage.h"
 #include "assessment/components/component_analysis.h"
+#include "assessment/releases/release_analysis.h"
 #include "assessment/trend.h"
 #include "core/parallel.h"
 #include "data/load.h"
@@ -22,6 +23,8 @@ struct Analyzer::Cache {
                    std::optional<PortabilitySettings>, ForecastSettings>;
 
     InputStage input;
+    /// The data's own key holds `start` and [releases].
+    Memo<std::shared_ptr<const LoadedData>, ReleaseAnalysis> releases;
     Memo<std::shared_ptr<const LoadedData>, Trend> trend;
     ModelStage models;
     ForecastStage forecasts;
@@ -39,9 +42,13 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
         }
     };
 
-    result.trend = trend.get(result.data, [&] { return assess_trend(failures_of(result)); });
-    announce_unless(models.has_fits(result));
-    models.fit(result, cancellation);
+    const bool too_new = is_too_new(result);
+    result.trend = trend.get(result.data,
+                             [&] { return too_new ? Trend{} : assess_trend(failures_of(result)); });
+    if (!too_new) {
+        announce_unless(models.has_fits(result));
+        models.fit(result, cancellation);
+    }
     if (request.depth == Depth::Fits) {
         return;
     }
@@ -53,7 +60,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
     const Settings& settings = result.spec->settings;
     const ComponentKey component_key{result.data, settings.components, settings.portability,
                                      settings.forecast};
-    const bool wants_components = settings.components || settings.portability;
+    const bool wants_components = (settings.components || settings.portability) && !too_new;
     announce_unless(models.has_checks(result) && forecasts.has_track_record(inputs) &&
                     (!wants_components || components.holds(component_key)));
 
@@ -71,7 +78,9 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
         [&] { forecasts.backtest(result, inputs, cancellation); },
         [&] { models.check(result, cancellation); }};
     parallel_for(evidence.size(), [&evidence](std::size_t i) { evidence.at(i)(); });
-    models.plan(result);
+    if (!is_continuous(result)) {
+        models.plan(result);
+    }
 }
 
 Analyzer::Analyzer() : cache_(std::make_unique<Cache>()) {}
@@ -82,6 +91,12 @@ Result Analyzer::analyze(const AnalysisRequest& request, const FileSource& files
     Result result{.path = request.path};
     try {
         result = cache_->input.run(request, files);
+        if (has_failures(result)) {
+            result.releases = cache_->releases.get(result.data, [&] {
+                return analyze_releases(tracker_of(result),
+                                        result.spec->settings.data.start.has_value());
+            });
+        }
         if (request.depth != Depth::Data && has_failures(result)) {
             cache_->assess(result, request);
         }

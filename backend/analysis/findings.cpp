@@ -3,6 +3,7 @@
 #include "assessment/advice.h"
 #include "assessment/components/component_analysis.h"
 #include "assessment/model_checks.h"
+#include "assessment/releases/release_analysis.h"
 #include "data/load.h"
 #include "spec/spec.h"
 
@@ -27,8 +28,19 @@ void add_findings_of(Diagnostics& all, const std::shared_ptr<const Part>& part) 
     }
 }
 
+/// Growth curves describe one test. That they do not describe a live tracker is no news, unless the
+/// user chose them.
+bool expects_growth_curves(const Result& result) {
+    const ModelSettings& models = result.spec->settings.model;
+    const std::optional<CurrentRelease>& current = result.releases->current;
+    const bool live = is_continuous(result) ||
+                      (current && !why_no_prior(current->prior, current->history, models));
+    return !live || models.named || !models.parameters.empty();
+}
+
 void add_model_findings(Diagnostics& all, const Result& result) {
     const bool named = result.spec->settings.model.named;
+    const bool expects_curves = expects_growth_curves(result);
     std::vector<TestedFit> tested;
     for (const ModelResult& model : result.models) {
         const std::string& name = model.fit->model->name;
@@ -37,7 +49,7 @@ void add_model_findings(Diagnostics& all, const Result& result) {
             // Among all the models some always have a quirk. Unless the user chose the model, that
             // is worth a note if the report shows it, and nothing if not.
             if (!asked_for && diagnostic.key.starts_with("model." + name)) {
-                if (!model.leading) {
+                if (!model.leading || !expects_curves) {
                     continue;
                 }
                 diagnostic.severity = Severity::Info;
@@ -48,7 +60,9 @@ void add_model_findings(Diagnostics& all, const Result& result) {
             tested.push_back({model.fit.get(), model.checks->goodness});
         }
     }
-    add_findings(all, goodness_advice(tested, named));
+    if (expects_curves) {
+        add_findings(all, goodness_advice(tested, named));
+    }
 }
 
 /// A finding about a table that the file leaves out is one about its data.
@@ -65,8 +79,10 @@ Result with_findings(Result result) {
         all.insert(all.end(), result.spec->diagnostics.begin(), result.spec->diagnostics.end());
     }
     add_findings_of(all, result.data);
-    if (result.trend) {
-        add_findings(all, trend_advice(*result.trend, failures_of(result)));
+    if (result.trend && !is_too_new(result)) {
+        if (expects_growth_curves(result)) {
+            add_findings(all, trend_advice(*result.trend, failures_of(result)));
+        }
         add_model_findings(all, result);
     }
     add_findings_of(all, result.components);

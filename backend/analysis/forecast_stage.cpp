@@ -1,5 +1,6 @@
 #include "analysis/forecast_stage.h"
 
+#include "assessment/releases/release_analysis.h"
 #include "spec/spec.h"
 
 namespace rpat {
@@ -11,8 +12,13 @@ ForecastStage::Inputs without_horizons(ForecastStage::Inputs inputs) {
     return inputs;
 }
 
-ForecastOptions options_for(const ForecastStage::Inputs& inputs, const Cancellation& cancellation) {
-    return {.models = inputs.models, .settings = inputs.settings, .cancellation = cancellation};
+ForecastOptions options_for(const Result& result, const ForecastStage::Inputs& inputs,
+                            const Cancellation& cancellation) {
+    const std::optional<CurrentRelease>& current = result.releases->current;
+    return {.models = inputs.models,
+            .settings = inputs.settings,
+            .cancellation = cancellation,
+            .prior = current ? &current->prior : nullptr};
 }
 
 } // namespace
@@ -31,7 +37,7 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
     const Settings& settings = result.spec->settings;
     const History& data = failures_of(result);
     result.forecast = forecast_.get(
-        inputs, [&] { return make_forecast(data, options_for(inputs, cancellation)); });
+        inputs, [&] { return make_forecast(data, options_for(result, inputs, cancellation)); });
     if (!result.forecast->missing) {
         result.forecast_detail =
             detail_.get(result.forecast, [&] { return detail_of(*result.forecast, data); });
@@ -40,7 +46,9 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
     const Goals goals{settings.cost, settings.target};
     if (goals.target || goals.cost) {
         result.decision = decision_.get({result.forecast, goals}, [&] {
-            return decide(result.forecast->paths, goals, settings.forecast.level);
+            const Decision decision =
+                decide(result.forecast->paths, goals, settings.forecast.level);
+            return is_continuous(result) ? without_plans(decision) : decision;
         });
     }
 }
@@ -52,7 +60,7 @@ bool ForecastStage::has_track_record(const Inputs& inputs) const {
 void ForecastStage::backtest(Result& result, const Inputs& inputs,
                              const Cancellation& cancellation) {
     result.track_record = track_record_.get(without_horizons(inputs), [&] {
-        return backtest_failures(failures_of(result), options_for(inputs, cancellation));
+        return backtest_failures(failures_of(result), options_for(result, inputs, cancellation));
     });
 }
 

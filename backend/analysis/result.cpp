@@ -2,6 +2,7 @@
 
 #include "assessment/decision/decision.h"
 #include "assessment/forecast/forecast.h"
+#include "assessment/releases/release_analysis.h"
 #include "data/load.h"
 #include "spec/spec.h"
 
@@ -32,7 +33,21 @@ bool has_failures(const Result& result) {
 }
 
 const History& failures_of(const Result& result) {
+    return result.releases && result.releases->current ? result.releases->current->history
+                                                       : tracker_of(result);
+}
+
+const History& tracker_of(const Result& result) {
     return result.data->failures.value();
+}
+
+bool is_continuous(const Result& result) {
+    return result.releases && result.releases->continuous;
+}
+
+bool is_too_new(const Result& result) {
+    return result.releases && result.releases->current &&
+           failure_count(failures_of(result)) < fewest_forecast_failures;
 }
 
 std::vector<const Fit*> fits_of(const Result& result) {

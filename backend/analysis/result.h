@@ -9,6 +9,7 @@ namespace rpat {
 struct Spec;
 struct LoadedData;
 struct History;
+struct ReleaseAnalysis;
 struct Trend;
 struct Fit;
 struct ModelChecks;
@@ -45,6 +46,8 @@ struct Result {
 
     std::shared_ptr<const Spec> spec;
     std::shared_ptr<const LoadedData> data;
+    /// Present whenever there are failures.
+    std::shared_ptr<const ReleaseAnalysis> releases;
     std::shared_ptr<const Trend> trend;
     /// In the order of `model.use`.
     std::vector<ModelResult> models;
@@ -63,9 +66,18 @@ enum class Verdict { Met, NotMet, NoTarget, Unknown, Pending, Invalid };
 
 Verdict verdict_of(const Result& result);
 
-/// Whether the data was read without an error. `failures_of` needs that.
+/// Whether the data was read without an error. The two histories need that.
 bool has_failures(const Result& result);
+/// What the trend, fits and forecast are about: the current release if one is set, on its own
+/// clock.
 const History& failures_of(const Result& result);
+/// Every report, with the queue and the releases. It ends at the same instant as `failures_of`.
+const History& tracker_of(const Result& result);
+
+/// Whether the history is no single test, and so gets no release date and no cost advice.
+bool is_continuous(const Result& result);
+/// Whether the current release has too few reports of its own for a trend or a fit.
+bool is_too_new(const Result& result);
 
 std::vector<const Fit*> fits_of(const Result& result);
 

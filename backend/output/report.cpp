@@ -4,6 +4,7 @@
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/warnings.h"
+#include "output/releases/releases_output.h"
 #include "output/sections/sections.h"
 #include "spec/spec.h"
 
@@ -13,8 +14,10 @@ namespace rpat {
 
 Diagnostics diagnostics_of(const Result& result) {
     Diagnostics all = result.diagnostics;
-    const Diagnostics warnings = forecasting::forecast_warnings(result);
-    all.insert(all.end(), warnings.begin(), warnings.end());
+    for (const Diagnostics& warnings :
+         {release_warnings(result), forecasting::forecast_warnings(result)}) {
+        all.insert(all.end(), warnings.begin(), warnings.end());
+    }
     place_findings(all, result);
     return all;
 }
@@ -37,6 +40,7 @@ Report build_report(const Result& result) {
 
     add_summary(report, result);
     add_forecast_section(report, result);
+    add_releases_section(report, result);
     if (!result.models.empty()) {
         add_model_section(report, result);
         add_porting_section(report, result);

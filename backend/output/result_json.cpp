@@ -5,6 +5,7 @@
 #include "output/components/components_output.h"
 #include "output/fit_json.h"
 #include "output/forecast/forecast_output.h"
+#include "output/releases/releases_output.h"
 #include "output/report_json.h"
 
 #include <nlohmann/json.hpp>
@@ -69,7 +70,7 @@ Json result_json(const Result& result, const Report& report) {
               {"title", report.title}};
     for (const char* name :
          {"summary", "data", "trend", "fits", "forecast", "track_record", "target", "release",
-          "components", "portability", "diagnostics", "sections", "charts"}) {
+          "releases", "components", "portability", "diagnostics", "sections", "charts"}) {
         root[name] = nullptr;
     }
 
@@ -84,6 +85,7 @@ Json result_json(const Result& result, const Report& report) {
         root["fits"].push_back(fit_json(result, model));
     }
     add_forecast_json(root, result);
+    root["releases"] = releases_json(result);
     add_components_json(root, result);
     root["diagnostics"] = Json::array();
     for (const Diagnostic& diagnostic : diagnostics_of(result)) {

@@ -1,8 +1,7 @@
 // forecast_tuning FILE.rpat...
 // Forecasts each file's horizons under every candidate for the tuned constants. Prints one line of
 // JSON for each file.
-#include "analysis/analyzer.h"
-#include "assessment/forecast/forecast.h"
+#include "../helpers/cases.h"
 #include "core/parallel.h"
 #include "spec/spec.h"
 
@@ -28,18 +27,10 @@ std::string trial_json(const rpat::Result& result, const Tuning& tuning) {
     const rpat::Settings& settings = result.spec->settings;
     const rpat::Forecast forecast =
         make_forecast(failures_of(result), {settings.model, settings.forecast, true, tuning, {}});
-
-    std::vector<std::string> ranges;
-    ranges.reserve(forecast.horizons.size());
-    for (const auto& [horizon, range] : forecast.horizons) {
-        ranges.push_back(
-            fmt::format(R"({{"low":{},"low_50":{},"median":{},"high_50":{},"high":{}}})", range.low,
-                        range.lower_quartile, range.median, range.upper_quartile, range.high));
-    }
     return fmt::format(
-        R"({{"tuning":"penalty {}, steepness {}, centring {}","shipped":{},"ranges":[{}]}})",
+        R"({{"tuning":"penalty {}, steepness {}, centring {}","shipped":{},"ranges":{}}})",
         tuning.shape_penalty, tuning.steepness_sd, tuning.drift_centring, tuning == Tuning{},
-        fmt::join(ranges, ","));
+        ranges_json(forecast));
 }
 
 } // namespace
@@ -47,12 +38,7 @@ std::string trial_json(const rpat::Result& result, const Tuning& tuning) {
 int main(int argc, char** argv) {
     const std::vector<Tuning> tunings = candidates();
     for (const std::string& path : std::vector<std::string>(argv + 1, argv + argc)) {
-        const rpat::Result result =
-            rpat::Analyzer().analyze({.path = path, .depth = rpat::Depth::Data}, rpat::DiskFiles());
-        if (!has_failures(result)) {
-            fmt::print(stderr, "{} cannot be read\n", path);
-            return 1;
-        }
+        const rpat::Result result = read_case(path);
         std::vector<std::string> trials(tunings.size());
         rpat::parallel_for(trials.size(),
                            [&](std::size_t i) { trials[i] = trial_json(result, tunings[i]); });

@@ -21,6 +21,8 @@ enum class Undecided {
     CostUnbounded,
     /// Testing pays for itself beyond the planning horizon.
     OptimumBeyondHorizon,
+    /// The history is no single test, so its trend says nothing of when to release.
+    ContinuousDevelopment,
 };
 
 struct CriterionOutlook : Criterion {
@@ -43,6 +45,8 @@ struct TargetOutlook {
     /// The observation that even a history without failures would still lack.
     double unobserved = 0;
 
+    /// Why the waits and chances below are not to be shown.
+    std::optional<Undecided> no_dates;
     /// Until the target truly holds.
     Quantiles holds_wait;
     /// Until the data will show that at `confidence`, so that `met` turns true.

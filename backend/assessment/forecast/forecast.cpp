@@ -2,6 +2,7 @@
 
 #include "assessment/forecast/lattice.h"
 #include "assessment/forecast/sampler.h"
+#include "assessment/releases/prior.h"
 #include "core/parallel.h"
 
 #include <algorithm>
@@ -116,19 +117,27 @@ std::vector<const Hypothesis*> share_out_paths(const std::vector<Candidate>& can
     return of_path;
 }
 
-} // namespace
+double reach_of(const std::vector<double>& horizons, const ForecastOptions& options) {
+    return options.horizons_only ? *std::max_element(horizons.begin(), horizons.end()) : INFINITY;
+}
 
-Forecast make_forecast(const History& data, const ForecastOptions& options) {
+Forecast with_horizons(Forecast forecast, const std::vector<double>& horizons, double level) {
+    forecast.level = level;
+    for (const double horizon : horizons) {
+        forecast.horizons.push_back({horizon, forecast.paths.failures_within(horizon, level)});
+    }
+    return forecast;
+}
+
+Forecast forecast_by_models(const History& data, const ForecastOptions& options) {
     const double level = options.settings.level;
     if (const std::optional<NoForecast> lack = lack_in(data)) {
         return {.missing = lack, .level = level};
     }
 
     const std::vector<double> horizons = horizons_for(data, options.settings);
-    const double reach =
-        options.horizons_only ? *std::max_element(horizons.begin(), horizons.end()) : INFINITY;
     const History observed = observed_part(data);
-    Forecast forecast{.level = level, .paths = forecasting::path_grid(observed.end, reach)};
+    Forecast forecast{.paths = forecasting::path_grid(observed.end, reach_of(horizons, options))};
     forecast.paths.elapsed = data.end;
     forecast.paths.found = failures_by(data, data.end);
     const std::vector<Candidate> candidates =
@@ -140,10 +149,24 @@ Forecast make_forecast(const History& data, const ForecastOptions& options) {
 
     forecast.late_change = find_late_change(observed);
     forecasting::draw_paths(forecast.paths, hypotheses, forecast.late_change, options.tuning);
-    for (const double horizon : horizons) {
-        forecast.horizons.push_back({horizon, forecast.paths.failures_within(horizon, level)});
+    return with_horizons(std::move(forecast), horizons, level);
+}
+
+} // namespace
+
+Forecast make_forecast(const History& data, const ForecastOptions& options) {
+    const std::optional<NoPrior> no_prior =
+        options.prior == nullptr ? std::nullopt
+                                 : why_no_prior(*options.prior, data, options.models);
+    if (options.prior == nullptr || no_prior) {
+        Forecast forecast = forecast_by_models(data, options);
+        forecast.no_prior = no_prior;
+        return forecast;
     }
-    return forecast;
+    const std::vector<double> horizons =
+        options.settings.horizons.empty() ? release_horizons(data) : options.settings.horizons;
+    return with_horizons(forecast_with_prior(*options.prior, data, reach_of(horizons, options)),
+                         horizons, options.settings.level);
 }
 
 std::vector<double> horizons_for(const History& data, const ForecastSettings& settings) {

@@ -14,6 +14,11 @@ inline constexpr std::size_t fewest_forecast_periods = 3;
 /// Why a history has no forecast.
 enum class NoForecast { TooFewFailures, TooFewPeriods, OneMoment, NoModelFits };
 
+struct ReleasePrior;
+
+/// Why a release is forecast from its own reports alone.
+enum class NoPrior { UnlikeTracker, NoEarlierRelease, FixedParameters, SuddenStop };
+
 /// The new failures within `horizon` of the data's end.
 struct HorizonForecast {
     double horizon = 0;
@@ -26,7 +31,11 @@ struct ModelWeight {
 };
 
 struct Forecast {
-    /// If this is set, only `level` is too.
+    /// The fitted models, or the other releases with this one's reports. An early forecast has too
+    /// few of those, and the release is either out already or taken to begin now.
+    enum class Basis { Models, Releases, FewReports, NotBegun };
+
+    /// If this is set, only `level` and `no_prior` are too.
     std::optional<NoForecast> missing;
     double level = 0.9;
     /// In the order they were asked for.
@@ -40,6 +49,17 @@ struct Forecast {
     double drift = 0;
     /// A sudden stop or a surge at the end, which the paths allow may go either way.
     std::optional<RateChange> late_change;
+
+    Basis basis = Basis::Models;
+    std::optional<NoPrior> no_prior;
+
+    [[nodiscard]] bool has_prior() const {
+        return basis != Basis::Models;
+    }
+
+    [[nodiscard]] bool is_early() const {
+        return basis == Basis::FewReports || basis == Basis::NotBegun;
+    }
 };
 
 struct ForecastOptions {
@@ -49,9 +69,12 @@ struct ForecastOptions {
     bool horizons_only = false;
     forecasting::Tuning tuning;
     Cancellation cancellation;
+    /// Where the data is one release of a tracker.
+    const ReleasePrior* prior = nullptr;
 };
 
-/// What further testing will find, by the models fitted to the observed part of `data`.
+/// What further testing will find, by the prior if it applies, or else by the models fitted to the
+/// observed part of `data`.
 Forecast make_forecast(const History& data, const ForecastOptions& options);
 
 /// Those of the settings, or else from about a twelfth to two fifths of the history.

@@ -43,9 +43,10 @@ Quantiles SamplePaths::failures_within(double wait, double level) const {
 }
 
 Quantiles SamplePaths::mtbf(double level) const {
+    const double scale = planning_horizon() / forecasting::choices::planning_horizon;
     std::vector<double> mtbfs = lasting_rates(0);
     for (double& value : mtbfs) {
-        value = value * observed < 0.01 ? INFINITY : 1 / value;
+        value = value * scale < 0.01 ? INFINITY : 1 / value;
     }
     return forecasting::quantiles_of(std::move(mtbfs), level);
 }

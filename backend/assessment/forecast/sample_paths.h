@@ -50,7 +50,7 @@ struct SamplePaths {
     [[nodiscard]] std::vector<double> lasting_rates(std::size_t step, double span = 0) const;
 
     [[nodiscard]] Quantiles failures_within(double wait, double level) const;
-    /// At the data's end. Infinite beyond 100 times the history.
+    /// At the data's end. Infinite beyond 100 times the history that the grid was made for.
     [[nodiscard]] Quantiles mtbf(double level) const;
     [[nodiscard]] Quantiles remaining_faults(double level) const;
 };

@@ -7,6 +7,7 @@
 #include "output/components/component_words.h"
 #include "output/forecast/phrases.h"
 #include "output/formats.h"
+#include "output/releases/release_words.h"
 
 #include <fmt/core.h>
 
@@ -143,7 +144,9 @@ void add_decision_figures(KeyFigureList& list, const Result& result) {
     const TargetOutlook* target = forecasting::judged_target(result);
     if (target != nullptr) {
         list.add_chance("Chance that the target holds", "target.chance", target->chance);
-        list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
+        if (!target->no_dates) {
+            list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
+        }
     }
 
     if (const ReleaseOutlook* release = forecasting::costed_release(result)) {
@@ -151,6 +154,23 @@ void add_decision_figures(KeyFigureList& list, const Result& result) {
         if (target != nullptr) {
             list.add_release("Release on target", "release.with_target", release->with_target);
         }
+    }
+}
+
+void add_release_figures(KeyFigureList& list, const Result& result) {
+    const ReleaseAnalysis& releases = *result.releases;
+    if (const ListedRelease* current = current_release(result)) {
+        list.add_name("Current release", current->version, "releases.current", current->version);
+    }
+    if (const std::optional<ReleaseComparison>& comparison = releases.comparison) {
+        const ListedRelease& release = releases.list[comparison->release];
+        const double reports = release.at_same_age.value();
+        list.figures.push_back(
+            {"Against earlier releases",
+             fmt::format("{}: {}", release.version, comparison_phrase(comparison->verdict)),
+             {text_fact("releases.compared", release.version),
+              number_fact("releases.reports", reports),
+              text_fact("releases.verdict", comparison_name(comparison->verdict))}});
     }
 }
 
@@ -179,6 +199,9 @@ std::vector<KeyFigure> key_figures(const Result& result) {
         add_forecast_figures(list, *forecast, *result.forecast_detail, data);
     }
     add_decision_figures(list, result);
+    if (result.releases) {
+        add_release_figures(list, result);
+    }
     if (result.components) {
         add_component_figures(list, *result.components);
     }

@@ -21,12 +21,14 @@ Hint horizons_hint(const Forecast& forecast) {
 
 void add_target_hints(Report& report, const TargetOutlook& target, const History& data) {
     const std::string chance = chance_text(target.chance);
+    const std::string outlook =
+        target.no_dates ? ""
+                        : fmt::format("; {} confidence {}", format_percent(target.confidence),
+                                      wait_text(data, target.met_wait.median));
     report.hints.push_back({.key = "target",
                             .text = target.met
                                         ? fmt::format("Met: {} chance", chance)
-                                        : fmt::format("Not met: {} chance now; {} confidence {}",
-                                                      chance, format_percent(target.confidence),
-                                                      wait_text(data, target.met_wait.median)),
+                                        : fmt::format("Not met: {} chance now{}", chance, outlook),
                             .lens = true});
     for (const CriterionOutlook& criterion : target.criteria) {
         report.hints.push_back(

@@ -80,7 +80,7 @@ Json combined_forecast_json(const Forecast& forecast, const Result& result) {
         json["weights"].push_back({{"model", model.model}, {"weight", model.weight}});
     }
     json["dispersion"] = forecast.dispersion;
-    json["drift"] = forecast.drift;
+    json["drift"] = forecast.has_prior() ? Json() : Json(forecast.drift);
     if (detail.regime_change) {
         json["regime_change"] = regime_json(*detail.regime_change, result);
     }
@@ -115,6 +115,7 @@ Json target_outlook_json(const TargetOutlook& target, const Result& result) {
               {"criteria", Json::array()},
               {"holds_from", nullptr},
               {"met_from", nullptr},
+              {"dates_reason", text_json(forecasting::reason_text(target.no_dates, result))},
               {"mission_success", number_json(target.mission_success)},
               {"sight", nullptr}};
     if (target.undecided) {
@@ -128,6 +129,9 @@ Json target_outlook_json(const TargetOutlook& target, const Result& result) {
              {"required", criterion.required},
              {"chance", criterion.chance},
              {"now", with_quantiles(Json::object(), criterion.now, "No bound.")}});
+    }
+    if (target.no_dates) {
+        return json;
     }
     json["holds_from"] = wait_range_json(data, target.holds_wait);
     json["met_from"] = wait_range_json(data, target.met_wait);

@@ -137,6 +137,10 @@ ReportTable weights_table(const Forecast& forecast) {
 std::string noise_sentence(const Forecast& forecast) {
     constexpr double marked_dispersion = 2;
     constexpr double marked_drift = 0.35;
+    if (forecast.has_prior()) {
+        return "The ranges come from how releases went on in public trackers. A "
+               " release's reports also fall because its users move on.";
+    }
 
     std::vector<std::string> causes;
     if (forecast.dispersion >= marked_dispersion) {
@@ -177,7 +181,7 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
 
     Section section{"forecast", "Forecast", "forecast"};
     place_chart(report, section, fan_chart(forecast, *result.forecast_detail, data));
-    if (target != nullptr) {
+    if (target != nullptr && !target->no_dates) {
         place_chart(report, section, target_chart(*target, data));
     }
     section.blocks.emplace_back(horizons_table(forecast, data));
@@ -193,7 +197,9 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
     if (result.track_record) {
         add_track_record(section, *result.track_record, data);
     }
-    section.blocks.emplace_back(weights_table(forecast));
+    if (!forecast.has_prior()) {
+        section.blocks.emplace_back(weights_table(forecast));
+    }
     return section;
 }
 

@@ -1,6 +1,7 @@
 #include "output/forecast/reasons.h"
 
 #include "core/text.h"
+#include "output/releases/release_words.h"
 
 #include <fmt/core.h>
 
@@ -64,6 +65,8 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
     case Undecided::CostUnbounded:
         return "Failures may never run out, so the cost cannot be told. Set `lifetime` to how "
                "long the release will be in use.";
+    case Undecided::ContinuousDevelopment:
+        return continuous_reason(result);
     case Undecided::OptimumBeyondHorizon:
         break;
     }

@@ -7,6 +7,7 @@
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
 #include "output/forecast/warnings.h"
+#include "output/releases/release_words.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -26,17 +27,19 @@ std::string capitalised(std::string text) {
     return text;
 }
 
-std::string next_failures_sentence(const Forecast& forecast, const History& data) {
+std::string next_failures_sentence(const Forecast& forecast, const Result& result) {
+    const ListedRelease* release = current_release(result);
+    const std::string subject = release == nullptr ? "" : " against " + release_name(*release);
     const auto& [horizon, failures] = forecast.horizons.front();
-    const std::string span = format_duration(horizon, data.unit);
+    const std::string span = format_duration(horizon, failures_of(result).unit);
     if (failures.median == 0) {
-        return fmt::format("Expect {} more failures in the next {} ({} range).",
-                           failures.high > 0 ? range_text(0, failures.high) : "hardly any", span,
-                           format_percent(forecast.level));
+        return fmt::format("Expect {} more failures{} in the next {} ({} range).",
+                           failures.high > 0 ? range_text(0, failures.high) : "hardly any", subject,
+                           span, format_percent(forecast.level));
     }
-    return fmt::format("Expect about {} more failure{} in the next {} ({}).",
-                       estimate_text(failures.median), failures.median == 1 ? "" : "s", span,
-                       level_range_text(failures, forecast.level));
+    return fmt::format("Expect about {} more failure{}{} in the next {} ({}).",
+                       estimate_text(failures.median), failures.median == 1 ? "" : "s", subject,
+                       span, level_range_text(failures, forecast.level));
 }
 
 /// "30 days between failures and at most 5 remaining faults"
@@ -66,6 +69,9 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
     if (target.met) {
         return fmt::format("Ready: {}.", chance);
     }
+    if (target.no_dates) {
+        return fmt::format("Not ready: {}.", chance);
+    }
     if (std::isfinite(target.met_wait.median)) {
         return fmt::format("Not ready: {}. Expect it to reach {} {}.", chance, confidence,
                            wait_clause(data, target.met_wait.median));
@@ -74,7 +80,11 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
 }
 
 /// When the target will truly hold, which comes before the data can show it.
-std::string waiting_sentence(const TargetOutlook& target, const History& data) {
+std::string waiting_sentence(const TargetOutlook& target, const Result& result) {
+    const History& data = failures_of(result);
+    if (target.unobserved > 0 && result.forecast->is_early()) {
+        return "Only a release's own reports can show that it meets this target.";
+    }
     if (target.unobserved > 0) {
         const double observed = observed_time(data);
         return fmt::format(
@@ -119,8 +129,8 @@ void add_target_verdict(Summary& summary, const TargetOutlook& target, const Res
     const std::string confidence = format_percent(target.confidence);
     summary.figures.push_back(
         {"Chance the target holds", chance_text(target.chance), confidence + " needed", "target"});
-    if (!target.met) {
-        summary.points.push_back({waiting_sentence(target, data), Tone::Plain, "target"});
+    if (!target.met && !target.no_dates) {
+        summary.points.push_back({waiting_sentence(target, result), Tone::Plain, "target"});
         summary.figures.push_back(
             {"Target met", capitalised(wait_text(data, target.met_wait.median)),
              wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),
@@ -235,7 +245,7 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
         }
     }
     if (summary.headline.empty()) {
-        summary.headline = next_failures_sentence(forecast, data);
+        summary.headline = next_failures_sentence(forecast, result);
     }
     add_forecast_figures(summary, forecast, result.forecast_detail->mtbf, data);
     add_trust_points(summary, result, forecast);

@@ -113,11 +113,11 @@ void add_decision_warnings(Diagnostics& warnings, const Result& result) {
 
 Diagnostics forecast_warnings(const Result& result) {
     Diagnostics warnings;
-    if (usable_forecast(result) != nullptr) {
-        add_history_warnings(warnings, result);
-    } else if (result.forecast) {
+    if (result.forecast && result.forecast->missing) {
         warnings.push_back(
             info_at("forecast", "no-forecast", reason_text(Undecided::NoForecast, result)));
+    } else if (result.forecast && !result.forecast->has_prior()) {
+        add_history_warnings(warnings, result);
     }
     if (result.decision) {
         add_decision_warnings(warnings, result);

@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "data/load.h"
 #include "output/chart_tools.h"
+#include "output/releases/release_words.h"
 
 #include <fmt/core.h>
 
@@ -40,6 +41,17 @@ std::string data_phrase(const History& data) {
     return phrase;
 }
 
+/// All of the data, with the current release's share of it.
+std::string basis_phrase(const Result& result) {
+    const ListedRelease* release = current_release(result);
+    if (release == nullptr) {
+        return data_phrase(tracker_of(result));
+    }
+    return fmt::format("{}, of which {} against {}", data_phrase(tracker_of(result)),
+                       format_number(static_cast<double>(release->curve.size())),
+                       release_name(*release));
+}
+
 /// A doubt about the data can overturn the answer, so the first few stand beside it.
 void add_data_points(Summary& summary, const LoadedData& loaded, const std::string& phrase) {
     int places = 3;
@@ -56,10 +68,10 @@ void add_data_points(Summary& summary, const LoadedData& loaded, const std::stri
 
 void add_data_section(Report& report, const Result& result) {
     const LoadedData& loaded = *result.data;
-    const std::string phrase = data_phrase(failures_of(result));
+    const std::string phrase = data_phrase(tracker_of(result));
     report.hints.push_back({result.data_path.empty() ? "data" : "data.file", phrase});
 
-    add_data_points(report.summary, loaded, phrase);
+    add_data_points(report.summary, loaded, basis_phrase(result));
 
     Section section{"data", "Data", "data"};
     std::string text = phrase + ".";

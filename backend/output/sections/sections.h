@@ -16,7 +16,7 @@ void add_data_section(Report& report, const Result& result);
 /// Over the whole history, or over its last third.
 bool is_worsening(const Trend& trend);
 
-/// The trend in a sentence.
-std::string trend_sentence(const Trend& trend);
+/// The result's trend in a sentence.
+std::string trend_sentence(const Result& result);
 
 } // namespace rpat

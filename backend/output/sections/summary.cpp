@@ -2,6 +2,7 @@
 
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/phrases.h"
+#include "output/releases/releases_output.h"
 
 namespace rpat {
 
@@ -16,13 +17,16 @@ void add_summary(Report& report, const Result& result) {
         summary.headline = "The file and its data are valid.";
     } else if (result.estimates_only) {
         summary.label = "Estimates only";
-        summary.headline = trend_sentence(*result.trend);
+        summary.headline = trend_sentence(result);
     } else {
         add_verdict(report, result);
-        const bool worse = is_worsening(*result.trend);
-        summary.points.insert(summary.points.begin(),
-                              {trend_sentence(*result.trend),
-                               worse ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "data"});
+        std::vector<Paragraph> first = release_points(result);
+        if (!is_too_new(result)) {
+            const bool worse = is_worsening(*result.trend);
+            first.push_back({trend_sentence(result),
+                             worse ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "data"});
+        }
+        summary.points.insert(summary.points.begin(), first.begin(), first.end());
     }
 }
 

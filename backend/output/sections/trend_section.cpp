@@ -2,6 +2,7 @@
 
 #include "assessment/trend.h"
 #include "output/chart_tools.h"
+#include "output/releases/release_words.h"
 
 #include <fmt/core.h>
 
@@ -34,12 +35,16 @@ bool is_worsening(const Trend& trend) {
     return trend.verdict == Trend::Verdict::Regression || trend.recent_laplace > laplace_threshold;
 }
 
-std::string trend_sentence(const Trend& trend) {
+std::string trend_sentence(const Result& result) {
+    const Trend& trend = *result.trend;
     if (!trend.laplace) {
         return "There is too little data to see a trend.";
     }
-    std::string sentence = fmt::format("Over the whole history, failures are {} (Laplace {:+.2f}).",
-                                       trend_words(trend.verdict), *trend.laplace);
+    const ListedRelease* release = current_release(result);
+    std::string sentence =
+        fmt::format("Over the whole history{}, failures are {} (Laplace {:+.2f}).",
+                    release == nullptr ? "" : " of " + release_name(*release),
+                    trend_words(trend.verdict), *trend.laplace);
     if (trend.verdict != Trend::Verdict::Regression && is_worsening(trend)) {
         sentence += " In its last third they have been picking up.";
     } else if (trend.verdict != Trend::Verdict::Growth &&

@@ -1,0 +1,81 @@
+#include "output/releases/releases_output.h"
+
+#include "output/releases/release_words.h"
+#include "spec/spec.h"
+#include "spec/toml_text.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace rpat {
+namespace {
+
+/// Only the user knows when the release in hand began. Half a year back is a first guess.
+Moment suggested_start(const Result& result) {
+    constexpr double guessed_days = 180;
+    const History& tracker = tracker_of(result);
+    const double today =
+        std::floor(tracker.calendar.value().instant(tracker.end) / seconds_per_day);
+    return {Moment::Kind::Date, (today - guessed_days) * seconds_per_day};
+}
+
+Diagnostic continuous_warning(const Result& result) {
+    const Settings& settings = result.spec->settings;
+    const ReleaseAnalysis& releases = *result.releases;
+    Diagnostic warning = warning_at(settings.target ? "target" : "cost", "continuous-development",
+                                    continuous_reason(result));
+    if (!settings.target && !settings.cost) {
+        warning.severity = Severity::Info;
+        warning.key = "data";
+    }
+
+    const Moment start = suggested_start(result);
+    if (releases.newest) {
+        const std::string& version = releases.list[*releases.newest].version;
+        warning.message += fmt::format(" To judge one release, set `current = {}` in [releases].",
+                                       toml_string(version));
+        warning.fixes.push_back(set_key("Judge " + release_name(releases.list[*releases.newest]),
+                                        "releases.current", version));
+    } else {
+        warning.message +=
+            fmt::format(" To judge one release, set `start` in [data] to when work on it began, as "
+                        "in `start = {}`, or set `dates` and `current` in [releases].",
+                        toml_value(start));
+    }
+    warning.fixes.push_back(
+        set_key("Start the analysis at " + toml_value(start), "data.start", start));
+    return warning;
+}
+
+} // namespace
+
+Diagnostics release_warnings(const Result& result) {
+    if (is_continuous(result) && !result.estimates_only) {
+        return {continuous_warning(result)};
+    }
+    if (result.forecast && result.forecast->is_early()) {
+        return {warning_at("releases.current", "early-forecast", basis_sentence(result))};
+    }
+    return {};
+}
+
+std::vector<Paragraph> release_points(const Result& result) {
+    std::vector<Paragraph> points;
+    for (const Diagnostic& warning : release_warnings(result)) {
+        if (warning.severity == Severity::Warning) {
+            points.push_back({warning.message, Paragraph::Tone::Warning, warning.key, true});
+        }
+    }
+    if (const std::string basis = basis_sentence(result); points.empty() && !basis.empty()) {
+        points.push_back({basis, Paragraph::Tone::Plain, "releases.current"});
+    }
+    if (result.releases && result.releases->comparison) {
+        const bool more = result.releases->comparison->verdict == ReleaseComparison::Verdict::More;
+        points.push_back({comparison_sentence(result),
+                          more ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "releases"});
+    }
+    return points;
+}
+
+} // namespace rpat

@@ -1,0 +1,126 @@
+#include "output/releases/release_words.h"
+
+#include "core/text.h"
+#include "output/forecast/phrases.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace rpat {
+namespace {
+
+std::string peers_phrase(const ReleaseAnalysis& releases, const ReleaseComparison& comparison) {
+    const std::string typical = format_number(std::round(comparison.typical));
+    if (comparison.peers.size() == 1) {
+        return fmt::format("{} for {}", typical, releases.list[comparison.peers.front()].version);
+    }
+    return fmt::format("typically {} for the {} releases before it", typical,
+                       comparison.peers.size());
+}
+
+std::string difference_clause(const ReleaseComparison& comparison) {
+    using Verdict = ReleaseComparison::Verdict;
+    if (comparison.verdict == Verdict::Unknown) {
+        return "one release cannot show how much they usually differ";
+    }
+    if (comparison.verdict == Verdict::Usual) {
+        return "releases usually differ by that much";
+    }
+    return fmt::format("that is {}, by more than releases usually differ",
+                       comparison.verdict == Verdict::More ? "higher" : "lower");
+}
+
+std::string_view no_prior_clause(NoPrior reason) {
+    switch (reason) {
+    case NoPrior::UnlikeTracker:
+        return "earlier releases are a guide only in dated reports that span some months";
+    case NoPrior::NoEarlierRelease:
+        return "no earlier release has five reports";
+    case NoPrior::FixedParameters:
+        return "the file fixes a model's parameters";
+    case NoPrior::SuddenStop:
+        break;
+    }
+    return "they stopped abruptly, which may be only a pause";
+}
+
+} // namespace
+
+const ListedRelease* current_release(const Result& result) {
+    if (!result.releases || !result.releases->current) {
+        return nullptr;
+    }
+    return &result.releases->list[result.releases->current->index];
+}
+
+std::string release_name(const ListedRelease& release) {
+    return ascii_lower(release.version).starts_with("release") ? release.version
+                                                               : "release " + release.version;
+}
+
+std::string_view comparison_name(ReleaseComparison::Verdict verdict) {
+    constexpr std::array names{"more", "fewer", "usual", "unknown"};
+    return names.at(static_cast<std::size_t>(verdict));
+}
+
+std::string_view comparison_phrase(ReleaseComparison::Verdict verdict) {
+    constexpr std::array phrases{"more than usual at this age", "fewer than usual at this age",
+                                 "within the usual range at this age",
+                                 "too few earlier releases to judge by"};
+    return phrases.at(static_cast<std::size_t>(verdict));
+}
+
+std::string comparison_sentence(const Result& result) {
+    const ReleaseAnalysis& releases = *result.releases;
+    const ReleaseComparison& comparison = releases.comparison.value();
+    const ListedRelease& release = releases.list[comparison.release];
+    const double age = comparison.age >= 1 ? std::round(comparison.age) : comparison.age;
+    return fmt::format("At {} from its {}, {} has {}, against {} at that age: {}, and more reports "
+                       "may only mean more users.",
+                       format_duration(age, tracker_of(result).unit),
+                       release.dated ? "date" : "fifth report", release_name(release),
+                       count_of(release.at_same_age.value(), "report"),
+                       peers_phrase(releases, comparison), difference_clause(comparison));
+}
+
+std::string basis_sentence(const Result& result) {
+    const ListedRelease* release = current_release(result);
+    if (release == nullptr || !result.forecast) {
+        return "";
+    }
+    const std::string name = release_name(*release);
+    const Forecast& forecast = *result.forecast;
+    if (forecast.no_prior) {
+        return fmt::format("The figures are about {}, from its own reports alone: {}.", name,
+                           no_prior_clause(*forecast.no_prior));
+    }
+    if (forecast.basis == Forecast::Basis::Releases) {
+        return fmt::format("The figures are about {}. The forecast allows for how earlier releases "
+                           "went, and for reports moving on to newer ones.",
+                           name);
+    }
+    const auto reports = static_cast<double>(release->curve.size());
+    return fmt::format("This is an early forecast, from earlier releases: {} has {}.{}", name,
+                       reports == 0 ? "no reports yet" : "only " + count_of(reports, "report"),
+                       forecast.basis == Forecast::Basis::NotBegun
+                           ? " It assumes that the release gets under way now."
+                           : "");
+}
+
+std::string continuous_reason(const Result& result) {
+    constexpr double days_per_year = 365.25;
+    const History& tracker = tracker_of(result);
+    const std::string span =
+        result.releases->continuous == Continuous::SeveralReleases
+            ? count_of(static_cast<double>(result.releases->list.size()), "release")
+            : format_number(in_days(tracker, tracker.end) / days_per_year, 2) +
+                  " years of continuous development";
+    return fmt::format("The data spans {}, not one test of one release, so it gives no release "
+                       "date and no cost advice.",
+                       span);
+}
+
+} // namespace rpat

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "analysis/result.h"
+#include "assessment/releases/release_analysis.h"
+
+#include <string_view>
+
+namespace rpat {
+
+/// Null unless `releases.current` is set and the data has been read.
+const ListedRelease* current_release(const Result& result);
+
+/// "release 3.4", but "Release 5" as it stands.
+std::string release_name(const ListedRelease& release);
+
+std::string_view comparison_name(ReleaseComparison::Verdict verdict);
+
+/// "more than usual at this age"
+std::string_view comparison_phrase(ReleaseComparison::Verdict verdict);
+
+/// Of the result's comparison, which it must have.
+std::string comparison_sentence(const Result& result);
+
+/// What the current release's forecast rests on. Empty without such a forecast.
+std::string basis_sentence(const Result& result);
+
+/// Why a continuous history gets no release date and no cost advice.
+std::string continuous_reason(const Result& result);
+
+} // namespace rpat
