@@ -3,6 +3,7 @@
 #include "assessment/ranking.h"
 #include "core/parallel.h"
 #include "data/load.h"
+#include "estimation/shared_observations.h"
 #include "spec/spec.h"
 
 #include <algorithm>
@@ -32,12 +33,14 @@ void ModelStage::fit(Result& result, const Cancellation& cancellation) {
     }
 
     result.models.resize(settings.use.size());
+    SharedObservations shared;
     parallel_for(settings.use.size(), [&](std::size_t i) {
         const std::string& name = settings.use[i];
         result.models[i].fit = memos_.at(name).fit.get(fit_key(result, name), [&] {
             cancellation.check();
-            return fit_model(*find_model(name), failures_of(result),
-                             fit_options_for(result.spec->settings.model, name, cancellation));
+            FitOptions options = fit_options_for(settings, name, cancellation);
+            options.shared = &shared;
+            return fit_model(*find_model(name), failures_of(result), options);
         });
     });
 
@@ -55,6 +58,7 @@ bool ModelStage::has_checks(const Result& result) const {
 }
 
 void ModelStage::check(Result& result, const Cancellation& cancellation) {
+    SharedObservations shared;
     parallel_for(result.models.size(), [&](std::size_t i) {
         ModelResult& model = result.models[i];
         if (!is_usable(*model.fit)) {
@@ -62,8 +66,8 @@ void ModelStage::check(Result& result, const Cancellation& cancellation) {
         }
         const std::string& name = model.fit->model->name;
         const auto checked = memos_.at(name).checked.get(check_key(result, model), [&] {
-            const FitOptions options =
-                fit_options_for(result.spec->settings.model, name, cancellation);
+            FitOptions options = fit_options_for(result.spec->settings.model, name, cancellation);
+            options.shared = &shared;
             Fit fit = *model.fit;
             add_intervals(fit, failures_of(result), options, result.spec->settings.forecast.level);
             ModelChecks checks = check_model(fit, failures_of(result), options);

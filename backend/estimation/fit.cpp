@@ -3,6 +3,7 @@
 #include "core/limits.h"
 #include "estimation/describe.h"
 #include "estimation/optimum.h"
+#include "estimation/shared_observations.h"
 #include "models/solution.h"
 
 #include <algorithm>
@@ -140,14 +141,16 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
         return without_curve(std::move(fit), FitStatus::Failed, {Reason::InvalidSettings});
     }
 
-    const Observations for_likelihood = observe(model, data, Method::MaximumLikelihood);
+    const auto shared = observations_for(model, data, Method::MaximumLikelihood, options);
+    const Observations& for_likelihood = *shared;
     const bool by_likelihood = options.method == Method::MaximumLikelihood;
     fit.diagnostics = for_likelihood.diagnostics;
 
     const Constraints constraints = constraints_of(model, options.parameters, for_likelihood.frame);
-    const auto found = by_likelihood ? find_optimum(model, for_likelihood, constraints, options)
-                                     : find_optimum(model, observe(model, data, options.method),
-                                                    constraints, options);
+    const auto found =
+        by_likelihood ? find_optimum(model, for_likelihood, constraints, options)
+                      : find_optimum(model, *observations_for(model, data, options.method, options),
+                                     constraints, options);
     if (!found || !std::isfinite(found->objective + found->solution.log_scale)) {
         const bool unconstrained =
             options.parameters.fixed.empty() && options.parameters.bounds.empty();

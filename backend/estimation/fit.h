@@ -119,6 +119,8 @@ const Estimate* fault_total_estimate(const Fit& fit);
 /// Null if no parameter of the model has the role.
 const Estimate* estimate_with_role(const Fit& fit, ParameterRole role);
 
+class SharedObservations;
+
 struct FitOptions {
     Method method = Method::MaximumLikelihood;
     ParameterSettings parameters;
@@ -128,6 +130,7 @@ struct FitOptions {
     Cancellation cancellation;
     /// On a long history, Fit::mse costs about as much as the search.
     bool with_mse = true;
+    SharedObservations* shared = nullptr;
 };
 
 /// What the [model] tables ask of one model.

@@ -1,6 +1,6 @@
 #include "estimation/describe.h"
 #include "estimation/region.h"
-#include "estimation/sketch.h"
+#include "estimation/shared_observations.h"
 #include "models/solution.h"
 
 #include <boost/math/special_functions/erf.hpp>
@@ -68,12 +68,13 @@ void add_intervals(Fit& fit, const History& data, const FitOptions& options, dou
     }
     const ModelInfo& model = *fit.model;
     const models::Solution& solution = *fit.solution;
-    const Observations observed = observe(model, data, fit.method);
+    const auto shared = observations_for(model, data, fit.method, options);
+    const Observations& observed = *shared;
     const Constraints constraints = constraints_of(model, options.parameters, observed.frame);
 
-    const auto sketch = sketch_of(observed.sample, model.form->wait());
     const Objective exact(model, observed, observed.sample, options.cancellation);
-    const Objective approximate(model, observed, sketch ? *sketch : observed.sample,
+    const Objective approximate(model, observed,
+                                observed.sketch ? *observed.sketch : observed.sample,
                                 options.cancellation);
     const double sketch_error =
         approximate.value_at(solution.point, solution.log_scale) - fit.log_likelihood.value_or(0);

@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/text.h"
+#include "estimation/sketch.h"
 #include "models/math/special.h"
 
 #include <fmt/core.h>
@@ -178,6 +179,7 @@ Observations observe(const ModelInfo& model, const History& data, Method method)
     } else {
         observe_times(observed, data);
     }
+    observed.sketch = sketch_of(observed.sample, model.form->wait());
     return observed;
 }
 

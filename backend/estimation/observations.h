@@ -10,6 +10,8 @@ struct Observations {
     models::Frame frame;
     View view = View::Times;
     models::Sample sample;
+    /// See sketch.h.
+    std::optional<models::Sample> sketch;
 
     /// Likelihood: the part of the log-likelihood that no parameter changes.
     double constant = 0;

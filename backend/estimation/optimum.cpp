@@ -2,7 +2,6 @@
 
 #include "estimation/constrained_search.h"
 #include "estimation/search.h"
-#include "estimation/sketch.h"
 #include "models/solution.h"
 
 namespace rpat::estimation {
@@ -14,9 +13,9 @@ public:
     Fitter(const ModelInfo& model, const Observations& observed, const Constraints& constraints,
            const FitOptions& options)
         : model_(&model), options_(&options), constraints_(&constraints), frame_(observed.frame),
-          space_(constraints.coordinates), sketch_(sketch_of(observed.sample, model.form->wait())),
+          space_(constraints.coordinates),
           exact_(model, observed, observed.sample, options.cancellation),
-          approximate_(model, observed, sketch_ ? *sketch_ : observed.sample,
+          approximate_(model, observed, observed.sketch ? *observed.sketch : observed.sample,
                        options.cancellation) {}
 
     [[nodiscard]] std::optional<Optimum> run() const {
@@ -122,7 +121,6 @@ private:
     const Constraints* constraints_;
     models::Frame frame_;
     Space space_;
-    std::optional<models::Sample> sketch_;
     Objective exact_;
     Objective approximate_;
 };

@@ -4,6 +4,7 @@
 #include "assessment/forecast/sampler.h"
 #include "assessment/releases/prior.h"
 #include "core/parallel.h"
+#include "estimation/shared_observations.h"
 
 #include <algorithm>
 #include <cmath>
@@ -52,11 +53,13 @@ std::vector<Candidate> fit_candidates(const History& observed, const std::vector
     const PeriodCounts periods = forecasting::forecast_periods(observed);
     const std::vector<std::string>& names = options.models.use;
     std::vector<Candidate> candidates(names.size());
+    SharedObservations shared;
     parallel_for(names.size(), [&](std::size_t index) {
         options.cancellation.check();
         auto& [fit, curve, hypotheses] = candidates[index];
         FitOptions fitting = fit_options_for(options.models, names[index], options.cancellation);
         fitting.with_mse = false;
+        fitting.shared = &shared;
         fit = fit_model(*find_model(names[index]), observed, fitting);
 
         // A model that has turned into another on the list would count that one twice.
