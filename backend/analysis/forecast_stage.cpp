@@ -21,6 +21,13 @@ ForecastOptions options_for(const Result& result, const ForecastStage::Inputs& i
             .prior = current ? &current->prior : nullptr};
 }
 
+std::optional<Undecided> why_no_plans(const Result& result) {
+    if (is_continuous(result)) {
+        return Undecided::ContinuousDevelopment;
+    }
+    return result.forecast->is_early() ? std::optional(Undecided::EarlyForecast) : std::nullopt;
+}
+
 } // namespace
 
 ForecastStage::Inputs ForecastStage::inputs_of(const Result& result) {
@@ -48,7 +55,8 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
         result.decision = decision_.get({result.forecast, goals}, [&] {
             const Decision decision =
                 decide(result.forecast->paths, goals, settings.forecast.level);
-            return is_continuous(result) ? without_plans(decision) : decision;
+            const std::optional<Undecided> no_plans = why_no_plans(result);
+            return no_plans ? without_plans(decision, *no_plans) : decision;
         });
     }
 }

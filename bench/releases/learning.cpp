@@ -100,8 +100,7 @@ double loss_of(const RateLaw& law, const Example& example) {
     return loss;
 }
 
-constexpr std::size_t first_other = 2 * predictor_count;
-constexpr std::size_t coefficient_count = first_other + 5;
+constexpr std::size_t coefficient_count = 2 * predictor_count + 5;
 
 /// The level and slope of each effect, and then the other coefficients.
 std::vector<double*> places_in(Coefficients& all) {
@@ -112,6 +111,14 @@ std::vector<double*> places_in(Coefficients& all) {
     places.insert(places.end(), {&all.log_sd, &all.log_sd_per_scarcity, &all.log_sd_growth,
                                  &all.skew, &all.even_credibility});
     return places;
+}
+
+std::vector<double> values_of(Coefficients coefficients) {
+    std::vector<double> values;
+    for (const double* place : places_in(coefficients)) {
+        values.push_back(*place);
+    }
+    return values;
 }
 
 Coefficients coefficients_from(const std::vector<double>& values) {
@@ -167,6 +174,14 @@ double objective(const std::vector<double>& values, std::vector<double>& gradien
     return loss;
 }
 
+std::vector<double> bounds_on(double side) {
+    // With more skew, the rate would no longer rise with a path's variate.
+    constexpr double largest_skew = 0.2;
+    Coefficients bounds = coefficients_from(std::vector<double>(coefficient_count, 5 * side));
+    bounds.skew = largest_skew * side;
+    return values_of(bounds);
+}
+
 Coefficients learn(const std::vector<Example>& all, bool under_way, const std::string& left_out) {
     std::vector<const Example*> examples;
     for (const Example& example : all) {
@@ -177,8 +192,8 @@ Coefficients learn(const std::vector<Example>& all, bool under_way, const std::s
     nlopt::opt search(nlopt::LD_LBFGS, coefficient_count);
     search.set_min_objective(objective, &examples);
     search.set_ftol_abs(1e-7);
-    search.set_lower_bounds(-5);
-    search.set_upper_bounds(5);
+    search.set_lower_bounds(bounds_on(-1));
+    search.set_upper_bounds(bounds_on(1));
     std::vector<double> values(coefficient_count);
     double loss = 0;
     search.optimize(values, loss);
@@ -189,16 +204,9 @@ Learnt learn_without(const std::vector<Example>& examples, const std::string& pr
     return {learn(examples, false, project), learn(examples, true, project)};
 }
 
-std::string coefficients_json(Learnt both) {
-    std::vector<std::string> lists;
-    for (Coefficients* coefficients : {&both.starting, &both.under_way}) {
-        std::vector<double> values;
-        for (const double* place : places_in(*coefficients)) {
-            values.push_back(*place);
-        }
-        lists.push_back(fmt::format("[{}]", fmt::join(values, ",")));
-    }
-    return fmt::format("[{}]", fmt::join(lists, ","));
+std::string coefficients_json(const Learnt& both) {
+    return fmt::format("[[{}],[{}]]", fmt::join(values_of(both.starting), ","),
+                       fmt::join(values_of(both.under_way), ","));
 }
 
 std::string forecast_json(const rpat::Result& result, const Learnt& constants) {

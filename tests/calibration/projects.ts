@@ -30,7 +30,7 @@ export class Project {
   static #read = new Map<string, Project>();
 
   readonly start: string;
-  readonly reports: Row<"opened" | "component">[];
+  readonly reports: Row<"opened" | "component" | "release">[];
 
   private constructor(readonly name: string) {
     const index = readRows<"project" | "start">("index.csv");

@@ -23,6 +23,8 @@ enum class Undecided {
     OptimumBeyondHorizon,
     /// The history is no single test, so its trend says nothing of when to release.
     ContinuousDevelopment,
+    /// The release has too few reports of its own to plan by.
+    EarlyForecast,
 };
 
 struct CriterionOutlook : Criterion {

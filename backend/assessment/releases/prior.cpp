@@ -96,10 +96,10 @@ Forecast forecast_with_prior(const ReleasePrior& prior, const History& data, dou
         situation.under_way ? prior.learnt.under_way : prior.learnt.starting;
     const bool early = failure_count(data) < fewest_forecast_failures;
 
-    // Plans reach as far as the law was learnt, however young the release is.
+    // Further on, a release's reports end because it has been replaced, which is no plan.
+    constexpr double planning_days = 365;
     const double days_per_unit = in_days(data, 1);
-    const double scale =
-        releases::window_ends.back() / forecasting::choices::planning_horizon / days_per_unit;
+    const double scale = planning_days / forecasting::choices::planning_horizon / days_per_unit;
     Forecast forecast{.paths = forecasting::path_grid(scale, reach),
                       .dispersion = 1 + releases::overdispersion,
                       .basis = Forecast::Basis::Releases};

@@ -6,6 +6,9 @@
 namespace rpat::releases {
 namespace {
 
+/// At 1 the ladder would be weighed by its precision. Projects differ far more than a normal prior
+/// allows, so releases that agree closely are believed however unusual they are.
+constexpr double credibility_steepness = 2;
 /// Even releases that agree exactly leave this share of the variance.
 constexpr double irreducible_variance = 0.1;
 /// Few releases were seen beyond the last window. Each is taken to retire, so its total is finite.
@@ -61,7 +64,8 @@ RateDistribution rate_after(const RateLaw& law, const Situation& situation, doub
                           .skew = law[Skew]};
     if (!situation.ladder.empty()) {
         const double credibility =
-            1 / (1 + std::exp(situation.log_ladder_variance - law[EvenCredibility]));
+            1 / (1 + std::exp(credibility_steepness *
+                              (situation.log_ladder_variance - law[EvenCredibility])));
         rate.log_median += credibility * ladder_excess(law, situation, days);
         rate.sd *= std::sqrt(1 - (1 - irreducible_variance) * credibility);
     }

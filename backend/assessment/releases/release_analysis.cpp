@@ -76,8 +76,7 @@ ReleaseAnalysis analyze_releases(const History& tracker, bool start_is_set) {
     return analysis;
 }
 
-Decision without_plans(Decision decision) {
-    constexpr Undecided reason = Undecided::ContinuousDevelopment;
+Decision without_plans(Decision decision, Undecided reason) {
     if (std::optional<TargetOutlook>& target = decision.target; target && !target->undecided) {
         target->no_dates = reason;
         target->holds_wait = target->met_wait = Quantiles{}.map([](double) { return HUGE_VAL; });

@@ -33,7 +33,7 @@ struct ReleaseAnalysis {
 
 ReleaseAnalysis analyze_releases(const History& tracker, bool start_is_set);
 
-/// For a continuous history: keeps whether the target holds now, and drops all dates and costs.
-Decision without_plans(Decision decision);
+/// Keeps whether the target holds now, and drops all dates and costs.
+Decision without_plans(Decision decision, Undecided reason);
 
 } // namespace rpat

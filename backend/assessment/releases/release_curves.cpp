@@ -6,7 +6,8 @@
 namespace rpat {
 namespace {
 
-Attributes attributes_of_release(const Attributes& all, std::uint32_t release) {
+Attributes attributes_of_release(const Attributes& all, std::uint32_t release,
+                                 std::size_t skipped) {
     const std::vector<std::uint32_t>& releases = all.releases.value().codes;
     Attributes kept;
     for (const auto column : {&Attributes::component, &Attributes::severity, &Attributes::os,
@@ -18,6 +19,8 @@ Attributes attributes_of_release(const Attributes& all, std::uint32_t release) {
                     part.codes.push_back(whole->codes[report]);
                 }
             }
+            part.codes.erase(part.codes.begin(),
+                             part.codes.begin() + static_cast<std::ptrdiff_t>(skipped));
         }
     }
     return kept;
@@ -36,6 +39,23 @@ double midnight_by(const History& data, double time) {
 double cut_before(const History& data, double time) {
     const double midnight = midnight_by(data, time);
     return midnight < time ? midnight : midnight_by(data, time - 1e-9 * data.end);
+}
+
+/// How many of the first reports come long before the rest, and before the release's date. Such a
+/// report was most likely moved to the release later, and would pass for a long quiet start.
+std::size_t count_stragglers(const ReleaseCurve& curve, double date, const History& tracker) {
+    constexpr double shortest_silence_days = 30;
+    for (std::size_t count = onset_report - 1; count > 0 && tracker.calendar; --count) {
+        if (count + onset_report > curve.size() || curve[count - 1] >= date) {
+            continue;
+        }
+        const double silence = curve[count] - curve[count - 1];
+        if (in_days(tracker, silence) > shortest_silence_days &&
+            silence > 2 * (curve[count + onset_report - 1] - curve[count])) {
+            return count;
+        }
+    }
+    return 0;
 }
 
 } // namespace
@@ -64,6 +84,8 @@ std::optional<double> onset_of(const ReleaseCurve& curve, double now) {
 History history_of_release(const History& tracker, std::uint32_t release) {
     ReleaseCurve curve = std::move(release_curves(tracker).at(release));
     const double date = tracker.attributes.releases->list[release].date.value_or(INFINITY);
+    const std::size_t stragglers = count_stragglers(curve, date, tracker);
+    curve.erase(curve.begin(), curve.begin() + static_cast<std::ptrdiff_t>(stragglers));
     const double first = curve.empty() ? tracker.end : curve.front();
     const double cut = std::min(date, curve.empty() ? first : cut_before(tracker, first));
 
@@ -82,8 +104,8 @@ History history_of_release(const History& tracker, std::uint32_t release) {
     if (history.observed_until.value_or(0) < 0) {
         history.observed_until.reset();
     }
-    history.before_start = 0;
-    history.attributes = attributes_of_release(tracker.attributes, release);
+    history.before_start = stragglers;
+    history.attributes = attributes_of_release(tracker.attributes, release, stragglers);
     return history;
 }
 

@@ -23,7 +23,8 @@ std::vector<ReleaseCurve> release_curves(const History& tracker);
 std::optional<double> onset_of(const ReleaseCurve& curve, double now);
 
 /// The reports against one release, with their attributes, from the day of its date or its first
-/// report to the tracker's end. It has no length if neither has come.
+/// report to the tracker's end. It has no length if neither has come. Lone reports long before the
+/// rest only count as `before_start`.
 History history_of_release(const History& tracker, std::uint32_t release);
 
 } // namespace rpat

@@ -220,7 +220,8 @@ Situation situation_at(const Timeline& timeline, double now) {
     const double rate = age ? own_log_rate(own, now, recent_days, *age) : tracker_rate;
     const std::vector<Precedent> precedents = precedents_at(timeline, now, age, rate);
 
-    Situation situation{.under_way = age.has_value(), .offset = rate};
+    Situation situation{
+        .under_way = age.has_value(), .offset = rate, .scarcity = 1 / std::sqrt(recent.own + 1)};
     std::array<double, predictor_count>& predictors = situation.predictors;
     predictors[Intercept] = 1;
     predictors[RecentRate] = rate - usual_log_rate;
@@ -234,7 +235,6 @@ Situation situation_at(const Timeline& timeline, double now) {
         predictors[OlderShare] = recent.older / all;
         predictors[LaterShare] = recent.later / (recent.later + recent.own + 1);
         predictors[FewPrecedents] = few_precedents(precedents, now);
-        situation.scarcity = 1 / std::sqrt(recent.own + 1);
     }
     for (double& predictor : predictors) {
         predictor = std::clamp(predictor, -largest_predictor, largest_predictor);

@@ -138,8 +138,8 @@ std::string noise_sentence(const Forecast& forecast) {
     constexpr double marked_dispersion = 2;
     constexpr double marked_drift = 0.35;
     if (forecast.has_prior()) {
-        return "The ranges come from how releases went on in public trackers. A "
-               " release's reports also fall because its users move on.";
+        return "The ranges come from how releases went on in public trackers. Reports against a "
+               "release also fall because its users move on.";
     }
 
     std::vector<std::string> causes;

@@ -67,6 +67,9 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
                "long the release will be in use.";
     case Undecided::ContinuousDevelopment:
         return continuous_reason(result);
+    case Undecided::EarlyForecast:
+        return "Only the release's own reports can show a failure rate, or give a release date or "
+               "cost advice.";
     case Undecided::OptimumBeyondHorizon:
         break;
     }

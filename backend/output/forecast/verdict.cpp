@@ -80,11 +80,7 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
 }
 
 /// When the target will truly hold, which comes before the data can show it.
-std::string waiting_sentence(const TargetOutlook& target, const Result& result) {
-    const History& data = failures_of(result);
-    if (target.unobserved > 0 && result.forecast->is_early()) {
-        return "Only a release's own reports can show that it meets this target.";
-    }
+std::string waiting_sentence(const TargetOutlook& target, const History& data) {
     if (target.unobserved > 0) {
         const double observed = observed_time(data);
         return fmt::format(
@@ -130,7 +126,7 @@ void add_target_verdict(Summary& summary, const TargetOutlook& target, const Res
     summary.figures.push_back(
         {"Chance the target holds", chance_text(target.chance), confidence + " needed", "target"});
     if (!target.met && !target.no_dates) {
-        summary.points.push_back({waiting_sentence(target, result), Tone::Plain, "target"});
+        summary.points.push_back({waiting_sentence(target, data), Tone::Plain, "target"});
         summary.figures.push_back(
             {"Target met", capitalised(wait_text(data, target.met_wait.median)),
              wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),
@@ -236,7 +232,8 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
 
     if (const ReleaseOutlook* release = costed_release(result)) {
         add_cost_verdict(summary, *release, result);
-        const bool improving = result.trend->verdict == Trend::Verdict::Growth;
+        const bool improving =
+            result.trend->verdict == Trend::Verdict::Growth || forecast.has_prior();
         if (release->optimum && release->optimum->wait.median == 0 && !improving) {
             summary.points.push_back(
                 {"Releasing now is cheapest because testing is not clearly bringing the "

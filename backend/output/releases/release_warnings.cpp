@@ -1,5 +1,8 @@
 #include "output/releases/releases_output.h"
 
+#include "assessment/trend.h"
+#include "output/forecast/phrases.h"
+#include "output/forecast/reasons.h"
 #include "output/releases/release_words.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"
@@ -48,6 +51,25 @@ Diagnostic continuous_warning(const Result& result) {
     return warning;
 }
 
+Diagnostic early_warning(const Result& result) {
+    std::string message = basis_sentence(result);
+    if (result.decision) {
+        message += ' ' + forecasting::reason_text(Undecided::EarlyForecast, result);
+    }
+    return warning_at("releases.current", "early-forecast", std::move(message));
+}
+
+/// Whether a date or a cost is given that rests on a fall which the release has yet to show.
+bool plans_on_other_releases(const Result& result) {
+    if (!result.forecast || result.forecast->basis != Forecast::Basis::Releases ||
+        result.trend->verdict == Trend::Verdict::Growth ||
+        result.trend->recent_laplace.value_or(0) < -laplace_threshold) {
+        return false;
+    }
+    const TargetOutlook* target = forecasting::judged_target(result);
+    return (target != nullptr && !target->met) || forecasting::costed_release(result) != nullptr;
+}
+
 } // namespace
 
 Diagnostics release_warnings(const Result& result) {
@@ -55,7 +77,7 @@ Diagnostics release_warnings(const Result& result) {
         return {continuous_warning(result)};
     }
     if (result.forecast && result.forecast->is_early()) {
-        return {warning_at("releases.current", "early-forecast", basis_sentence(result))};
+        return {early_warning(result)};
     }
     return {};
 }
@@ -69,6 +91,12 @@ std::vector<Paragraph> release_points(const Result& result) {
     }
     if (const std::string basis = basis_sentence(result); points.empty() && !basis.empty()) {
         points.push_back({basis, Paragraph::Tone::Plain, "releases.current"});
+    }
+    if (plans_on_other_releases(result)) {
+        points.push_back({"Its own reports are not clearly slowing down yet. Dates and costs "
+                          "assume that they will, as other releases' did. Those also fell because "
+                          "users moved on, which more testing does not bring about.",
+                          Paragraph::Tone::Warning, "releases.current"});
     }
     if (result.releases && result.releases->comparison) {
         const bool more = result.releases->comparison->verdict == ReleaseComparison::Verdict::More;

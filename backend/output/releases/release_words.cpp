@@ -27,9 +27,9 @@ std::string difference_clause(const ReleaseComparison& comparison) {
         return "one release cannot show how much they usually differ";
     }
     if (comparison.verdict == Verdict::Usual) {
-        return "releases usually differ by that much";
+        return "that is within the usual difference between releases";
     }
-    return fmt::format("that is {}, by more than releases usually differ",
+    return fmt::format("that is {} by more than releases usually differ",
                        comparison.verdict == Verdict::More ? "higher" : "lower");
 }
 

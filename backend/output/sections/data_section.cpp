@@ -47,9 +47,13 @@ std::string basis_phrase(const Result& result) {
     if (release == nullptr) {
         return data_phrase(tracker_of(result));
     }
-    return fmt::format("{}, of which {} against {}", data_phrase(tracker_of(result)),
-                       format_number(static_cast<double>(release->curve.size())),
-                       release_name(*release));
+    const auto lone = static_cast<double>(failures_of(result).before_start);
+    return fmt::format(
+        "{}, with {} against {}{}", data_phrase(tracker_of(result)),
+        format_number(static_cast<double>(release->curve.size())), release_name(*release),
+        lone == 0 ? ""
+                  : fmt::format(". Its trend and fits leave out {} from long before the rest",
+                                count_of(lone, "report")));
 }
 
 /// A doubt about the data can overturn the answer, so the first few stand beside it.
