@@ -3,8 +3,14 @@
 // from tests/calibration.
 import path from "node:path";
 import { type Case, outcomesOf, runOnTexts } from "../tests/calibration/cases.ts";
-import { addDays, Project, readRows } from "../tests/calibration/projects.ts";
-import { byHorizon, earlyCases, releaseCases, releaseData } from "../tests/calibration/releases.ts";
+import { addDays } from "../tests/calibration/projects.ts";
+import {
+  byHorizon,
+  earlyCases,
+  projectsWithReleases,
+  releaseCases,
+  releaseData,
+} from "../tests/calibration/releases.ts";
 import { percentInside90, quantileScore, type Range } from "../tests/calibration/scoring.ts";
 import {
   printFigure,
@@ -63,10 +69,9 @@ function printLeftOut(label: string, cases: Case[], ranges: Range[][], judged: b
 }
 
 async function learnAndScore(): Promise<void> {
-  const projects = readRows<"project" | "until">("index.csv")
-    .map(({ project, until }) => ({ project: Project.named(project), until }))
-    .filter(({ project }) => project.reports.some((report) => report.release))
-    .map(({ project, until }) => releaseData(project, addDays(until, 1)));
+  const projects = projectsWithReleases().map(({ project, until }) =>
+    releaseData(project, addDays(until, 1)),
+  );
   const groups: [string, Case[]][] = [
     ["under way", releaseCases()],
     ["before the first report", earlyCases(1)],

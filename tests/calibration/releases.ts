@@ -22,39 +22,49 @@ function releaseCase(project: Project, release: string, cut: string, settings = 
   };
 }
 
-function listedCuts(): Record<"project" | "cut" | "release", string>[] {
-  return readRows("cases", "releases.csv");
-}
-
 /** Releases that are 30, 90 and 180 days old. */
 export function releaseCases(): Case[] {
-  return listedCuts().map((row) => releaseCase(Project.named(row.project), row.release, row.cut));
+  return readRows<"project" | "cut" | "release">("cases", "releases.csv").map((row) =>
+    releaseCase(Project.named(row.project), row.release, row.cut),
+  );
 }
 
-function openingDays(project: Project, release: string): string[] {
-  return project.reports
-    .filter((report) => report.release === release && report.opened >= project.start)
-    .map((report) => report.opened.slice(0, 10))
-    .sort();
+/** Each project that names releases, with the last day on which its history is whole. */
+export function projectsWithReleases(): { project: Project; until: string }[] {
+  return readRows<"project" | "until">("index.csv")
+    .map(({ project, until }) => ({ project: Project.named(project), until }))
+    .filter(({ project }) => project.reports.some((report) => report.release));
 }
 
-/** The same releases on the morning of their n-th report, where an earlier one had begun by then. */
+/** The days of each release's reports, for those that have five. The oldest version is first. */
+function reportDays(project: Project, until: string): [string, string[]][] {
+  const reports = project.openedBetween(project.start, until).filter((each) => each.release);
+  return [...new Set(reports.map((report) => report.release))]
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .map((release): [string, string[]] => [
+      release,
+      reports
+        .filter((report) => report.release === release)
+        .map((report) => report.opened.slice(0, 10))
+        .sort(),
+    ])
+    .filter(([, days]) => days.length >= 5);
+}
+
+/**
+ * Every release on the morning of its n-th report, where an earlier one was under way. The listed
+ * cases would not do: they were picked for having had many reports afterwards.
+ */
 export function earlyCases(report: number): Case[] {
-  const releases = new Map(listedCuts().map((row) => [`${row.project} ${row.release}`, row]));
-  return [...releases.values()].flatMap(({ project: name, release }) => {
-    const project = Project.named(name);
-    const cut = openingDays(project, release)[report - 1] ?? project.start;
-    const earlier = project
-      .openedBetween(project.start, cut)
-      .map((each) => each.release)
-      .filter((each) => each !== "" && each.localeCompare(release, "en", { numeric: true }) < 0);
-    const hasPrecedent = [...new Set(earlier)].some(
-      (version) => earlier.filter((each) => each === version).length >= 5,
-    );
-    return hasPrecedent && cut >= addDays(project.start, 45)
-      ? [releaseCase(project, release, cut, `dates = { "${release}" = ${cut} }\n`)]
-      : [];
-  });
+  return projectsWithReleases().flatMap(({ project, until }) =>
+    reportDays(project, until).flatMap(([release, days], index, all) => {
+      const cut = days[report - 1] ?? until;
+      const hasPrecedent = all.slice(0, index).some(([, earlier]) => (earlier[4] ?? until) < cut);
+      return hasPrecedent && cut >= addDays(project.start, 45) && addDays(cut, 180) <= until
+        ? [releaseCase(project, release, cut, `dates = { "${release}" = ${cut} }\n`)]
+        : [];
+    }),
+  );
 }
 
 /** Splits the outcomes of such cases, in the order of `releaseHorizons`. */

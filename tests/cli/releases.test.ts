@@ -166,7 +166,9 @@ describe("the current release", () => {
   test("says when its dates rest on other releases' fall", () => {
     const tables = `${current("1.10")}[target]\nmtbf = 30`;
     const warns = (reports: Reports): boolean =>
-      JSON.stringify(analysed(reports, 819, tables).summary).includes("not clearly slowing down yet");
+      JSON.stringify(analysed(reports, 819, tables).summary).includes(
+        "not clearly slowing down yet",
+      );
     expect(warns([...earlier, ...steady("1.10", 720, 820, 100)])).toBe(true);
     expect(warns(withNewest(100))).toBe(false);
   });

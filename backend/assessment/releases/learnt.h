@@ -6,37 +6,19 @@
 
 namespace rpat::releases {
 
+// clang-format off
 inline constexpr Learnt learnt{
-    .starting = {.effects = {{{-0.24, -1.1},
-                              {-0.83, 0.39},
-                              {0, 0},
-                              {0, 0},
-                              {0, 0},
-                              {0, 0},
-                              {-1.15, -0.68},
-                              {0, 0},
-                              {0, 0},
-                              {0, 0}}},
-                 .log_sd = 0.08,
-                 .log_sd_per_scarcity = 0,
-                 .log_sd_growth = -0.26,
-                 .skew = -0.18,
-                 .even_credibility = -0.31},
-    .under_way = {.effects = {{{-0.82, -1.51},
-                               {0.16, -0.14},
-                               {0.21, -0.12},
-                               {-0.32, 0.02},
-                               {0.27, 0.44},
-                               {0.19, -0.06},
-                               {-1.63, -1.02},
-                               {0.71, 0.67},
-                               {-0.61, -0.31},
-                               {0.79, 0.44}}},
-                  .log_sd = -0.55,
-                  .log_sd_per_scarcity = 0.43,
-                  .log_sd_growth = -0.61,
-                  .skew = -0.1,
-                  .even_credibility = -2.39},
+    .starting = {
+        .effects = {{{-0.12, -1.17}, {-0.79, 0.42}, {0, 0}, {0, 0}, {0, 0},
+                     {0, 0}, {-1.25, -0.76}, {0, 0}, {0, 0}, {0, 0}}},
+        .log_sd = -0.41, .log_sd_per_scarcity = 0.54, .log_sd_growth = -0.34,
+        .skew = -0.19, .even_credibility = -0.38},
+    .under_way = {
+        .effects = {{{-0.78, -1.53}, {0.15, -0.11}, {0.23, -0.14}, {-0.28, 0.03}, {0.26, 0.44},
+                     {0.2, -0.06}, {-1.55, -0.98}, {0.67, 0.66}, {-0.56, -0.31}, {0.73, 0.45}}},
+        .log_sd = -0.59, .log_sd_per_scarcity = 0.42, .log_sd_growth = -0.63,
+        .skew = -0.1, .even_credibility = -2.77},
 };
+// clang-format on
 
 } // namespace rpat::releases
