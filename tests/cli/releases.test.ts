@@ -101,7 +101,7 @@ describe("without settings", () => {
 });
 
 describe("a history that is no single test", () => {
-  const goals = `[target]\nmtbf = 30\n${costs}`;
+  const goals = `[target]\nmtbf = 30\n${costs.replace("= 200", "= 20")}`;
   const years = steady("", 0, 1000, 400);
 
   test.each([
@@ -205,6 +205,28 @@ describe("the current release", () => {
     const reports = [...earlier, ...steady("1.10", 720, 720 + days, days)];
     const result = analysed(reports, 719 + days, `${current("1.10")}[target]\nmtbf = 1.05`);
     expect(result.summary.status).toBe("not-met");
+  });
+
+  test.each([170, 200])("is not ready at %i days because the others had ended by then", (days) => {
+    const replaced = [0, 1, 2, 3].flatMap((i) => steady(`1.${i}`, 180 * i, 180 * (i + 1), 180));
+    const reports = [...replaced, ...steady("1.4", 720, 720 + days, days)];
+    const result = analysed(reports, 719 + days, `${current("1.4")}[target]\nmtbf = 1.05`);
+    expect(result.summary.status).toBe("not-met");
+  });
+
+  test("expects more where earlier releases went on for longer", () => {
+    const lasting = [0, 1, 2, 3].flatMap((i) => steady(`1.${i + 6}`, 180 * i, 180 * i + 180, 400));
+    const ending = lasting.filter(([day]) => day % 180 < 40 || day > 540);
+    const own = steady("1.10", 720, 750, 60);
+    const forecastAfter = (reports: Reports): number =>
+      medianOf(analysed([...reports, ...own], 749, current("1.10")), 2);
+    expect(forecastAfter(lasting)).toBeGreaterThan(1.1 * forecastAfter(ending));
+  });
+
+  test("may be ready only because it was replaced, and says so", () => {
+    const result = analysed(withNewest(100), 849, `${current("1.9")}[target]\nmtbf = 5`);
+    expect(result.summary.status).toBe("met");
+    expect(JSON.stringify(result.summary)).toContain("its users have moved on");
   });
 
   test("is ready once its reports have died down", () => {

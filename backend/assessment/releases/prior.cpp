@@ -91,15 +91,16 @@ std::optional<NoPrior> why_no_prior(const ReleasePrior& prior, const History& da
 }
 
 Forecast forecast_with_prior(const ReleasePrior& prior, const History& data, double reach) {
+    // Further on, a release's reports end because it has been replaced, which is no plan.
+    constexpr double planning_days = 365;
     const releases::Situation situation = situation_at(prior.timeline, tracker_day_of(prior, data));
     const releases::Coefficients& coefficients =
         situation.under_way ? prior.learnt.under_way : prior.learnt.starting;
     const bool early = failure_count(data) < fewest_forecast_failures;
 
-    // Further on, a release's reports end because it has been replaced, which is no plan.
-    constexpr double planning_days = 365;
     const double days_per_unit = in_days(data, 1);
-    const double scale = planning_days / forecasting::choices::planning_horizon / days_per_unit;
+    const double scale =
+        releases::window_ends.back() / forecasting::choices::planning_horizon / days_per_unit;
     Forecast forecast{.paths = forecasting::path_grid(scale, reach),
                       .dispersion = 1 + releases::overdispersion,
                       .basis = Forecast::Basis::Releases};
@@ -108,6 +109,8 @@ Forecast forecast_with_prior(const ReleasePrior& prior, const History& data, dou
             situation.under_way ? Forecast::Basis::FewReports : Forecast::Basis::NotBegun;
     }
     SamplePaths& paths = forecast.paths;
+    paths.planning_steps =
+        static_cast<std::size_t>(reported_by(paths.waits, planning_days / days_per_unit)) - 1;
     paths.elapsed = data.end;
     paths.observed = early ? 0 : observed_time(data);
     paths.found = failures_by(data, data.end);

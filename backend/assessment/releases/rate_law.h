@@ -3,8 +3,10 @@
 //     log rate(t) = (1 - c) (level + slope g(t)) + c ladder(t) + sd(t) (z + skew z^2)
 //
 // where g(t) = log(1 + t / 120) and z is a path's normal variate. Level and slope are regressions
-// on the predictors below. The ladder is what earlier releases got next at this age, as in the
-// insurers' chain ladder, and its credibility c grows as they agree with each other.
+// on the predictors below. The ladder is what earlier releases got from their start, as in the
+// insurers' chain ladder, and its credibility c grows as they agree with each other. A release that
+// is under way has no ladder: that the others had been replaced by its age does not lower its rate
+// today.
 #pragma once
 
 #include <array>
@@ -43,6 +45,8 @@ enum Predictor {
     OlderShare,
     /// Of those that got under way after it, whatever their version.
     LaterShare,
+    /// What earlier releases got next at this age, relative to the recent rate.
+    PrecedentRate,
     /// Near 1 where few earlier releases have been seen at this age, as when each lasts for years.
     FewPrecedents,
     predictor_count,
@@ -56,7 +60,8 @@ struct Situation {
     std::array<double, predictor_count> predictors{};
     /// One over the root of the recent reports.
     double scarcity = 0;
-    /// The log rate in each window that an earlier release has been seen in.
+    /// Only before it is under way: the log rate in each window that an earlier release has been
+    /// seen in.
     std::vector<double> ladder;
     /// The log of the variance with which the ladder predicts one more release.
     double log_ladder_variance = 0;

@@ -61,39 +61,47 @@ std::optional<double> origin_of_current(const Timeline& timeline, double now) {
 struct Precedent {
     const ReleaseCurve* curve = nullptr;
     double time = 0;
-    /// The log of the current release's recent rate over this one's then.
-    double log_scale = 0;
 };
 
 /// Newest first. Without an age, each is taken just before its onset.
 std::vector<Precedent> precedents_at(const Timeline& timeline, double now,
-                                     std::optional<double> age, double own_rate) {
+                                     std::optional<double> age) {
     std::vector<Precedent> precedents;
     for (std::size_t index = timeline.current; index-- > 0;) {
         const ReleaseCurve& curve = timeline.curves[index];
-        const std::optional<double> onset = onset_of(curve, now);
-        if (onset && !age) {
-            precedents.push_back({&curve, std::floor(*onset)});
-        } else if (onset && *onset + *age <= now) {
-            const double time = *onset + *age;
-            precedents.push_back(
-                {&curve, time, own_rate - own_log_rate(curve, time, recent_days, *age)});
+        if (const std::optional<double> onset = onset_of(curve, now)) {
+            precedents.push_back({&curve, age ? *onset + *age : std::floor(*onset)});
         }
     }
     return precedents;
 }
 
-double few_precedents(const std::vector<Precedent>& precedents, double now) {
+double log_rate_between(const ReleaseCurve& curve, double from, double until) {
+    const double count = reported_by(curve, until) - reported_by(curve, from);
+    return std::log((count + half_report) / (until - from));
+}
+
+/// Adds what the precedents got in their next half year, as far as that has been seen.
+void add_precedent_predictors(Situation& situation, const std::vector<Precedent>& precedents,
+                              double now) {
     constexpr double followed_days = 180;
+    // The release's own rate counts as this much of a precedent.
+    constexpr double own_weight = 0.5;
+
     double followed = 0;
-    double weight = 1;
-    for (const Precedent& precedent : precedents) {
-        if (now - precedent.time >= window_ends.front()) {
-            followed += weight * std::min((now - precedent.time) / followed_days, 1.0);
-            weight *= precedent_discount;
+    double excess = 0;
+    double discount = 1;
+    for (const auto& [curve, time] : precedents) {
+        const double days = std::min(now - time, followed_days);
+        if (days >= window_ends.front()) {
+            const double weight = discount * days / followed_days;
+            followed += weight;
+            excess += weight * (log_rate_between(*curve, time, time + days) - situation.offset);
+            discount *= precedent_discount;
         }
     }
-    return 1 / (1 + followed);
+    situation.predictors[PrecedentRate] = excess / (followed + own_weight);
+    situation.predictors[FewPrecedents] = 1 / (1 + followed);
 }
 
 struct WindowRates {
@@ -111,14 +119,13 @@ WindowRates rates_in_window(const std::vector<Precedent>& precedents, double now
     double squared_weights = 0;
     double sum = 0;
     double squares = 0;
-    for (const auto& [curve, time, log_scale] : precedents) {
+    for (const auto& [curve, time] : precedents) {
         if (time + window_middle(window) > now) {
             continue;
         }
         const double from = time + window_start(window);
         const double until = std::min(time + window_ends.at(window), now);
-        const double count = reported_by(*curve, until) - reported_by(*curve, from);
-        const double rate = std::log((count + half_report) / (until - from)) + log_scale;
+        const double rate = log_rate_between(*curve, from, until);
         weights += weight;
         squared_weights += weight * weight;
         sum += weight * rate;
@@ -218,7 +225,7 @@ Situation situation_at(const Timeline& timeline, double now) {
     const double tracker_rate = log_rate_of(recent.all_over_tracker_days, tracker_days, now);
     const ReleaseCurve& own = timeline.curves[timeline.current];
     const double rate = age ? own_log_rate(own, now, recent_days, *age) : tracker_rate;
-    const std::vector<Precedent> precedents = precedents_at(timeline, now, age, rate);
+    const std::vector<Precedent> precedents = precedents_at(timeline, now, age);
 
     Situation situation{
         .under_way = age.has_value(), .offset = rate, .scarcity = 1 / std::sqrt(recent.own + 1)};
@@ -234,12 +241,13 @@ Situation situation_at(const Timeline& timeline, double now) {
         predictors[Age] = std::log(life / usual_age);
         predictors[OlderShare] = recent.older / all;
         predictors[LaterShare] = recent.later / (recent.later + recent.own + 1);
-        predictors[FewPrecedents] = few_precedents(precedents, now);
+        add_precedent_predictors(situation, precedents, now);
+    } else {
+        add_ladder(situation, precedents, now);
     }
     for (double& predictor : predictors) {
         predictor = std::clamp(predictor, -largest_predictor, largest_predictor);
     }
-    add_ladder(situation, precedents, now);
     return situation;
 }
 

@@ -67,7 +67,16 @@ bool plans_on_other_releases(const Result& result) {
         return false;
     }
     const TargetOutlook* target = forecasting::judged_target(result);
-    return (target != nullptr && !target->met) || forecasting::costed_release(result) != nullptr;
+    const ReleaseOutlook* release = forecasting::costed_release(result);
+    return (target != nullptr && !target->met) ||
+           (release != nullptr && release->optimum && release->optimum->wait.median > 0);
+}
+
+/// Whether the current release meets its target only after a newer one has begun.
+bool is_ready_but_replaced(const Result& result) {
+    return current_release(result) != nullptr &&
+           result.releases->newest > result.releases->current->index &&
+           verdict_of(result) == Verdict::Met;
 }
 
 } // namespace
@@ -96,6 +105,11 @@ std::vector<Paragraph> release_points(const Result& result) {
         points.push_back({"Its own reports are not clearly slowing down yet. Dates and costs "
                           "assume that they will, as other releases' did. Those also fell because "
                           "users moved on, which more testing does not bring about.",
+                          Paragraph::Tone::Warning, "releases.current"});
+    }
+    if (is_ready_but_replaced(result)) {
+        points.push_back({"A newer release is under way, so this one may have few reports only "
+                          "because its users have moved on.",
                           Paragraph::Tone::Warning, "releases.current"});
     }
     if (result.releases && result.releases->comparison) {
