@@ -8,7 +8,7 @@ interface Result {
   summary: { status: string; headline: string };
   trend: { verdict: string; laplace: number | null };
   target: { chance: number | null };
-  fits: { plan: { target: { more_testing: number } | null } | null }[];
+  fits: { release: { target: { more_testing: number } | null } | null }[];
 }
 
 const hour = 3_600_000;
@@ -39,7 +39,7 @@ test("a morning's reports fail the gate, which says how long a test it needs", (
 
   const result = faultResult("one-morning-called-ready.rpat");
   expect(result?.trend.verdict).toBe("none");
-  const waits = result?.fits.flatMap((fit) => fit.plan?.target?.more_testing ?? []) ?? [];
+  const waits = result?.fits.flatMap((fit) => fit.release?.target?.more_testing ?? []) ?? [];
   expect(Math.min(...waits)).toBeCloseTo(11.47, 1);
 });
 

@@ -15,7 +15,7 @@ interface Result {
   release: { optimum: object | null };
   releases: { list: { at_same_age: number | null }[]; prior: boolean; early: boolean };
   components: { table: { faults: number }[] } | null;
-  fits: { plan: object | null }[];
+  fits: { release: object | null }[];
   diagnostics: { code: string; severity: string; message: string }[];
   charts: { id: string; series: { label: string }[] }[];
 }
@@ -112,7 +112,7 @@ describe("a history that is no single test", () => {
     expect(result.target).toMatchObject({ met: false, met_from: null, holds_from: null });
     expect(result.target.chance).toBeLessThan(0.01);
     expect(result.release).toMatchObject({ optimum: null, with_target: null, cost_today: null });
-    expect(result.fits.filter((fit) => fit.plan)).toEqual([]);
+    expect(new Set(result.fits.map((fit) => fit.release))).toEqual(new Set([null]));
     expect(medianOf(result)).toBeGreaterThan(0);
     expect(JSON.stringify(result.summary)).not.toMatch(/in sight|Cheapest/);
     expect(result.diagnostics.filter(({ severity }) => severity === "warning")).toMatchObject([
