@@ -5,6 +5,7 @@
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/warnings.h"
+#include "output/releases/releases_output.h"
 #include "output/sections/sections.h"
 #include "spec/spec.h"
 
@@ -14,8 +15,8 @@ namespace rpat {
 
 Diagnostics diagnostics_of(const Result& result) {
     Diagnostics all = result.diagnostics;
-    for (const Diagnostics& warnings :
-         {backlog_warnings(result), forecasting::forecast_warnings(result)}) {
+    for (const Diagnostics& warnings : {backlog_warnings(result), release_warnings(result),
+                                        forecasting::forecast_warnings(result)}) {
         all.insert(all.end(), warnings.begin(), warnings.end());
     }
     place_findings(all, result);
@@ -41,6 +42,7 @@ Report build_report(const Result& result) {
     add_summary(report, result);
     add_backlog_section(report, result);
     add_forecast_section(report, result);
+    add_releases_section(report, result);
     if (!result.models.empty()) {
         add_model_section(report, result);
         add_porting_section(report, result);

@@ -6,6 +6,7 @@
 #include "output/components/components_output.h"
 #include "output/fit_json.h"
 #include "output/forecast/forecast_output.h"
+#include "output/releases/releases_output.h"
 #include "output/report_json.h"
 
 #include <nlohmann/json.hpp>
@@ -68,9 +69,9 @@ Json result_json(const Result& result, const Report& report) {
               {"complete", result.complete},
               {"file", result.path},
               {"title", report.title}};
-    for (const char* name :
-         {"summary", "data", "trend", "fits", "forecast", "track_record", "target", "release",
-          "backlog", "components", "portability", "diagnostics", "sections", "charts"}) {
+    for (const char* name : {"summary", "data", "trend", "fits", "forecast", "track_record",
+                             "target", "release", "backlog", "releases", "components",
+                             "portability", "diagnostics", "sections", "charts"}) {
         root[name] = nullptr;
     }
 
@@ -86,6 +87,7 @@ Json result_json(const Result& result, const Report& report) {
     }
     add_forecast_json(root, result);
     add_backlog_json(root, result);
+    root["releases"] = releases_json(result);
     add_components_json(root, result);
     root["diagnostics"] = Json::array();
     for (const Diagnostic& diagnostic : diagnostics_of(result)) {

@@ -26,15 +26,10 @@ std::string trial(const rpat::Result& result, const Tuning& tuning) {
                                             .settings = settings.forecast,
                                             .horizons_only = true,
                                             .tuning = tuning});
-    std::vector<rpat::Quantiles> ranges;
-    ranges.reserve(forecast.horizons.size());
-    for (const rpat::HorizonForecast& each : forecast.horizons) {
-        ranges.push_back(each.failures);
-    }
     return rpat::bench::trial_json(fmt::format("penalty {}, steepness {}, centring {}",
                                                tuning.shape_penalty, tuning.steepness_sd,
                                                tuning.drift_centring),
-                                   tuning == Tuning{}, ranges);
+                                   tuning == Tuning{}, rpat::bench::ranges_of(forecast));
 }
 
 } // namespace

@@ -29,6 +29,10 @@ enum class Undecided {
     CostUnbounded,
     /// Testing pays for itself beyond the planning horizon.
     OptimumBeyondHorizon,
+    /// The history is no single test, so its trend says nothing of when to release.
+    ContinuousDevelopment,
+    /// The release has too few reports of its own to plan by.
+    EarlyForecast,
 };
 
 struct CriterionOutlook : Criterion {
@@ -51,8 +55,8 @@ struct TargetOutlook {
     /// The observation that even a history without failures would still lack.
     double unobserved = 0;
 
-    /// False where only today can be judged. The waits are then 0 or infinite.
-    bool foreseen = true;
+    /// Why the waits and chances below are not to be shown.
+    std::optional<Undecided> no_dates;
     /// Until the target truly holds.
     Quantiles holds_wait;
     /// Until the data will show that at `confidence`, so that `met` turns true.
@@ -68,6 +72,11 @@ struct TargetOutlook {
     /// Where the open reports put that chance below `confidence`: the value of `backlog.pace` that
     /// would mend it. Infinite if none would.
     std::optional<double> pace_needed;
+
+    /// And on nothing else, so that it is known for sure whether it holds.
+    [[nodiscard]] bool is_on_open_reports() const {
+        return !criteria.empty() && criteria.front().measure == Measure::Open;
+    }
 };
 
 struct ReleaseOption {

@@ -130,7 +130,7 @@ std::optional<Undecided> why_not_under_target(const std::optional<TargetOutlook>
     if (target->undecided || std::isfinite(target->met_wait.median)) {
         return target->undecided;
     }
-    return target->foreseen ? Undecided::TargetBeyondHorizon : Undecided::NoBacklogForecast;
+    return target->no_dates.value_or(Undecided::TargetBeyondHorizon);
 }
 
 } // namespace

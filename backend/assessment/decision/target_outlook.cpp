@@ -180,9 +180,11 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
     const SamplePaths& paths = prospects.failures;
     TargetOutlook outlook{.confidence = target.confidence,
                           .unobserved = std::max(clean_run_time(target) - paths.observed, 0.0),
-                          .foreseen = !target.open || prospects.backlog->paths,
                           .waits = planning_waits(prospects, target),
                           .deadline = prospects.deadline};
+    if (target.open && !prospects.backlog->paths) {
+        outlook.no_dates = Undecided::NoBacklogForecast;
+    }
     std::vector<CriterionGauge> gauges;
     for (const Criterion& criterion : criteria_of(target)) {
         outlook.criteria.push_back(gauges.emplace_back(criterion, prospects).outlook(level));
@@ -202,7 +204,7 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
     }
     if (outlook.deadline && *outlook.deadline <= 0) {
         outlook.chance_by = outlook.met ? 1 : 0;
-    } else if (outlook.deadline && outlook.foreseen) {
+    } else if (outlook.deadline && !outlook.no_dates) {
         outlook.chance_by = gauge.after(*outlook.deadline).met;
         if (target.open) {
             outlook.pace_needed = pace_needed(gauges.back(), outlook, prospects.backlog->pace);

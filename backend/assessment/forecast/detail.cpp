@@ -22,12 +22,13 @@ ForecastDetail detail_of(const Forecast& forecast, const History& data) {
     for (const HorizonForecast& each : forecast.horizons) {
         longest = std::max(longest, each.horizon);
     }
+    // A release's rate jumps when it ships and when it is replaced, and the prior expects that.
     const SamplePaths& paths = forecast.paths;
     return {.fan = fan_until(
                 longest, [&](double wait) { return paths.failures_within(wait, forecast.level); }),
             .mtbf = paths.mtbf(forecast.level),
             .remaining_faults = paths.remaining_faults(forecast.level),
-            .regime_change = find_regime_change(data)};
+            .regime_change = forecast.has_prior() ? std::nullopt : find_regime_change(data)};
 }
 
 } // namespace rpat

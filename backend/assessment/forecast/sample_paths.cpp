@@ -49,9 +49,10 @@ Quantiles SamplePaths::failures_within(double wait, double level) const {
 }
 
 Quantiles SamplePaths::mtbf(double level) const {
+    const double scale = planning_horizon() / forecasting::choices::planning_horizon;
     std::vector<double> mtbfs = lasting_rates(0);
     for (double& value : mtbfs) {
-        value = value * observed < 0.01 ? INFINITY : 1 / value;
+        value = value * scale < 0.01 ? INFINITY : 1 / value;
     }
     return forecasting::quantiles_of(std::move(mtbfs), level);
 }
@@ -79,8 +80,9 @@ SamplePaths path_grid(double observed, double reach) {
         grid.waits.push_back(wait * observed);
     }
     grid.planning_steps = grid.waits.size() - 1;
-    while (wait < furthest) {
-        wait *= 1.5;
+    // The rate at the planning horizon is read from the step after it, which must be as fine.
+    for (double growth = 1.12; wait < furthest; growth = 1.5) {
+        wait *= growth;
         grid.waits.push_back(wait * observed);
     }
     const auto beyond = std::upper_bound(grid.waits.begin(), grid.waits.end() - 1, reach);

@@ -246,7 +246,7 @@ void add_backlog_section(Report& report, const Result& result) {
         place_chart(report, section, burn_down_chart(result));
     }
     if (const TargetOutlook* target = forecasting::judged_target(result);
-        target != nullptr && target->foreseen && forecasting::is_on_open_reports(*target)) {
+        target != nullptr && !target->no_dates && target->is_on_open_reports()) {
         place_chart(report, section, forecasting::target_chart(*target, failures_of(result)));
     }
     if (open.paths) {

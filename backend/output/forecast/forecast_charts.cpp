@@ -61,13 +61,13 @@ Chart target_chart(const TargetOutlook& target, const History& data) {
                 .x = time_axis(data),
                 .y = {.label = "Chance", .min = 0, .max = 1, .percent = true}};
 
-    if (is_on_open_reports(target)) {
+    if (target.is_on_open_reports()) {
         chart.caption = "That few enough reports are open on each day, new ones included.";
     }
 
     const double reach =
         std::max({2 * target.met_wait.median, data.end / 2, 1.5 * target.deadline.value_or(0)});
-    Series holds{.label = is_on_open_reports(target) ? "Few enough open" : "Truly holds",
+    Series holds{.label = target.is_on_open_reports() ? "Few enough open" : "Truly holds",
                  .role = Role::Forecast};
     Series shown{.label = fmt::format("Met with {} confidence", format_percent(target.confidence)),
                  .role = Role::Reference};

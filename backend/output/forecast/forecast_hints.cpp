@@ -21,16 +21,18 @@ Hint horizons_hint(const Forecast& forecast) {
 
 void add_target_hints(Report& report, const TargetOutlook& target, const History& data) {
     const std::string chance = chance_text(target.chance);
-    const std::string when = target.foreseen ? wait_text(data, target.met_wait.median) : "unknown";
-    std::string text = target.met ? fmt::format("Met: {} chance", chance)
-                                  : fmt::format("Not met: {} chance now; {} confidence {}", chance,
-                                                format_percent(target.confidence), when);
-    if (is_on_open_reports(target)) {
-        const std::string open = format_number(target.criteria.front().now.median);
-        text = target.met ? fmt::format("Met: {} open", open)
-                          : fmt::format("Not met: {} open; expected: {}", open, when);
+    const std::string when = wait_text(data, target.met_wait.median);
+    std::string text = fmt::format("{} chance{}", chance, target.met ? "" : " now");
+    std::string outlook =
+        fmt::format("; {} confidence {}", format_percent(target.confidence), when);
+    if (target.is_on_open_reports()) {
+        text = format_number(target.criteria.front().now.median) + " open";
+        outlook = "; expected: " + when;
     }
-    report.hints.push_back({"target", text, true});
+    report.hints.push_back(
+        {"target",
+         target.met ? "Met: " + text : "Not met: " + text + (target.no_dates ? "" : outlook),
+         true});
     if (target.chance_by) {
         report.hints.push_back({"target.by", chance_text(*target.chance_by) + " chance"});
     }

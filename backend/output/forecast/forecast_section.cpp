@@ -105,6 +105,10 @@ ReportTable weights_table(const Forecast& forecast) {
 std::string noise_sentence(const Forecast& forecast) {
     constexpr double marked_dispersion = 2;
     constexpr double marked_drift = 0.35;
+    if (forecast.has_prior()) {
+        return "The ranges come from how releases went on in public trackers. Reports against a "
+               "release also fall because its users move on.";
+    }
 
     std::vector<std::string> causes;
     if (forecast.dispersion >= marked_dispersion) {
@@ -134,13 +138,13 @@ void add_mission_note(Section& section, const TargetOutlook& target) {
 Section forecast_section(Report& report, const Result& result, const Forecast& forecast) {
     const History& data = failures_of(result);
     const TargetOutlook* target = judged_target(result);
-    if (target != nullptr && is_on_open_reports(*target)) {
+    if (target != nullptr && target->is_on_open_reports()) {
         target = nullptr;
     }
 
     Section section{"forecast", "Forecast", "forecast"};
     place_chart(report, section, fan_chart(forecast, *result.forecast_detail, data));
-    if (target != nullptr && target->foreseen) {
+    if (target != nullptr && !target->no_dates) {
         place_chart(report, section, target_chart(*target, data));
     }
     section.blocks.emplace_back(horizons_table(forecast, data));
@@ -156,7 +160,9 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
     if (result.track_record) {
         add_track_record(section, "Track record", *result.track_record, data);
     }
-    section.blocks.emplace_back(weights_table(forecast));
+    if (!forecast.has_prior()) {
+        section.blocks.emplace_back(weights_table(forecast));
+    }
     return section;
 }
 

@@ -40,10 +40,6 @@ const ReleaseOutlook* costed_release(const Result& result) {
     return release && release->cost_now ? &*release : nullptr;
 }
 
-bool is_on_open_reports(const TargetOutlook& target) {
-    return target.criteria.front().measure == Measure::Open;
-}
-
 std::string verdict_label(Verdict verdict) {
     constexpr std::array labels{"Target met",  "Not ready", "No target",
                                 "Cannot tell", "Analysing", "Has errors"};

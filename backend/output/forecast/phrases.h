@@ -12,9 +12,6 @@ const Forecast* usable_forecast(const Result& result);
 const TargetOutlook* judged_target(const Result& result);
 const ReleaseOutlook* costed_release(const Result& result);
 
-/// And on nothing else, so that it is known for sure whether it holds.
-bool is_on_open_reports(const TargetOutlook& target);
-
 std::string verdict_label(Verdict verdict);
 
 /// The key in [target].

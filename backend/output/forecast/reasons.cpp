@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "output/backlog/backlog_words.h"
+#include "output/releases/release_words.h"
 
 #include <fmt/core.h>
 
@@ -71,6 +72,11 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
     case Undecided::CostUnbounded:
         return "Failures may never run out, so the cost cannot be told. Set `lifetime` to how "
                "long the release will be in use.";
+    case Undecided::ContinuousDevelopment:
+        return continuous_reason(result);
+    case Undecided::EarlyForecast:
+        return "Only the release's own reports can show a failure rate, or give a release date or "
+               "cost advice.";
     case Undecided::OptimumBeyondHorizon:
         break;
     }

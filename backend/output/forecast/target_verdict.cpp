@@ -48,7 +48,7 @@ std::string target_headline(const TargetOutlook& target, const Result& result) {
     if (target.met) {
         return fmt::format("Ready: {}.", chance);
     }
-    if (!target.foreseen) {
+    if (target.no_dates) {
         return fmt::format("Not ready: {}.", chance);
     }
     if (std::isfinite(target.met_wait.median)) {
@@ -90,7 +90,7 @@ std::string open_headline(const TargetOutlook& target, const Result& result) {
     const std::string standing =
         fmt::format("{}, and the target allows {}", backlog::open_clause(result),
                     allowed == 0 ? "none" : format_number(allowed));
-    if (target.met || !target.foreseen) {
+    if (target.met || target.no_dates) {
         return fmt::format("{}: {}.", target.met ? "Ready" : "Not ready", standing);
     }
     const double wait = target.met_wait.median;
@@ -127,7 +127,7 @@ void add_deadline(Summary& summary, const TargetOutlook& target, const Result& r
 
 void add_judged_verdict(Summary& summary, const TargetOutlook& target, const Result& result) {
     const History& data = failures_of(result);
-    if (is_on_open_reports(target)) {
+    if (target.is_on_open_reports()) {
         const CriterionOutlook& open = target.criteria.front();
         summary.headline = open_headline(target, result);
         summary.figures.push_back({"Open reports", format_number(open.now.median),
@@ -140,13 +140,13 @@ void add_judged_verdict(Summary& summary, const TargetOutlook& target, const Res
         if (result.backlog && result.backlog->census.open() > 0) {
             summary.headline += fmt::format(" {}.", backlog::open_clause(result));
         }
-        if (!target.met && target.foreseen) {
+        if (!target.met && !target.no_dates) {
             summary.points.push_back(
                 {waiting_sentence(target, data), Paragraph::Tone::Plain, "target"});
         }
     }
 
-    if (!target.met && target.foreseen) {
+    if (!target.met && !target.no_dates) {
         summary.figures.push_back(
             {"Target likely met", capitalised(wait_text(data, target.met_wait.median)),
              wait_detail(target.met_wait, result.decision->level, data, "on the present trend"),

@@ -8,6 +8,7 @@
 #include "output/forecast/reasons.h"
 #include "output/forecast/target_verdict.h"
 #include "output/forecast/warnings.h"
+#include "output/releases/release_words.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -20,17 +21,19 @@ namespace {
 
 using Tone = Paragraph::Tone;
 
-std::string next_failures_sentence(const Forecast& forecast, const History& data) {
+std::string next_failures_sentence(const Forecast& forecast, const Result& result) {
+    const ListedRelease* release = current_release(result);
+    const std::string subject = release == nullptr ? "" : " against " + release_name(*release);
     const auto& [horizon, failures] = forecast.horizons.front();
-    const std::string span = format_duration(horizon, data.unit);
+    const std::string span = format_duration(horizon, failures_of(result).unit);
     if (failures.median == 0) {
-        return fmt::format("Expect {} more failures in the next {} ({} range).",
-                           failures.high > 0 ? range_text(0, failures.high) : "hardly any", span,
-                           format_percent(forecast.level));
+        return fmt::format("Expect {} more failures{} in the next {} ({} range).",
+                           failures.high > 0 ? range_text(0, failures.high) : "hardly any", subject,
+                           span, format_percent(forecast.level));
     }
-    return fmt::format("Expect about {} more failure{} in the next {} ({}).",
-                       estimate_text(failures.median), failures.median == 1 ? "" : "s", span,
-                       level_range_text(failures, forecast.level));
+    return fmt::format("Expect about {} more failure{}{} in the next {} ({}).",
+                       estimate_text(failures.median), failures.median == 1 ? "" : "s", subject,
+                       span, level_range_text(failures, forecast.level));
 }
 
 /// "about 720 in all (90% range 650 to 810)"
@@ -124,7 +127,8 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
     const History& data = failures_of(result);
     if (const ReleaseOutlook* release = costed_release(result)) {
         add_cost_verdict(summary, *release, result);
-        const bool improving = result.trend->verdict == Trend::Verdict::Growth;
+        const bool improving =
+            result.trend->verdict == Trend::Verdict::Growth || forecast.has_prior();
         if (release->optimum && release->optimum->wait.median == 0 && !improving) {
             summary.points.push_back(
                 {"Releasing now is cheapest because testing is not clearly bringing the "
@@ -133,7 +137,7 @@ void add_forecast_verdict(Summary& summary, const Result& result, const Forecast
         }
     }
     if (summary.headline.empty()) {
-        summary.headline = next_failures_sentence(forecast, data);
+        summary.headline = next_failures_sentence(forecast, result);
     }
     add_forecast_figures(summary, forecast, result.forecast_detail->mtbf, data);
     add_trust_points(summary, result, forecast);
