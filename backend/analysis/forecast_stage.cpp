@@ -1,7 +1,10 @@
 #include "analysis/forecast_stage.h"
 
 #include "assessment/releases/release_analysis.h"
+#include "data/load.h"
 #include "spec/spec.h"
+
+#include <algorithm>
 
 namespace rpat {
 namespace {
@@ -21,7 +24,21 @@ ForecastOptions options_for(const Result& result, const ForecastStage::Inputs& i
             .prior = current ? &current->prior : nullptr};
 }
 
+bool release_has_ended(const Result& result) {
+    const ReleaseAnalysis& releases = *result.releases;
+    if (!releases.current || !result.data->resolved.found_in.empty()) {
+        return false;
+    }
+    const auto later =
+        releases.list.begin() + static_cast<std::ptrdiff_t>(releases.current->index) + 1;
+    return std::any_of(later, releases.list.end(),
+                       [](const ListedRelease& one) { return one.dated; });
+}
+
 std::optional<Undecided> why_no_plans(const Result& result) {
+    if (release_has_ended(result)) {
+        return Undecided::ReleaseEnded;
+    }
     if (is_continuous(result)) {
         return Undecided::ContinuousDevelopment;
     }

@@ -41,6 +41,8 @@ struct Queue {
     std::vector<std::string> severities;
     /// The history's end. Unless `end` is stated, a later closure moves it to the next midnight.
     double now = 0;
+    /// Rows that could not be used, and may be open reports that pass the filter in [backlog].
+    std::size_t skipped = 0;
     /// False where the export has a status alone.
     bool has_close_dates = true;
 };

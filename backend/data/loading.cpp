@@ -58,6 +58,8 @@ std::size_t Loading::filter_out(const std::vector<std::size_t>& rows, std::strin
 }
 
 std::size_t Loading::skip(const std::vector<std::size_t>& rows, SkipReason reason) {
+    std::copy_if(rows.begin(), rows.end(), std::back_inserter(skipped_),
+                 [this](std::size_t row) { return is_kept(row); });
     return leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
 }
 

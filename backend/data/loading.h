@@ -59,6 +59,10 @@ public:
     /// Likewise, because they cannot be used.
     std::size_t skip(const std::vector<std::size_t>& rows, SkipReason reason);
 
+    [[nodiscard]] const std::vector<std::size_t>& skipped_rows() const {
+        return skipped_;
+    }
+
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
     [[nodiscard]] std::string lines_of(const std::vector<std::size_t>& rows) const;
 
@@ -75,6 +79,7 @@ private:
     Cancellation cancellation_;
     std::string_view tracker_;
     std::vector<char> kept_;
+    std::vector<std::size_t> skipped_;
 };
 
 /// "1 row", "2,000 rows"

@@ -46,7 +46,7 @@ std::optional<FitReason> why_not_applicable(const Fit& fit, const History& data)
     if (failures < needed) {
         return FitReason{.kind = Reason::TooFewFailures, .needed = needed, .available = failures};
     }
-    if (!(data.end > 0)) {
+    if (!(observed_time(data) > 0)) {
         return FitReason{Reason::NoTime};
     }
     if (!hazard && data.counts && data.counts->counts.size() < needed) {

@@ -173,7 +173,7 @@ TEST_CASE("the last month of five years is seen") {
 TEST_CASE("after a lull in a restless history, the old rate may return") {
     const History data = from_counts({3, 9, 2, 12, 4, 1, 8, 14, 3, 6, 11, 2, 7, 1, 0, 1, 0, 0});
     // At the earlier average, 9 periods bring 57.
-    CHECK(forecast_of(data, {{9}}).horizons[0].failures.high > 57 / 3);
+    CHECK(forecast_of(data, {{9}}).horizons[0].failures.high > 57.0 / 3);
 }
 
 TEST_CASE("the lattice's coordinates are standard normal, and nearly uncorrelated") {

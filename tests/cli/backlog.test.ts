@@ -221,6 +221,34 @@ describe("bad input names its cause and never passes", () => {
     expect(analysed(tables, csv(lines)).gate().status).toBe(0);
   });
 
+  const noBlockers = rows.filter((row) => !(isOpen(row) && /Blocker|Critical/.test(row)));
+  test.each([
+    ["nothing amiss", "SIM-0,Bug,Blocker,Closed - Fixed,,2024-12-01 09:00,,2.5,ui", "met"],
+    ["a closed row with no date", "SIM-0,Bug,Blocker,Closed,Fixed,,,2.5,ui", "met"],
+    ["an open row with no date", "SIM-0,Bug,Blocker,Open,,,,2.5,ui", "unknown"],
+    ["slipped cells", "SIM-0,Bug,x,Blocker,Open,,2024-12-01 09:00,,", "unknown"],
+    ["a damaged line", "SIM-0,Bug,Blocker,Open,,2024-12-01 09:00,,2.5,ui,a,b", "unknown"],
+    [
+      "a later row that reopens",
+      rows[0]?.replace(/Bug,\w+,Closed,Fixed/, "Bug,Blocker,Reopened,"),
+      "unknown",
+    ],
+    [
+      "a status that only begins as closed",
+      "SIM-0,Bug,Blocker,Closed - Reopened,,2024-12-01 09:00,,2.5,ui",
+      "not-met",
+    ],
+    ["another such", "SIM-0,Bug,Blocker,Verified - Failed,,2024-12-01 09:00,,2.5,ui", "not-met"],
+  ])("no open blockers but for %s", (_, row, status) => {
+    const text = csv([...noBlockers, row ?? ""]);
+    expect(analysed(`${blockers}[target]\nopen = 0`, text).summary.status).toBe(status);
+  });
+
+  test("a misspelt status in the settings is pointed out", () => {
+    const { diagnostics } = analysed('open_statuses = ["Clossed"]');
+    expect(diagnostics.map((each) => each.code)).toContain("status-not-found");
+  });
+
   test("with a status alone, the count is judged and no date is given", () => {
     const { summary, target } = analysed(
       "[target]\nopen = 5\nby = 2025-06-01",

@@ -75,7 +75,9 @@ describe("without settings", () => {
       unassigned: 1,
       comparison: { version: "1.10", against: ["1.9", "1.8", "1.7", "1.6"], verdict },
     });
-    expect(result.summary.points[0]?.text).toContain("may only mean more users");
+    expect(result.summary.points[0]?.text).toContain(
+      `may only mean ${verdict === "fewer" ? "fewer" : "more"} users`,
+    );
     const chart = result.charts.find(({ id }) => id === "releases");
     expect(chart?.series.map(({ label }) => label)).toEqual(["1.10", "1.9", "1.8", "1.7", "1.6"]);
   });
@@ -235,6 +237,27 @@ describe("the current release", () => {
   });
 });
 
+test("a flood of reports is not explained away by earlier releases", () => {
+  const flood = [...earlier, ...steady("1.10", 717, 719, 60)];
+  const result = analysed(flood, 719, `${current("1.10")}[target]\nfailures = 200\nmission = 30\n`);
+  expect(result.releases.prior).toBe(false);
+  expect(result.target.met).toBe(false);
+});
+
+test("a release that is assigned by date is not judged by the silence after the next", () => {
+  const dates = Array.from({ length: 700 }, (_, index) => dayOf(index / 2)).join(", ");
+  const releases = `dates = { "1.0" = ${dayOf(0)}, "1.1" = ${dayOf(120)} }`;
+  const cwd = tempFolder({
+    "a.rpat": `[data]\ndates = [${dates}]\n${current("1.0")}${releases}\n[target]\nmtbf = 20\n`,
+  });
+  expect(rpatResults(["run", "a.rpat"], { cwd })[0]).toMatchObject({
+    summary: {
+      status: "unknown",
+      headline: expect.stringContaining("assigned to releases by date"),
+    },
+  });
+});
+
 describe("an early forecast", () => {
   const goals = `[target]\nmtbf = 0.01\n${costs}[components]\n`;
 
@@ -250,6 +273,14 @@ describe("an early forecast", () => {
     expect(result.target).toMatchObject({ met: false, chance: 0, met_from: null });
     expect(result.release.optimum).toBeNull();
     expect(result.forecast.mtbf?.median).toBeGreaterThan(0);
+  });
+
+  test("judges the failures that may escape by the forecast", () => {
+    const within = (failures: number): Result =>
+      analysed(earlier, 719, `${current("1.10")}[target]\nfailures = ${failures}\nmission = 30\n`);
+    const { median = NaN, high = NaN } = within(0).forecast.horizons[0] ?? {};
+    expect(within(median).target.chance).toBeCloseTo(0.5, 1);
+    expect(within(high).target.met).toBe(true);
   });
 
   test.each([1, 10])("follows earlier releases that agree, at %i times the size", (size) => {

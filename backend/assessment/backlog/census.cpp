@@ -10,6 +10,7 @@ namespace {
 
 void count_states(Census& census, const Queue& queue) {
     using State = QueuedReport::State;
+    census.skipped = queue.skipped;
     census.all_reports = queue.reports.size();
     for (const QueuedReport& report : queue.reports) {
         const auto count_if_state = [&report](State state) {

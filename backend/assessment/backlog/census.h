@@ -34,6 +34,8 @@ struct Census {
     std::size_t closed_undated = 0;
     std::size_t unknown_status = 0;
     std::size_t closed_before_opened = 0;
+    /// See Queue::skipped.
+    std::size_t skipped = 0;
     /// Whatever the filter.
     std::size_t all_open = 0;
     std::size_t all_reports = 0;

@@ -80,11 +80,16 @@ std::vector<double> CriterionGauge::expected_in_span(double wait) const {
     return failures;
 }
 
+double CriterionGauge::observed() const {
+    const SamplePaths& paths = prospects_.failures;
+    return criterion_.measure == Measure::Failures && paths.from_prior ? INFINITY : paths.observed;
+}
+
 CriterionOutlook CriterionGauge::outlook(double level) const {
     const SamplePaths& paths = prospects_.failures;
     CriterionOutlook outlook{criterion_};
     outlook.chance = std::min(forecasting::share_at_most(excesses(0), 1),
-                              clean_run_confidence(criterion_, paths.observed));
+                              clean_run_confidence(criterion_, observed()));
 
     switch (criterion_.measure) {
     case Measure::Reliability: {

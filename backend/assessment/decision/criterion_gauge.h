@@ -16,6 +16,9 @@ public:
     /// As things stand.
     [[nodiscard]] CriterionOutlook outlook(double level) const;
 
+    /// The time observed that counts towards a clean run.
+    [[nodiscard]] double observed() const;
+
     /// Whether the data will show the measure exactly, and not as an estimate.
     [[nodiscard]] bool is_seen() const {
         return criterion_.measure == Measure::Open;

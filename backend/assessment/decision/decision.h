@@ -17,9 +17,10 @@ enum class Undecided {
     /// No model has a finite number of faults, or too many paths have none.
     FaultsUncountable,
     FaultsUnbounded,
-    /// The open reports are few enough only if the data is right, and it has a flaw or a recent
-    /// bulk close.
+    /// The open reports are few enough only if the data is right, and it has a flaw, skipped rows
+    /// or a recent bulk close.
     BacklogFlawed,
+    RowsSkipped,
     BulkClosed,
     /// There is no forecast of the open reports to say when they will be few enough.
     NoBacklogForecast,
@@ -33,6 +34,8 @@ enum class Undecided {
     ContinuousDevelopment,
     /// The release has too few reports of its own to plan by.
     EarlyForecast,
+    /// Reports are assigned by date, and a later release has taken them all since.
+    ReleaseEnded,
 };
 
 struct CriterionOutlook : Criterion {

@@ -57,12 +57,16 @@ double clean_run_confidence(const Criterion& criterion, double time) {
     return mtbf > 0 ? -std::expm1(-time / mtbf) : 1;
 }
 
+double clean_run_time(const Criterion& criterion, double confidence) {
+    return -std::log1p(-confidence) * mtbf_asked(criterion);
+}
+
 double clean_run_time(const TargetSettings& target) {
-    double mtbf = 0;
+    double time = 0;
     for (const Criterion& criterion : criteria_of(target)) {
-        mtbf = std::max(mtbf, mtbf_asked(criterion));
+        time = std::max(time, clean_run_time(criterion, target.confidence));
     }
-    return -std::log1p(-target.confidence) * mtbf;
+    return time;
 }
 
 } // namespace rpat

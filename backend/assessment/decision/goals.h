@@ -36,7 +36,8 @@ std::vector<Criterion> criteria_of(const TargetSettings& target);
 /// history of that length can give more.
 double clean_run_confidence(const Criterion& criterion, double time);
 
-/// The time without a failure that shows the target at its confidence.
+/// The time without a failure that shows the criterion, or the whole target, at that confidence.
+double clean_run_time(const Criterion& criterion, double confidence);
 double clean_run_time(const TargetSettings& target);
 
 /// Of testing for `time`, fixing the faults `found` by then, and fixing those that have `escaped`.

@@ -75,10 +75,13 @@ std::vector<double> planning_waits(const Prospects& prospects, const TargetSetti
         const auto steps = static_cast<std::ptrdiff_t>(prospects.failures.planning_steps);
         return {waits.begin(), waits.begin() + steps + 1};
     }
+    const double furthest =
+        criteria_of(target).size() > 1 ? prospects.failures.planning_horizon() : INFINITY;
     std::vector<double> waits{0};
-    for (const double wait : prospects.backlog->waits) {
-        if (prospects.backlog->lead + wait > 0) {
-            waits.push_back(prospects.backlog->lead + wait);
+    for (const double from_today : prospects.backlog->waits) {
+        if (const double wait = prospects.backlog->lead + from_today;
+            wait > 0 && wait <= furthest) {
+            waits.push_back(wait);
         }
     }
     return waits;
@@ -146,6 +149,10 @@ std::optional<Undecided> doubt_about_count(const Backlog& backlog, double allowe
     if (open > allowed) {
         return std::nullopt;
     }
+    open += static_cast<double>(backlog.census.skipped);
+    if (open > allowed) {
+        return Undecided::RowsSkipped;
+    }
     for (const backlog::BulkClose& close : backlog.doubted_closes) {
         open += static_cast<double>(close.counted);
     }
@@ -179,7 +186,6 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
 
     const SamplePaths& paths = prospects.failures;
     TargetOutlook outlook{.confidence = target.confidence,
-                          .unobserved = std::max(clean_run_time(target) - paths.observed, 0.0),
                           .waits = planning_waits(prospects, target),
                           .deadline = prospects.deadline};
     if (target.open && !prospects.backlog->paths) {
@@ -188,6 +194,9 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
     std::vector<CriterionGauge> gauges;
     for (const Criterion& criterion : criteria_of(target)) {
         outlook.criteria.push_back(gauges.emplace_back(criterion, prospects).outlook(level));
+        outlook.unobserved =
+            std::max(outlook.unobserved,
+                     clean_run_time(criterion, target.confidence) - gauges.back().observed());
     }
     const TargetGauge gauge(gauges, outlook);
     add_chances_over_time(outlook, gauge, level);

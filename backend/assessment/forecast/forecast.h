@@ -17,7 +17,7 @@ enum class NoForecast { TooFewFailures, TooFewPeriods, OneMoment, NoModelFits };
 struct ReleasePrior;
 
 /// Why a release is forecast from its own reports alone.
-enum class NoPrior { UnlikeTracker, NoEarlierRelease, FixedParameters, SuddenStop };
+enum class NoPrior { UnlikeTracker, NoEarlierRelease, FixedParameters, SuddenStop, Outrun };
 
 /// The new failures within `horizon` of the data's end.
 struct HorizonForecast {

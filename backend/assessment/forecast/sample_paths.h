@@ -30,6 +30,8 @@ struct SamplePaths {
     double found = 0;
     /// Whether any model finds a finite number of faults.
     bool countable = false;
+    /// The paths rest on earlier releases too, whose observation vouches for a count of failures.
+    bool from_prior = false;
 
     /// Ascending from 0. The rate is constant within each step, and the last goes on for ever.
     std::vector<double> waits;

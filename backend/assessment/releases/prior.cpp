@@ -36,6 +36,16 @@ bool may_have_paused(const ReleasePrior& prior, const History& data, double now)
     return taken < taken_over * missing;
 }
 
+/// The release has lately had more reports than the prior would let it have in as long again.
+bool outruns(const ReleasePrior& prior, const History& data) {
+    constexpr double recent_days = 15;
+    constexpr double level = 0.99;
+    const double span = std::min(recent_days / in_days(data, 1), data.end);
+    const double recent = failures_by(data, data.end) - failures_by(data, data.end - span);
+    return recent >= fewest_forecast_failures &&
+           recent > forecast_with_prior(prior, data, span).paths.failures_within(span, level).high;
+}
+
 void draw_release_paths(SamplePaths& grid, const releases::Situation& situation,
                         const releases::RateLaw& law, double days_per_unit) {
     forecasting::Lattice lattice;
@@ -87,6 +97,9 @@ std::optional<NoPrior> why_no_prior(const ReleasePrior& prior, const History& da
         std::any_of(models.parameters.begin(), models.parameters.end(), fixes_parameters)) {
         return NoPrior::FixedParameters;
     }
+    if (outruns(prior, data)) {
+        return NoPrior::Outrun;
+    }
     return may_have_paused(prior, data, now) ? std::optional(NoPrior::SuddenStop) : std::nullopt;
 }
 
@@ -115,6 +128,7 @@ Forecast forecast_with_prior(const ReleasePrior& prior, const History& data, dou
     paths.observed = early ? 0 : observed_time(data);
     paths.found = failures_by(data, data.end);
     paths.countable = true;
+    paths.from_prior = true;
     draw_release_paths(paths, situation, rate_law(coefficients, situation), days_per_unit);
     return forecast;
 }

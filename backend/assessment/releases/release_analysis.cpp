@@ -82,6 +82,9 @@ Decision without_plans(Decision decision, Undecided reason) {
         target && !target->undecided && !target->is_on_open_reports()) {
         target->no_dates = reason;
         target->holds_wait = target->met_wait = Quantiles{}.map([](double) { return HUGE_VAL; });
+        if (reason == Undecided::ReleaseEnded) {
+            target = {reason, target->confidence};
+        }
     }
     if (decision.release) {
         decision.release = {.no_optimum = reason, .none_with_target = reason};

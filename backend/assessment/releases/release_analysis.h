@@ -33,7 +33,7 @@ struct ReleaseAnalysis {
 
 ReleaseAnalysis analyze_releases(const History& tracker, bool start_is_set);
 
-/// Keeps whether the target holds now, and drops all dates and costs.
+/// Drops all dates and costs. Keeps whether the target holds now, unless the release has ended.
 Decision without_plans(Decision decision, Undecided reason);
 
 } // namespace rpat

@@ -42,14 +42,26 @@ Standing standing_named(std::string_view status) {
     if (is_one_of(whole, open_status_words) || is_one_of(first, open_status_starts)) {
         return Standing::Open;
     }
-    if (is_one_of(whole, resolved_status_words) || first == "resolved") {
+    if (is_one_of(whole, resolved_status_words)) {
         return Standing::Resolved;
     }
     // In a test log, "passed" is the result of a test and says nothing of a report.
     const bool rejected = kind_named(status) == ReportKind::Rejected && !whole.starts_with("pass");
-    return rejected || is_one_of(whole, closed_status_words) || is_one_of(first, "closed|verified")
-               ? Standing::Closed
-               : Standing::Unknown;
+    if (rejected || is_one_of(whole, closed_status_words)) {
+        return Standing::Closed;
+    }
+    if (!is_one_of(first, "resolved|closed|verified")) {
+        return Standing::Unknown;
+    }
+
+    // "Closed - Fixed" is closed, and "Closed - Reopened" is not.
+    const std::size_t more = folded.find_first_not_of(" _-:(/", first.size());
+    const Standing rest =
+        more == std::string::npos ? Standing::Closed : standing_named(folded.substr(more));
+    if (rest == Standing::Open || rest == Standing::Unknown) {
+        return rest;
+    }
+    return first == "resolved" ? Standing::Resolved : Standing::Closed;
 }
 
 } // namespace rpat::data

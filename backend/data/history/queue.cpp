@@ -13,6 +13,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace rpat::data {
 namespace {
@@ -129,6 +130,42 @@ Queue queue_with_severities(Loading& loading, const DatedReports& reports) {
     return queue;
 }
 
+/// Damaged lines, and rows without a date or with a repeated id that are not plainly closed.
+std::size_t skipped_open_rows(Loading& loading, const Queue& queue, const Statuses& statuses,
+                              const TableColumn* closed, const std::vector<bool>& counts) {
+    std::size_t skipped = 0;
+    for (const auto& [reason, tally] : loading.table().skipped) {
+        skipped +=
+            reason == SkipReason::ExtraCells || reason == SkipReason::MissingCells ? tally.rows : 0;
+    }
+
+    const TableColumn* ids = optional_column(loading.table(), loading.settings().id, "data.id");
+    std::set<std::string_view> repeated;
+    for (const std::size_t row : loading.skipped_rows()) {
+        const bool has_date = closed != nullptr && !is_missing((*closed)[row]);
+        const StatusVerdict verdict = statuses.of(row, has_date);
+        // A status that is no status may mean that the cells have slipped, the filter's among them.
+        const bool garbled =
+            verdict == StatusVerdict::Unknown || verdict == StatusVerdict::Unresolved;
+        const bool is_closed =
+            verdict == StatusVerdict::Closed || (verdict == StatusVerdict::Silent && has_date);
+        if (is_closed || !(counts[row] || garbled)) {
+            continue;
+        }
+        if (ids == nullptr || (*ids)[row].empty()) {
+            ++skipped;
+        } else {
+            repeated.insert((*ids)[row]);
+        }
+    }
+    for (const QueuedReport& report : queue.reports) {
+        if (report.counts && report.state == QueueState::Open) {
+            repeated.erase(report.id);
+        }
+    }
+    return skipped + repeated.size();
+}
+
 } // namespace
 
 std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& reports,
@@ -174,6 +211,7 @@ std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& repo
             }
         }
     }
+    queue.skipped = skipped_open_rows(loading, queue, statuses, close_dates.column(), counts);
     report_doubts(loading, doubts, statuses, close_dates.column());
     return std::make_shared<const Queue>(std::move(queue));
 }

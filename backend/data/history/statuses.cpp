@@ -8,6 +8,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -40,7 +41,35 @@ Statuses::Statuses(Loading& loading)
           read_field(loading, optional_column(loading.table(), loading.settings().resolution,
                                               "data.resolution"))),
       has_close_dates_(!loading.settings().closed.empty()),
-      resolved_closes_(!is_one_of(loading.tracker(), "Redmine|Azure DevOps")) {}
+      resolved_closes_(!is_one_of(loading.tracker(), "Redmine|Azure DevOps")) {
+    warn_of_absent(loading, "data.open_statuses", loading.settings().open_statuses);
+    warn_of_absent(loading, "data.closed_statuses", loading.settings().closed_statuses);
+}
+
+/// A misspelt status would leave its reports with the meaning that the user meant to overrule.
+void Statuses::warn_of_absent(Loading& loading, const std::string& key,
+                              const std::vector<std::string>& listed) const {
+    if (listed.empty()) {
+        return;
+    }
+    std::vector<std::string> present;
+    for (const Field* field : {&status_, &resolution_}) {
+        for (std::size_t row = 0, seen = 0; row < field->codes.size(); ++row) {
+            if (field->codes[row] == seen) {
+                present.push_back(fold((*field->column)[row]));
+                ++seen;
+            }
+        }
+    }
+    for (const std::string& status : listed) {
+        const std::optional<std::string> near = nearest(fold(status), present);
+        if (near && std::find(present.begin(), present.end(), fold(status)) == present.end()) {
+            loading.report(warning_at(key, "status-not-found",
+                                      fmt::format("No report has the status {}. Did you mean {}?",
+                                                  in_quotes(status), in_quotes(*near))));
+        }
+    }
+}
 
 /// The settings go first, then the tracker's own category, then the usual meaning of the word.
 Statuses::Field Statuses::read_field(Loading& loading, const TableColumn* column) {

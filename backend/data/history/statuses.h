@@ -42,6 +42,8 @@ private:
         }
     };
 
+    void warn_of_absent(Loading& loading, const std::string& key,
+                        const std::vector<std::string>& listed) const;
     static Field read_field(Loading& loading, const TableColumn* column);
 
     Field status_;

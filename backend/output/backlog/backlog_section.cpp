@@ -40,7 +40,8 @@ bool shows_flow(const Result& result) {
 /// Leaves out the count where the headline has given it.
 std::string standing_sentence(const Result& result) {
     const Census& census = result.backlog->census;
-    const bool stated = forecasting::judged_target(result) != nullptr && census.open() > 0;
+    const TargetOutlook* target = forecasting::judged_target(result);
+    const bool stated = target != nullptr && (census.open() > 0 || target->is_on_open_reports());
     if (!shows_flow(result)) {
         return stated ? "" : open_clause(result) + " in this export.";
     }
@@ -182,6 +183,9 @@ void add_backlog_summary(Report& report, const Result& result) {
     std::string text = standing_sentence(result);
     if (backlog.paths) {
         text += " " + outlook_sentence(backlog, tracker);
+    }
+    if (backlog.flaw && summary.status != Verdict::Unknown) {
+        text += (text.empty() ? "" : " ") + flaw_text(backlog);
     }
     if (!text.empty()) {
         summary.points.insert(summary.points.begin(), {text, Tone::Plain, "backlog"});

@@ -54,6 +54,12 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
         return "The target sets nothing that this data can judge.";
     case Undecided::BacklogFlawed:
         return backlog::flaw_text(*result.backlog);
+    case Undecided::RowsSkipped:
+        return fmt::format("{} could not be used, and may be open. Mend or exclude each.",
+                           count_of(static_cast<double>(result.backlog->census.skipped), "row"));
+    case Undecided::ReleaseEnded:
+        return "Reports are assigned to releases by date, so this one can have had none since the "
+               "next came out. To judge it, set `end` to the day before that.";
     case Undecided::BulkClosed:
         return backlog::bulk_close_advice(result);
     case Undecided::NoBacklogForecast:

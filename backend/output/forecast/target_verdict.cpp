@@ -40,22 +40,38 @@ std::string target_in_words(const TargetSettings& target, const History& data) {
 std::string target_headline(const TargetOutlook& target, const Result& result) {
     const History& data = failures_of(result);
     const std::string confidence = format_percent(target.confidence);
-    const std::string chance =
-        fmt::format("the chance that the target of {} holds is {}",
-                    target_in_words(result.spec->settings.target.value_or(TargetSettings{}), data),
-                    chance_text(target.chance));
+    const std::string wanted = target_in_words(result.spec->settings.target.value(), data);
+    const std::string chance = fmt::format("the chance that the target of {} holds is {}", wanted,
+                                           chance_text(target.chance));
 
     if (target.met) {
         return fmt::format("Ready: {}.", chance);
     }
+    if (target.unobserved > 0 && target.chance < target.holds_chances.front()) {
+        return fmt::format("Not ready: the data is too short to show the target of {}.", wanted);
+    }
     if (target.no_dates) {
         return fmt::format("Not ready: {}.", chance);
+    }
+    if (std::isfinite(target.met_wait.median) && target.criteria.back().measure == Measure::Open) {
+        return fmt::format("Not ready: {}. There is an even chance that it is met by {}.", chance,
+                           wait_text(data, target.met_wait.median));
     }
     if (std::isfinite(target.met_wait.median)) {
         return fmt::format("Not ready: {}. Expect it to reach {} {}.", chance, confidence,
                            wait_clause(data, target.met_wait.median));
     }
     return fmt::format("Not ready: {}, and {} is not in sight.", chance, confidence);
+}
+
+/// "55 minutes" rather than "0.0382 days"
+std::string short_span_text(double time, const History& data) {
+    const double minutes = data.calendar ? time * data.calendar->seconds_per_unit / 60 : INFINITY;
+    if (time >= 1 || minutes > 48 * 60) {
+        return duration_text(time, data);
+    }
+    return minutes < 120 ? format_duration(minutes, "minutes")
+                         : format_duration(minutes / 60, "hours");
 }
 
 /// When the target will truly hold, which comes before the data can show it.
@@ -65,7 +81,7 @@ std::string waiting_sentence(const TargetOutlook& target, const History& data) {
         return fmt::format(
             "The data covers only {}{}. Even with no failure at all, showing this "
             "target takes {}.",
-            duration_text(observed, data),
+            short_span_text(observed, data),
             data.observed_until ? ", up to its last report (set `end` if testing went on)" : "",
             duration_text(observed + target.unobserved, data));
     }

@@ -41,6 +41,8 @@ std::string_view no_prior_clause(NoPrior reason) {
         return "no earlier release has five reports";
     case NoPrior::FixedParameters:
         return "the file fixes a model's parameters";
+    case NoPrior::Outrun:
+        return "they have lately come far faster than other releases lead one to expect";
     case NoPrior::SuddenStop:
         break;
     }
@@ -78,12 +80,14 @@ std::string comparison_sentence(const Result& result) {
     const ReleaseComparison& comparison = releases.comparison.value();
     const ListedRelease& release = releases.list[comparison.release];
     const double age = comparison.age >= 1 ? std::round(comparison.age) : comparison.age;
-    return fmt::format("At {} from its {}, {} has {}, against {} at that age: {}, and more reports "
-                       "may only mean more users.",
+    return fmt::format("At {} from its {}, {} has {}, against {} at that age: {}. {}",
                        format_duration(age, tracker_of(result).unit),
                        release.dated ? "date" : "fifth report", release_name(release),
                        count_of(release.at_same_age.value(), "report"),
-                       peers_phrase(releases, comparison), difference_clause(comparison));
+                       peers_phrase(releases, comparison), difference_clause(comparison),
+                       comparison.verdict == ReleaseComparison::Verdict::Fewer
+                           ? "Fewer reports may only mean fewer users."
+                           : "More reports may only mean more users.");
 }
 
 std::string basis_sentence(const Result& result) {

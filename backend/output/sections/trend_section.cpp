@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace rpat {
 namespace {
 
@@ -39,6 +41,9 @@ std::string trend_sentence(const Result& result) {
     const Trend& trend = *result.trend;
     if (!trend.laplace) {
         return "There is too little data to see a trend.";
+    }
+    if (trend.verdict == Trend::Verdict::None && std::abs(*trend.laplace) > laplace_threshold) {
+        return "The history is too short to see a trend.";
     }
     const ListedRelease* release = current_release(result);
     std::string sentence =
