@@ -42,6 +42,6 @@ for (const [name, file] of Object.entries(files)) {
   });
 
   const fit = ["fit", file];
-  const ratio = wallSeconds(fit, 51, { program }) / wallSeconds(fit, 51);
+  const ratio = wallSeconds(fit, 201, { program }) / wallSeconds(fit, 201);
   printFigure("  `rpat fit`, as fast as release 1.0", ratio, "times", { atLeast: 1 });
 }

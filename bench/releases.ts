@@ -93,7 +93,7 @@ function timeLargeTracker(): void {
     "current.rpat": `[data]\nfile = ${JSON.stringify(file)}\n[releases]\ncurrent = "9.3"\n`,
   });
   const target = { atMost: 0.3 };
-  printFigure("titanium-sdk, all releases", wallSeconds(["run", file]), "s", target);
+  printFigure("titanium-sdk, all releases", wallSeconds(["run", file], 15), "s", target);
   printFigure("  one release", wallSeconds(["run", "current.rpat"], 5, { cwd }), "s", target);
 }
 

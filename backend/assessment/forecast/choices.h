@@ -36,6 +36,10 @@ inline constexpr double widest_period = 0.05;
 /// The first period is halved while it holds more than this share, so that a steep fall is seen.
 inline constexpr double crowded_share = 0.25;
 
+/// A curve is fitted to about this many of the failures at most, evenly picked. More would only
+/// sharpen a shape that the steepness and the drift loosen again.
+inline constexpr unsigned most_fitted_failures = 1000;
+
 /// Wide enough to leave the level to the data.
 inline constexpr double level_sd = 2;
 

@@ -47,12 +47,28 @@ struct Candidate {
     std::vector<Hypothesis> hypotheses;
 };
 
+/// A parameter that the user sets, such as a fault total, is about all the failures.
+History failures_to_fit(const History& observed, const ModelSettings& models) {
+    const std::size_t stride =
+        1 + failure_count(observed) / forecasting::choices::most_fitted_failures;
+    if (stride == 1 || !observed.times || !models.parameters.empty()) {
+        return observed;
+    }
+    std::vector<double> times;
+    for (std::size_t i = (observed.times->size() - 1) % stride; i < observed.times->size();
+         i += stride) {
+        times.push_back((*observed.times)[i]);
+    }
+    return history_of(observed, std::move(times));
+}
+
 /// Each search starts afresh, so that a forecast depends on its own data alone.
 std::vector<Candidate> fit_candidates(const History& observed, const std::vector<double>& waits,
                                       const ForecastOptions& options) {
     const PeriodCounts periods = forecasting::forecast_periods(observed);
     const std::vector<std::string>& names = options.models.use;
     std::vector<Candidate> candidates(names.size());
+    const History fitted = failures_to_fit(observed, options.models);
     SharedObservations shared;
     parallel_for(names.size(), [&](std::size_t index) {
         options.cancellation.check();
@@ -60,11 +76,11 @@ std::vector<Candidate> fit_candidates(const History& observed, const std::vector
         FitOptions fitting = fit_options_for(options.models, names[index], options.cancellation);
         fitting.with_mse = false;
         fitting.shared = &shared;
-        fit = fit_model(*find_model(names[index]), observed, fitting);
+        fit = fit_model(*find_model(names[index]), fitted, fitting);
 
         // A model that has turned into another on the list would count that one twice.
         if (std::find(names.begin(), names.end(), fit.limit) == names.end()) {
-            curve = forecasting::rate_curve_of(fit, observed, periods, waits);
+            curve = forecasting::rate_curve_of(fit, fitted, periods, waits);
         }
         if (curve) {
             hypotheses = forecasting::weigh_hypotheses(*curve, periods, options.tuning);

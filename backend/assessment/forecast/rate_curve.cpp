@@ -120,6 +120,8 @@ std::optional<RateCurve> rate_curve_of(const Fit& fit, const History& data,
     constexpr double lowest_past = 1e-12;
     constexpr double lowest_future = 1e-200;
     constexpr double highest = 1e12;
+    const double counted =
+        std::max(std::accumulate(periods.counts.begin(), periods.counts.end(), 0.0), 1.0);
     RateCurve curve{.free_parameters = fit.free_parameters};
     double typical = 0;
     for (std::size_t step = 0; step < expected.size(); ++step) {
@@ -127,7 +129,7 @@ std::optional<RateCurve> rate_curve_of(const Fit& fit, const History& data,
         const double rate = std::fmin(expected[step] / fitted / share_of_time, highest);
         if (step < period_count) {
             const double share = std::max(rate, lowest_past) * share_of_time;
-            curve.expected.push_back(share * failures);
+            curve.expected.push_back(share * counted);
             curve.past.push_back(std::log(share / share_of_time));
             typical += share * curve.past.back();
         } else {
@@ -141,7 +143,7 @@ std::optional<RateCurve> rate_curve_of(const Fit& fit, const History& data,
     for (double& log_rate : curve.future) {
         log_rate -= typical;
     }
-    curve.typical_log_rate = typical + std::log(failures / end);
+    curve.typical_log_rate = typical + std::log(counted / end);
     curve.level = std::all_of(curve.past.begin(), curve.past.end(),
                               [](double log_rate) { return std::abs(log_rate) < 1e-6; });
     describe_last_fault(curve, fit, failures);

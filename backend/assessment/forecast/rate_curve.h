@@ -29,8 +29,8 @@ struct RateCurve {
     bool ends_at_cliff = false;
 };
 
-/// `periods` count `data`, and `waits` are the edges of the future's steps, from 0. Empty if the
-/// fit has no usable curve.
+/// `data` is what was fitted, `periods` count all the failures, and `waits` are the edges of the
+/// future's steps, from 0. Empty if the fit has no usable curve.
 std::optional<RateCurve> rate_curve_of(const Fit& fit, const History& data,
                                        const PeriodCounts& periods,
                                        const std::vector<double>& waits);

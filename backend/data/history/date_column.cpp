@@ -1,5 +1,6 @@
 #include "data/history/date_column.h"
 
+#include "core/parallel.h"
 #include "data/columns.h"
 #include "data/history/date_order.h"
 #include "data/refusal.h"
@@ -142,10 +143,32 @@ struct DateSurvey {
 };
 
 /// Fills in the dates that need no decision.
+/// The dates of the next rows from `first`. Parsing them is much of the time that a large file
+/// takes.
+std::vector<std::optional<WrittenDate>> parse_block(const CellDates& date_in, std::size_t first,
+                                                    std::size_t rows) {
+    constexpr std::size_t rows_in_task = 4096;
+    constexpr std::size_t most_tasks = 8;
+    std::vector<std::optional<WrittenDate>> block(
+        std::min(rows - first, most_tasks * rows_in_task));
+    parallel_for((block.size() + rows_in_task - 1) / rows_in_task, [&](std::size_t task) {
+        const std::size_t last = std::min((task + 1) * rows_in_task, block.size());
+        for (std::size_t i = task * rows_in_task; i < last; ++i) {
+            block[i] = date_in(first + i);
+        }
+    });
+    return block;
+}
+
 DateSurvey survey_dates(const CellDates& date_in, std::vector<ReportDate>& dates) {
     DateSurvey survey;
-    for (std::size_t row = 0; row < dates.size(); ++row) {
-        const auto date = date_in(row);
+    std::vector<std::optional<WrittenDate>> block;
+    for (std::size_t row = 0, first = 0; row < dates.size(); ++row) {
+        if (row == first + block.size()) {
+            first = row;
+            block = parse_block(date_in, first, dates.size());
+        }
+        const std::optional<WrittenDate>& date = block[row - first];
         if (!date) {
             continue;
         }
