@@ -13,24 +13,35 @@ import {
 import { candidatesOf, leaveProjectsOut, type Tried } from "./helpers/left-out.ts";
 
 /** The whole run on a simulated export, and the same without the columns that say what is closed. */
-function secondsFor(bugsPerRelease: number): { whole: number; added: number; reports: number } {
-  const text = simulatedTracker(bugsPerRelease);
+function secondsFor(lines: string[]): { whole: number; added: number; reports: number } {
+  const text = `${lines.join("\n")}\n`;
   const folder = tempFolder({
     "with.csv": text,
     "without.csv": text.replace("Status,Resolution", "A,B").replace("Resolved", "C"),
   });
-  const seconds = (name: string): number => wallSeconds(["run", path.join(folder, name)], 15);
+  const seconds = (name: string): number => wallSeconds(["run", path.join(folder, name)], 1);
   const results = rpatResults<{ backlog: unknown }>(["run", "with.csv", "without.csv"], {
     cwd: folder,
   });
   if (results.filter((result) => result.backlog === null).length !== 1) {
     throw new Error("just one of the two exports should have a backlog");
   }
-  const whole = seconds("with.csv");
-  return { whole, added: whole - seconds("without.csv"), reports: text.split("\n").length - 2 };
+  // The fastest of runs made in turn, since the machine's speed wanders by more than the difference.
+  const pairs = Array.from(
+    { length: 21 },
+    () => [seconds("with.csv"), seconds("without.csv")] as const,
+  );
+  const whole = Math.min(...pairs.map((pair) => pair[0]));
+  return {
+    whole,
+    added: whole - Math.min(...pairs.map((pair) => pair[1])),
+    reports: lines.length - 1,
+  };
 }
 
-const [small, large] = [secondsFor(2950), secondsFor(29_500)];
+const lines = simulatedTracker(40_000).split("\n").slice(0, 160_001);
+const small = secondsFor(lines.filter((_, index) => index % 10 === 0));
+const large = secondsFor(lines);
 printFigure(`added for ${small.reports} simulated reports`, 1000 * small.added, "ms", {
   atMost: 50,
 });
