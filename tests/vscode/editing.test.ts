@@ -97,6 +97,9 @@ test("a snippet adds a target, which brings a verdict", async () => {
 test("hovering on a model gives its fit", async () => {
   const { code } = session;
   await code.analyse("hover.rpat");
+  // The lens moves the lines below it, and would take the word from under the pointer.
+  await code.editor.locator(".codelens-decoration", { hasText: "Laplace -2.45" }).waitFor();
+  await eventually(() => code.editorText()).toContain("N = 31.2");
   await code.pointAt('"jelinski-moranda"');
 
   await eventually(() => code.page.locator(".monaco-hover:visible").innerText()).toContain("31.2");
