@@ -18,6 +18,10 @@ std::chrono::sys_seconds to_time_point(double instant) {
 
 } // namespace
 
+double day_start(double instant) {
+    return std::floor(instant / seconds_per_day) * seconds_per_day;
+}
+
 std::string format_date(double instant) {
     const std::chrono::year_month_day date{
         std::chrono::floor<std::chrono::days>(to_time_point(instant))};

@@ -16,8 +16,15 @@ struct Calendar {
         return origin + time * seconds_per_unit;
     }
 
+    [[nodiscard]] double time_of(double instant) const {
+        return (instant - origin) / seconds_per_unit;
+    }
+
     bool operator==(const Calendar&) const = default;
 };
+
+/// The last midnight at or before `instant`.
+double day_start(double instant);
 
 /// "2024-03-01". Instants outside the years 1 to 9999 are clamped to them.
 std::string format_date(double instant);

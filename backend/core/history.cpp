@@ -91,6 +91,10 @@ double observed_time(const History& data) {
     return data.observed_until.value_or(data.end) - data.observed_from.value_or(0);
 }
 
+double in_days(const History& data, double time) {
+    return time * data.calendar.value().seconds_per_unit / seconds_per_day;
+}
+
 double nearest_cut(const History& data, double time) {
     // Keeps a failure that lies on a cut, or a cut midway between two period ends, on the same
     // side whatever the unit of time does to the rounding.

@@ -103,6 +103,9 @@ double reported_by(const std::vector<double>& times, double time);
 /// The time for which the product is known to have been watched.
 double observed_time(const History& data);
 
+/// A span of a dated history's time, in days.
+double in_days(const History& data, double time);
+
 // Binning. A period includes its end.
 
 /// The nearest time at which the data can be cut: a period's end, or `time` itself.

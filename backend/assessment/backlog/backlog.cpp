@@ -12,15 +12,11 @@ namespace {
 using backlog::Stay;
 using backlog::Stays;
 
-double days_per_unit_of(const History& tracker) {
-    return tracker.calendar.value().seconds_per_unit / seconds_per_day;
-}
-
 Stays stays_at(const History& tracker, double today) {
     const Calendar& calendar = tracker.calendar.value();
     const double midnight =
         -std::fmod(calendar.origin, seconds_per_day) / calendar.seconds_per_unit;
-    return backlog::stays_known_at(*tracker.queue, today, days_per_unit_of(tracker), midnight);
+    return backlog::stays_known_at(*tracker.queue, today, in_days(tracker, 1), midnight);
 }
 
 std::optional<NoBacklogForecast> lack_in_queue(const Queue& queue, const Stays& stays) {
@@ -128,9 +124,8 @@ Backlog assess_backlog(const History& tracker, const BacklogOptions& options) {
                     .pace = options.backlog.pace,
                     .today = queue.now,
                     .lead = queue.now - tracker.end,
-                    .days_per_unit = days_per_unit_of(tracker),
-                    .census =
-                        backlog::take_census(queue, stays, tracker.end * days_per_unit_of(tracker)),
+                    .days_per_unit = in_days(tracker, 1),
+                    .census = backlog::take_census(queue, stays, tracker.end * in_days(tracker, 1)),
                     .bulk_closes = stays.bulk_closes,
                     .missing = lack_in_queue(queue, stays)};
 
@@ -166,7 +161,7 @@ TrackRecord backtest_backlog(const History& tracker, const BacklogOptions& optio
         if (!arrivals) {
             return std::nullopt;
         }
-        const BacklogPaths paths(stays, std::move(*arrivals), days_per_unit_of(tracker), 1,
+        const BacklogPaths paths(stays, std::move(*arrivals), in_days(tracker, 1), 1,
                                  options.tuning);
         return forecasting::count_quantiles(paths.open_after(horizon), options.forecast.level);
     };

@@ -193,7 +193,7 @@ double time_at(const Moment& moment, const History& data) {
         return moment.value;
     }
     const double instant = moment.value + (moment.kind == Moment::Kind::Date ? seconds_per_day : 0);
-    return (instant - data.calendar->origin) / data.calendar->seconds_per_unit;
+    return data.calendar->time_of(instant);
 }
 
 std::vector<double> horizons_for(const History& data, const ForecastSettings& settings) {

@@ -30,9 +30,7 @@ double midnight_by(const History& data, double time) {
     if (!data.calendar) {
         return time;
     }
-    const double midnight =
-        std::floor(data.calendar->instant(time) / seconds_per_day) * seconds_per_day;
-    return std::min((midnight - data.calendar->origin) / data.calendar->seconds_per_unit, time);
+    return std::min(data.calendar->time_of(day_start(data.calendar->instant(time))), time);
 }
 
 /// The latest time from which a slice still holds the report at `time`.

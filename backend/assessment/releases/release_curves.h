@@ -11,11 +11,6 @@ inline constexpr std::size_t onset_report = 5;
 /// The ascending times of one release's reports.
 using ReleaseCurve = std::vector<double>;
 
-/// A span of a dated history's time, in days.
-inline double in_days(const History& data, double time) {
-    return time * data.calendar.value().seconds_per_unit / seconds_per_day;
-}
-
 /// In the order of Releases::list. Empty if `tracker` names no releases.
 std::vector<ReleaseCurve> release_curves(const History& tracker);
 

@@ -54,7 +54,7 @@ void offer_shorter_period(Diagnostic& problem, const Portability& port, const Hi
     if (!data.calendar || port.periods.chosen) {
         return;
     }
-    const double days_per_unit = data.calendar->seconds_per_unit / seconds_per_day;
+    const double days_per_unit = in_days(data, 1);
     const double days = port.periods.length * days_per_unit;
     const double per_day = static_cast<double>(port.kernel.faults) / (data.end * days_per_unit);
     if (days < 1.5 || port.periods.joined > 1) {

@@ -168,8 +168,7 @@ PeriodCounts count_by_calendar(const DatedReports& reports, Period period, const
         const auto after = std::find_if(next, reports.end(), [&](const DatedReport& report) {
             return report.instant >= boundary && boundary < end;
         });
-        grouped.period_ends.push_back((std::min(boundary, end) - calendar.origin) /
-                                      calendar.seconds_per_unit);
+        grouped.period_ends.push_back(calendar.time_of(std::min(boundary, end)));
         grouped.counts.push_back(static_cast<double>(after - next));
         next = after;
     }

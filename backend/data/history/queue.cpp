@@ -175,9 +175,6 @@ std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& repo
         return nullptr;
     }
     const Calendar calendar = history.calendar.value_or(Calendar{});
-    const auto time_of = [&calendar](double instant) {
-        return (instant - calendar.origin) / calendar.seconds_per_unit;
-    };
     const CloseDates close_dates(loading, last_opened);
     const Statuses statuses(loading);
     const std::vector<bool> counts = backlog_rows(loading);
@@ -197,17 +194,17 @@ std::shared_ptr<const Queue> queue_of(Loading& loading, const DatedReports& repo
         const Closure closure = close_dates.of(opening);
         const StatusVerdict verdict = statuses.of(row, closure.kind != Closure::Kind::Blank);
         QueuedReport& report = queue.reports[*places[row]];
-        report.opened = time_of(opening.instant);
+        report.opened = calendar.time_of(opening.instant);
         report.state = queue_state(verdict, closure.kind);
         report.counts = counts[row];
         report.line = loading.table().rows[row].line;
         report.id = ids != nullptr ? (*ids)[row] : "";
         doubts.note(row, verdict, closure.kind, report.state);
         if (report.state == QueueState::Closed) {
-            report.closed = time_of(closure.instant);
+            report.closed = calendar.time_of(closure.instant);
             if (!settings.end) {
-                queue.now =
-                    std::max(queue.now, time_of(day_start(closure.instant) + seconds_per_day));
+                queue.now = std::max(
+                    queue.now, calendar.time_of(day_start(closure.instant) + seconds_per_day));
             }
         }
     }

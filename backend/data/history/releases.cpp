@@ -208,7 +208,7 @@ Releases numbered_releases(const ReleaseList& list, const ReleaseIndices& order,
             releases.list.push_back({entry.name.text()});
         }
         if (entry.date) {
-            releases.list.back().date = (*entry.date - calendar.origin) / calendar.seconds_per_unit;
+            releases.list.back().date = calendar.time_of(*entry.date);
         }
     }
     for (std::uint32_t& release : codes) {

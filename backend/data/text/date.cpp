@@ -109,8 +109,4 @@ double month_start(double instant, int months) {
     return instant_of((day.year() / day.month() + std::chrono::months{months}) / 1);
 }
 
-double day_start(double instant) {
-    return std::floor(instant / seconds_per_day) * seconds_per_day;
-}
-
 } // namespace rpat::data

@@ -48,7 +48,4 @@ bool is_date(std::string_view text);
 /// The first midnight of the month that lies `months` after the one that holds `instant`.
 double month_start(double instant, int months = 0);
 
-/// The last midnight at or before `instant`.
-double day_start(double instant);
-
 } // namespace rpat::data

@@ -16,7 +16,7 @@ namespace {
 Moment last_day(const Result& result) {
     const double last_moment =
         tracker_of(result).calendar.value().instant(result.backlog->today) - 1;
-    return {Moment::Kind::Date, std::floor(last_moment / seconds_per_day) * seconds_per_day};
+    return {Moment::Kind::Date, day_start(last_moment)};
 }
 
 Fix mark_reviewed(const Result& result) {
