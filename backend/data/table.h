@@ -5,6 +5,7 @@
 #include "data/load.h"
 #include "data/skip_reason.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <deque>
 #include <functional>
@@ -79,11 +80,27 @@ struct SkippedLines {
     RowTally tally;
 };
 
+/// What the pages of an export say of the whole.
+struct Paging {
+    /// The most reports that any page says there are.
+    double total = 0;
+    /// Whether any page says that another follows, and whether any says that none does.
+    bool has_more = false;
+    bool has_last = false;
+
+    void merge(const Paging& other) {
+        total = std::max(total, other.total);
+        has_more = has_more || other.has_more;
+        has_last = has_last || other.has_last;
+    }
+};
+
 struct Table {
     /// A deque, so that adding a column keeps references to the others valid.
     std::deque<TableColumn> columns;
     std::vector<RowPlace> rows;
     std::vector<SkippedLines> skipped;
+    Paging paging;
 
     /// Such as "CSV, UTF-8".
     std::string format;
