@@ -2,7 +2,14 @@
 
 #include "core/platform.h"
 
+#include <vector>
+
 namespace rpat {
+
+struct FolderEntry {
+    std::string name;
+    bool is_folder = false;
+};
 
 /// Where an analysis gets its files: the disk, an editor's buffers, or a git revision.
 class FileSource {
@@ -13,6 +20,9 @@ public:
 
     /// Text that changes whenever the file does. Empty means that it must be read again.
     [[nodiscard]] virtual std::string stamp(const std::string& path) const = 0;
+
+    /// All that a folder holds, in any order. Nothing if it cannot be listed.
+    [[nodiscard]] virtual std::vector<FolderEntry> list(const std::string& folder) const = 0;
 };
 
 class DiskFiles : public FileSource {
@@ -24,6 +34,8 @@ public:
     [[nodiscard]] std::string stamp(const std::string& path) const override {
         return file_stamp(path);
     }
+
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override;
 };
 
 } // namespace rpat

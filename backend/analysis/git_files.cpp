@@ -62,7 +62,7 @@ public:
         if (!name) {
             return {.error = "is outside the repository"};
         }
-        if (name->string().find_first_of(std::string_view("\r\n\0", 3)) != std::string::npos) {
+        if (!can_be_asked_for(*name)) {
             return {.error = "has a name that git cannot be asked for"};
         }
 
@@ -93,7 +93,43 @@ public:
         return tree_;
     }
 
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override {
+        std::vector<FolderEntry> entries;
+        const std::string tree = tree_at(folder);
+        if (tree.empty()) {
+            return entries;
+        }
+        const ProcessOutcome git =
+            run_git(top_, {"ls-tree", "-z", "--full-tree", tree}, {}, 64 * limits::megabyte);
+        // Each entry is "MODE TYPE HASH", a tab, the name and a zero byte.
+        std::string_view rest = git.output;
+        while (git.status == GitStatus::Succeeded && !rest.empty()) {
+            const std::string_view entry = rest.substr(0, rest.find('\0'));
+            rest.remove_prefix(std::min(entry.size() + 1, rest.size()));
+            entries.push_back(
+                {std::string(entry.substr(entry.find('\t') + 1)), entry.starts_with("040000 ")});
+        }
+        return entries;
+    }
+
 private:
+    static bool can_be_asked_for(const fs::path& name) {
+        return name.string().find_first_of(std::string_view("\r\n\0", 3)) == std::string::npos;
+    }
+
+    /// The hash of a folder, or nothing.
+    [[nodiscard]] std::string tree_at(const std::string& folder) const {
+        const std::optional<fs::path> name = name_in_tree(folder);
+        if (!name || !can_be_asked_for(*name)) {
+            return {};
+        }
+        const std::string_view header = "tree ";
+        const ProcessOutcome git = run_git(
+            top_, {"cat-file", "--batch-check=%(objecttype) %(objectname)", "--follow-symlinks"},
+            fmt::format("{}:{}\n", tree_, *name == "." ? "" : name->generic_string()));
+        return git.output.starts_with(header) ? first_line_of(git.output).substr(header.size()) : "";
+    }
+
     static FileContents why_no_blob(std::string_view reply) {
         if (reply.starts_with("tree\n")) {
             return {.error = "is a folder"};

@@ -1,5 +1,6 @@
 #include "analysis/input_stage.h"
 
+#include "analysis/data_inputs.h"
 #include "core/limits.h"
 #include "core/text.h"
 #include "data/load.h"
@@ -8,29 +9,12 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 namespace rpat {
 namespace {
 
 bool names_a_spec(const std::string& path) {
     const std::string name = ascii_lower(path);
     return name.ends_with(".rpat") || name.ends_with(".toml");
-}
-
-std::string data_path_of(const std::string& spec_path, const std::string& file) {
-    // Not normalised: through a symbolic link, "link/.." is not the folder that holds the link.
-    return (std::filesystem::path(spec_path).parent_path() / file).generic_string();
-}
-
-Diagnostic unreadable_input(const Result& result, const std::string& path,
-                            const std::string& cause) {
-    if (path == result.path) {
-        return error_at("", "unreadable-file", fmt::format("The file {}.", cause));
-    }
-    return error_at(
-        "data.file", "unreadable-file",
-        fmt::format("The data file \"{}\" {}. Paths are relative to the .rpat file.", path, cause));
 }
 
 Spec spec_for_data(const LoadedData& data) {
@@ -93,7 +77,7 @@ Result InputStage::run(const AnalysisRequest& request, const FileSource& files) 
                   .unconfigured = !request.text && !names_a_spec(request.path),
                   .estimates_only = request.depth != Depth::Full};
     if (result.unconfigured) {
-        result.data_path = request.path;
+        result.data_files = {{request.path, request.path}};
         read_data(result, files, request.cancellation);
         if (result.data) {
             result.spec = std::make_shared<const Spec>(spec_for_data(*result.data));
@@ -105,10 +89,8 @@ Result InputStage::run(const AnalysisRequest& request, const FileSource& files) 
     if (!result.spec) {
         return result;
     }
-    if (const std::string& file = result.spec->settings.data.file; !file.empty()) {
-        result.data_path = data_path_of(request.path, file);
-    }
-    if (!has_errors(result.spec->diagnostics)) {
+    find_data_files(result, files);
+    if (!has_errors(result.spec->diagnostics) && !has_errors(result.diagnostics)) {
         read_data(result, files, request.cancellation);
         refuse_unmet_needs(result);
     }
@@ -121,7 +103,7 @@ void InputStage::read_spec(Result& result, const AnalysisRequest& request,
     if (!request.text) {
         contents = files.read(request.path, limits::spec_bytes);
         if (!contents.bytes) {
-            result.diagnostics.push_back(unreadable_input(result, request.path, contents.error));
+            result.diagnostics.push_back(unreadable_file(contents.error));
             return;
         }
     }
@@ -131,31 +113,32 @@ void InputStage::read_spec(Result& result, const AnalysisRequest& request,
 
 void InputStage::read_data(Result& result, const FileSource& files,
                            const Cancellation& cancellation) {
-    const std::string& path = result.data_path;
     const auto settings = result.spec ? std::optional(result.spec->settings.data) : std::nullopt;
     const auto tracker =
         result.spec ? tracker_settings_of(result.spec->settings) : TrackerSettings{};
 
-    // The stamp is taken first, so a file that changes while it is read is read again next time.
-    const std::string stamp = path.empty() ? "inline" : files.stamp(path);
-    const DataKey key{settings, tracker, path, stamp};
-    if (stamp.empty()) {
-        data_.clear();
-    }
-
-    FileContents contents;
-    if (!path.empty() && !data_.holds(key)) {
-        contents = files.read(path, limits::data_bytes);
-        if (!contents.bytes) {
-            result.diagnostics.push_back(unreadable_input(result, path, contents.error));
-            return;
+    // Stamps are taken first, so a file that changes while it is read is read again next time.
+    std::vector<StampedPath> stamps;
+    for (const DataPath& file : result.data_files) {
+        stamps.emplace_back(file.path, files.stamp(file.path));
+        if (stamps.back().second.empty()) {
+            data_.clear();
         }
     }
+    const DataKey key{settings, tracker, stamps};
+
+    std::vector<DataInput> inputs;
+    if (!data_.holds(key)) {
+        auto read = read_data_files(result, files, result.diagnostics);
+        if (!read) {
+            return;
+        }
+        inputs = std::move(*read);
+    }
     result.data = data_.get(key, [&] {
-        DataBytes bytes(std::move(contents.bytes));
         LoadedData loaded =
-            settings ? load_data(*settings, std::move(bytes), path, cancellation, tracker)
-                     : load_unconfigured(std::move(bytes), path, cancellation);
+            settings ? load_data(*settings, std::move(inputs), cancellation, tracker)
+                     : load_unconfigured(std::move(inputs.front().bytes), result.path, cancellation);
         spell_out_fixes(loaded.diagnostics);
         return loaded;
     });

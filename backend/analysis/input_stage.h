@@ -19,9 +19,10 @@ private:
     void read_spec(Result& result, const AnalysisRequest& request, const FileSource& files);
     void read_data(Result& result, const FileSource& files, const Cancellation& cancellation);
 
-    /// Settings (none for a bare data file), path and stamp.
+    using StampedPath = std::pair<std::string, std::string>;
+    /// A bare data file has no settings.
     using DataKey =
-        std::tuple<std::optional<DataSettings>, TrackerSettings, std::string, std::string>;
+        std::tuple<std::optional<DataSettings>, TrackerSettings, std::vector<StampedPath>>;
 
     Memo<std::string, Spec> spec_;
     Memo<DataKey, LoadedData> data_;

@@ -41,6 +41,14 @@ const History& tracker_of(const Result& result) {
     return result.data->failures.value();
 }
 
+std::optional<DataLine> data_line_of(const Result& result, int line) {
+    const FileLine place = result.data ? line_in_file(result.data->files, line) : FileLine{};
+    if (place.file == nullptr) {
+        return std::nullopt;
+    }
+    return DataLine{result.data_files.at(place.file->input).path, place.line};
+}
+
 std::optional<double> deadline_of(const Result& result) {
     const Settings& settings = result.spec->settings;
     if (!settings.target || !settings.target->by) {

@@ -31,13 +31,23 @@ struct ModelResult {
     bool leading = false;
 };
 
+struct DataPath {
+    std::string path;
+    /// Relative to the .rpat file.
+    std::string name;
+    /// The setting that names it, such as "data.file[1]".
+    std::string key;
+};
+
 /// An analysis as far as it has come. A part is null if it was not asked for, has not run yet or
 /// was stopped by an error. Parts are immutable and shared with the cache, so copies are cheap.
 struct Result {
     /// The .rpat file, or the data file that stands in for one.
     std::string path;
-    /// Empty for inline data.
-    std::string data_path;
+    /// In the order in which they are read. None for inline data.
+    std::vector<DataPath> data_files;
+    /// The folders in which a pattern looked for them.
+    std::vector<std::string> data_folders;
     /// No further stage will follow.
     bool complete = false;
     /// `path` is a data file, so `spec` holds the settings detected from it and no places.
@@ -76,6 +86,15 @@ bool has_failures(const Result& result);
 const History& failures_of(const Result& result);
 /// Every report, with the queue and the releases. It ends at the same instant as `failures_of`.
 const History& tracker_of(const Result& result);
+
+struct DataLine {
+    std::string path;
+    /// Counted from 1.
+    int line = 0;
+};
+
+/// Where a row is, by the number that the data gives its line. Nothing if it is in no file.
+std::optional<DataLine> data_line_of(const Result& result, int line);
 
 /// Whether the history is no single test, and so gets no release date and no cost advice.
 bool is_continuous(const Result& result);

@@ -39,7 +39,8 @@ struct Filter {
 
 /// An empty string means that the file does not set the key.
 struct DataSettings {
-    std::string file;
+    /// Paths and patterns, as they are written.
+    std::vector<std::string> files;
     std::string sheet;
     std::string encoding;
     std::string date_format;

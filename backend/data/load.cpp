@@ -1,6 +1,5 @@
 #include "data/load.h"
 
-#include "core/limits.h"
 #include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
@@ -38,7 +37,7 @@ void report_skipped_lines(Loading& loading, bool dated) {
         Diagnostic diagnostic{
             suspect ? Severity::Warning : Severity::Info, damaged ? "ragged-rows" : "skipped-rows",
             fmt::format("{} {} ({}): {}.", fatal ? "Cannot read" : "Skipped",
-                        rows_in_words(tally.rows), lines_in_words(tally), tally.reason)};
+                        rows_in_words(tally.rows), loading.lines_in_words(tally), tally.reason)};
         diagnostic.range = line_range(tally.lines.front());
         if (damaged) {
             diagnostic.message += " Give every row one cell for each header, and put quotes around "
@@ -199,22 +198,26 @@ History read_failures(Loading& loading, bool configured) {
     return data;
 }
 
-/// The text is still needed only to point at a cell rather than its line, which is not worth half
-/// of the memory.
-void release_large_file(DataBytes& bytes, Table& table) {
-    if (bytes.text.size() > 32 * limits::megabyte) {
-        table.locate = nullptr;
-        bytes = "";
+/// Turns the number of a line in the whole table into a file and a line of its own.
+void place_in_files(LoadedData& loaded, const std::vector<DataInput>& inputs) {
+    for (Diagnostic& diagnostic : loaded.diagnostics) {
+        if (!diagnostic.range || !diagnostic.file.empty() || inputs.empty()) {
+            continue;
+        }
+        const DataFile* file = line_in_file(loaded.files, diagnostic.range->start.line + 1).file;
+        const DataFile place = file != nullptr ? *file : DataFile{};
+        diagnostic.file = inputs[place.input].path;
+        diagnostic.range->start.line -= place.lines_before;
+        diagnostic.range->end.line -= place.lines_before;
     }
 }
 
-LoadedData load(DataSettings settings, const TrackerSettings& tracker, DataBytes bytes,
-                const std::string& path, const Cancellation& cancellation, bool configured) {
+LoadedData load(DataSettings settings, const TrackerSettings& tracker,
+                std::vector<DataInput> inputs, const Cancellation& cancellation, bool configured,
+                const std::function<void(Loading&)>& inspect = {}) {
     LoadedData loaded{.resolved = std::move(settings)};
     try {
-        const bool has_file = !path.empty() || !bytes.text.empty();
-        Table table = source_table(bytes.text, has_file, tracker, loaded, cancellation);
-        release_large_file(bytes, table);
+        const Table table = source_table(inputs, tracker, loaded, cancellation);
         Loading loading(table, tracker, loaded, cancellation);
         loaded.columns = summarise_columns(table);
         loaded.source = loading.tracker().empty()
@@ -224,28 +227,49 @@ LoadedData load(DataSettings settings, const TrackerSettings& tracker, DataBytes
         loaded.why_no_queue = loaded.failures->queue ? "" : why_no_queue(loading);
         loaded.why_no_releases =
             loaded.failures->attributes.releases ? "" : why_no_releases(loading);
+        if (inspect) {
+            inspect(loading);
+        }
     } catch (const Refusal& refusal) {
         loaded.diagnostics.push_back(refusal.diagnostic());
     }
-    for (Diagnostic& diagnostic : loaded.diagnostics) {
-        diagnostic.file = diagnostic.range ? path : "";
-    }
+    place_in_files(loaded, inputs);
     return loaded;
 }
 
+std::vector<DataInput> one_input(DataBytes bytes, const std::string& path) {
+    std::vector<DataInput> inputs;
+    if (!path.empty() || !bytes.text.empty()) {
+        inputs.push_back({path, path, std::move(bytes)});
+    }
+    return inputs;
+}
+
 } // namespace
+
+LoadedData load_and_inspect(const DataSettings& settings, std::vector<DataInput> inputs,
+                            const Cancellation& cancellation, const TrackerSettings& tracker,
+                            const std::function<void(Loading&)>& inspect) {
+    return load(settings, tracker, std::move(inputs), cancellation, true, inspect);
+}
+
 } // namespace rpat::data
 
 namespace rpat {
 
+LoadedData load_data(const DataSettings& settings, std::vector<DataInput> inputs,
+                     const Cancellation& cancellation, const TrackerSettings& tracker) {
+    return data::load(settings, tracker, std::move(inputs), cancellation, true);
+}
+
 LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::string& path,
                      const Cancellation& cancellation, const TrackerSettings& tracker) {
-    return data::load(settings, tracker, std::move(bytes), path, cancellation, true);
+    return load_data(settings, data::one_input(std::move(bytes), path), cancellation, tracker);
 }
 
 LoadedData load_unconfigured(DataBytes bytes, const std::string& path,
                              const Cancellation& cancellation) {
-    return data::load({.file = path}, {}, std::move(bytes), path, cancellation, false);
+    return data::load({.files = {path}}, {}, data::one_input(std::move(bytes), path), cancellation, false);
 }
 
 } // namespace rpat

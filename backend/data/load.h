@@ -4,8 +4,9 @@
 #include "core/diagnostic.h"
 #include "core/history.h"
 #include "core/settings.h"
+#include "data/data_files.h"
 
-#include <concepts>
+#include <functional>
 
 namespace rpat {
 
@@ -14,7 +15,7 @@ struct RowTally {
     /// For display only: the rule, such as "where Type", or the cause, such as "no date".
     std::string reason;
     std::size_t rows = 0;
-    /// The first few of their lines, counted from 1.
+    /// The first few of their lines, numbered as `DataFile` says.
     std::vector<int> lines;
 };
 
@@ -48,6 +49,10 @@ struct LoadedData {
     DataSettings resolved;
     /// Such as "Jira export, CSV, UTF-8".
     std::string source;
+    /// Empty for inline data.
+    std::vector<DataFile> files;
+    /// Of all the files, as they are stored.
+    std::size_t bytes = 0;
     /// What was detected rather than stated, one sentence each.
     std::vector<std::string> assumptions;
     RowAccount rows;
@@ -62,18 +67,9 @@ struct LoadedData {
     Diagnostics diagnostics;
 };
 
-/// A data file's contents. Given as a shared pointer, a large file is let go once its cells are
-/// read.
-struct DataBytes {
-    template <std::convertible_to<std::string_view> Text>
-    DataBytes(const Text& borrowed) : text(borrowed) {}
-
-    DataBytes(std::shared_ptr<const std::string> shared)
-        : text(shared ? std::string_view(*shared) : ""), owner(std::move(shared)) {}
-
-    std::string_view text;
-    std::shared_ptr<const std::string> owner;
-};
+/// The files are read as one table, in their order. There are none for inline data.
+LoadedData load_data(const DataSettings& settings, std::vector<DataInput> inputs,
+                     const Cancellation& cancellation = {}, const TrackerSettings& tracker = {});
 
 /// `bytes` are those of the file at `path`. Both are empty for inline data.
 LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::string& path,
@@ -83,5 +79,16 @@ LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::s
 /// Loading it again with `resolved` gives the same failures.
 LoadedData load_unconfigured(DataBytes bytes, const std::string& path,
                              const Cancellation& cancellation = {});
+
+namespace data {
+
+class Loading;
+
+/// As `load_data`. If that succeeds, `inspect` is shown the table and what became of its rows.
+LoadedData load_and_inspect(const DataSettings& settings, std::vector<DataInput> inputs,
+                            const Cancellation& cancellation, const TrackerSettings& tracker,
+                            const std::function<void(Loading&)>& inspect);
+
+} // namespace data
 
 } // namespace rpat

@@ -13,7 +13,8 @@ namespace rpat::data {
 Loading::Loading(const Table& table, const TrackerSettings& tracker_settings, LoadedData& loaded,
                  const Cancellation& cancellation)
     : table_(table), tracker_settings_(tracker_settings), loaded_(loaded),
-      cancellation_(cancellation), tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1) {
+      cancellation_(cancellation), tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1),
+ copies_(table.rows.size()) {
     loaded.rows.read = loaded.rows.used = table.rows.size();
     for (const SkippedLines& lines : table.skipped) {
         loaded.rows.read += lines.tally.rows;
@@ -37,7 +38,8 @@ Diagnostic Loading::at_cell(Severity severity, std::string code, std::string mes
         return diagnostic;
     }
     const RowPlace place = table_.rows[row];
-    const auto cell = table_.locate ? table_.locate(place, column, column[row]) : std::nullopt;
+    const CellLocator& locate = table_.parts.empty() ? table_.locate : part_of(table_, row).locate;
+    const auto cell = locate ? locate(place, column, column[row]) : std::nullopt;
     diagnostic.range = cell.value_or(line_range(place.line));
     return diagnostic;
 }
@@ -61,6 +63,23 @@ std::size_t Loading::skip(const std::vector<std::size_t>& rows, SkipReason reaso
     std::copy_if(rows.begin(), rows.end(), std::back_inserter(skipped_),
                  [this](std::size_t row) { return is_kept(row); });
     return leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
+}
+
+std::size_t Loading::leave_out_copies(const std::vector<std::size_t>& rows, std::string reason) {
+    for (const std::size_t row : rows) {
+        copies_[row] = true;
+    }
+    return leave_out(rows, std::move(reason), loaded_.rows.skipped);
+}
+
+std::vector<std::size_t> Loading::distinct_rows() const {
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < copies_.size(); ++row) {
+        if (!copies_[row]) {
+            rows.push_back(row);
+        }
+    }
+    return rows;
 }
 
 std::size_t Loading::leave_out(const std::vector<std::size_t>& rows, std::string reason,
@@ -98,11 +117,12 @@ std::string rows_in_words(std::size_t rows) {
     return count_of(static_cast<double>(rows), "row");
 }
 
-std::string lines_in_words(const RowTally& tally) {
+std::string Loading::lines_in_words(const RowTally& tally) const {
     std::vector<std::string> items;
     for (const int line : tally.lines) {
-        if (items.empty() || items.back() != std::to_string(line)) {
-            items.push_back(std::to_string(line));
+        std::string item = line_in_words(loaded_.files, line);
+        if (items.empty() || items.back() != item) {
+            items.push_back(std::move(item));
         }
     }
     if (items.empty()) {

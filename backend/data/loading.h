@@ -59,12 +59,19 @@ public:
     /// Likewise, because they cannot be used.
     std::size_t skip(const std::vector<std::size_t>& rows, SkipReason reason);
 
+    /// Likewise, because another file's copy of each counts in its place.
+    std::size_t leave_out_copies(const std::vector<std::size_t>& rows, std::string reason);
+
+    /// Every row but those copies.
+    [[nodiscard]] std::vector<std::size_t> distinct_rows() const;
+
     [[nodiscard]] const std::vector<std::size_t>& skipped_rows() const {
         return skipped_;
     }
 
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
     [[nodiscard]] std::string lines_of(const std::vector<std::size_t>& rows) const;
+    [[nodiscard]] std::string lines_in_words(const RowTally& tally) const;
 
     /// A cell in quotes, with its line if it has one.
     [[nodiscard]] std::string cell_in_words(const TableColumn& column, std::size_t row) const;
@@ -80,12 +87,10 @@ private:
     std::string_view tracker_;
     std::vector<char> kept_;
     std::vector<std::size_t> skipped_;
+    std::vector<bool> copies_;
 };
 
 /// "1 row", "2,000 rows"
 std::string rows_in_words(std::size_t rows);
-
-/// "line 7", or "lines 7, 9 and 12 more". Empty if the tally has no lines.
-std::string lines_in_words(const RowTally& tally);
 
 } // namespace rpat::data

@@ -1,11 +1,14 @@
 #include "data/source_table.h"
 
+#include "core/limits.h"
 #include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/period_column.h"
 #include "data/detection/tracker_columns.h"
 #include "data/formats/readers.h"
+#include "data/history/pages.h"
+#include "data/join.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
 
@@ -83,13 +86,101 @@ Table file_table(std::string_view bytes, const TrackerSettings& tracker, LoadedD
             [&keys, &more_keys, &dated](const Table& table, const TableColumn& column) {
                 dated = dated ? *dated : has_opened_dates(table);
                 return keys.contains(column.key()) || more_keys.contains(column.key()) ||
-                       may_be_needed(column, *dated);
+                       is_update_time(column.key()) || may_be_needed(column, *dated);
             },
         .cancellation = cancellation,
         .loaded = &loaded,
     };
-    Table table = read_table(bytes, request);
+    return read_table(bytes, request);
+}
+
+/// The text is still needed only to point at a cell rather than its line, which is not worth half
+/// of the memory.
+void release_if_large(DataInput& input, Table& table, std::size_t all_bytes) {
+    if (all_bytes > 32 * limits::megabyte) {
+        table.locate = nullptr;
+        for (TablePart& part : table.parts) {
+            part.locate = nullptr;
+        }
+        input.bytes = "";
+    }
+}
+
+Diagnostic about_page(Diagnostic diagnostic, const DataInput& input) {
+    if (diagnostic.range) {
+        diagnostic.file = input.path;
+    } else {
+        diagnostic.message = fmt::format("{}: {}", input.name, diagnostic.message);
+    }
+    return diagnostic;
+}
+
+/// What is detected of one file, such as its encoding, says nothing of the next.
+Table page_table(const DataInput& input, bool last, const TrackerSettings& tracker,
+                 LoadedData& loaded, const Cancellation& cancellation) {
+    if (trim_cell(input.bytes.text).empty()) {
+        if (!last) {
+            loaded.diagnostics.push_back(warning_at(
+                "data.file", "empty-file",
+                fmt::format("{} is empty, though other files follow it. If its download failed, "
+                            "its reports are missing.",
+                            in_quotes(input.name))));
+        }
+        return {.format = "empty"};
+    }
+    LoadedData own{.resolved = loaded.resolved};
+    try {
+        Table table = file_table(input.bytes.text, tracker, own, cancellation);
+        for (Diagnostic& diagnostic : own.diagnostics) {
+            loaded.diagnostics.push_back(about_page(std::move(diagnostic), input));
+        }
+        for (const std::string& assumption : own.assumptions) {
+            loaded.assumptions.push_back(fmt::format("{}: {}", input.name, assumption));
+        }
+        return table;
+    } catch (const Refusal& refusal) {
+        throw Refusal(about_page(refusal.diagnostic(), input));
+    }
+}
+
+Table joined_table(std::vector<DataInput>& inputs, const TrackerSettings& tracker,
+                   LoadedData& loaded, const Cancellation& cancellation) {
+    Table whole;
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        cancellation.check();
+        Table page = page_table(inputs[i], i + 1 == inputs.size(), tracker, loaded, cancellation);
+        release_if_large(inputs[i], page, loaded.bytes);
+        const std::size_t known = whole.files.size();
+        append_table(whole, std::move(page), inputs[i].name);
+        for (std::size_t file = known; file < whole.files.size(); ++file) {
+            whole.files[file].input = i;
+        }
+    }
+    return whole;
+}
+
+Table table_of_files(std::vector<DataInput>& inputs, const TrackerSettings& tracker,
+                     LoadedData& loaded, const Cancellation& cancellation) {
+    for (const DataInput& input : inputs) {
+        loaded.bytes += input.bytes.text.size();
+    }
+    Table table;
+    if (inputs.size() > 1) {
+        table = joined_table(inputs, tracker, loaded, cancellation);
+    } else {
+        table = file_table(inputs.front().bytes.text, tracker, loaded, cancellation);
+        release_if_large(inputs.front(), table, loaded.bytes);
+    }
+    loaded.files = table.files;
+    if (loaded.files.empty()) {
+        loaded.files.push_back(
+            {.name = inputs.front().name, .format = table.format, .rows = table.rows.size()});
+    }
+    const std::size_t written = table.columns.size();
     add_period_ends(table);
+    if (table.columns.size() > written) {
+        table.columns.back().derived = true;
+    }
     return table;
 }
 
@@ -122,9 +213,10 @@ void add_inline_column(Table& table, const Column& values, const std::string& ke
 
 } // namespace
 
-Table source_table(std::string_view bytes, bool has_file, const TrackerSettings& tracker,
+Table source_table(std::vector<DataInput>& inputs, const TrackerSettings& tracker,
                    LoadedData& loaded, const Cancellation& cancellation) {
-    Table table = has_file ? file_table(bytes, tracker, loaded, cancellation)
+    const bool has_file = !inputs.empty();
+    Table table = has_file ? table_of_files(inputs, tracker, loaded, cancellation)
                            : Table{.format = "inline data"};
     const DataSettings& settings = loaded.resolved;
     if (settings.shape) {

@@ -4,9 +4,9 @@
 
 namespace rpat::data {
 
-/// The table that `loaded.resolved` describes: the file's columns that may be needed, and a column
-/// for each inline array.
-Table source_table(std::string_view bytes, bool has_file, const TrackerSettings& tracker,
+/// The table that `loaded.resolved` describes: the files' columns that may be needed, and a column
+/// for each inline array. It may refer to the bytes of `inputs`, unless those are large and let go.
+Table source_table(std::vector<DataInput>& inputs, const TrackerSettings& tracker,
                    LoadedData& loaded, const Cancellation& cancellation);
 
 /// The column that the setting `key` names or holds.

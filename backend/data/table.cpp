@@ -71,12 +71,7 @@ void TableBuilder::add(std::size_t column, std::string_view value) {
 
 void TableBuilder::skip(SkipReason reason, int line) {
     count_line(line);
-    auto found = std::find_if(table_.skipped.begin(), table_.skipped.end(),
-                              [reason](const auto& lines) { return lines.reason == reason; });
-    if (found == table_.skipped.end()) {
-        found = table_.skipped.insert(found, {reason, {.reason = skip_reason_name(reason)}});
-    }
-    count_row(found->tally, line);
+    count_row(skipped_lines(table_, reason), line);
 }
 
 void TableBuilder::count_line(int line) {
@@ -87,6 +82,21 @@ void TableBuilder::count_line(int line) {
     if (lines_seen_ > limits::data_rows) {
         refuse_row_count(line);
     }
+}
+
+const TablePart& part_of(const Table& table, std::size_t row) {
+    return *(std::partition_point(table.parts.begin(), table.parts.end(),
+                                  [row](const TablePart& part) { return part.first_row <= row; }) -
+             1);
+}
+
+RowTally& skipped_lines(Table& table, SkipReason reason) {
+    auto found = std::find_if(table.skipped.begin(), table.skipped.end(),
+                              [reason](const auto& lines) { return lines.reason == reason; });
+    if (found == table.skipped.end()) {
+        found = table.skipped.insert(found, {reason, {.reason = skip_reason_name(reason)}});
+    }
+    return found->tally;
 }
 
 void count_row(RowTally& tally, int line) {

@@ -49,6 +49,10 @@ public:
         return ends_.size();
     }
 
+    [[nodiscard]] std::size_t stored_bytes() const {
+        return text_.size();
+    }
+
     /// Rows come in order. A second value for the same row makes the cell multi-valued.
     void add(std::size_t row, std::string_view value);
 
@@ -56,6 +60,8 @@ public:
     std::size_t position = 0;
     /// For values written in the .rpat file, the key that holds them.
     std::string setting;
+    /// Whether it was worked out from other columns.
+    bool derived = false;
 
 private:
     std::string name_;
@@ -95,12 +101,28 @@ struct Paging {
     }
 };
 
+using CellLocator =
+    std::function<std::optional<Range>(RowPlace, const TableColumn&, std::string_view)>;
+
+/// One file's share of a table that was joined from several.
+struct TablePart {
+    std::size_t first_row = 0;
+    /// The indices of the columns that the file has.
+    std::vector<std::size_t> columns;
+    /// Whether its format has no headers, so that a field without values leaves no trace.
+    bool omits_empty_fields = false;
+    CellLocator locate;
+};
+
 struct Table {
     /// A deque, so that adding a column keeps references to the others valid.
     std::deque<TableColumn> columns;
     std::vector<RowPlace> rows;
     std::vector<SkippedLines> skipped;
     Paging paging;
+    /// Both have an entry for each file of a joined table, and none otherwise.
+    std::vector<DataFile> files;
+    std::vector<TablePart> parts;
 
     /// Such as "CSV, UTF-8".
     std::string format;
@@ -116,7 +138,7 @@ struct Table {
     /// Whether serial numbers of days count from 1904 rather than 1900.
     bool counts_from_1904 = false;
     /// Finds a cell in a text file. Without it, a cell's range is its line.
-    std::function<std::optional<Range>(RowPlace, const TableColumn&, std::string_view)> locate;
+    CellLocator locate;
 };
 
 /// What a reader needs besides the bytes, and where it reports.
@@ -161,6 +183,12 @@ private:
 
     void count_line(int line);
 };
+
+/// The part of a joined table that holds a row.
+const TablePart& part_of(const Table& table, std::size_t row);
+
+/// The table's tally for a reason, which is added if it is new.
+RowTally& skipped_lines(Table& table, SkipReason reason);
 
 /// Counts one more row in `tally`.
 void count_row(RowTally& tally, int line);

@@ -59,7 +59,7 @@ Json axis_json(const Axis& axis) {
 class ReportWriter {
 public:
     explicit ReportWriter(const Result& result)
-        : spec_(result.unconfigured ? nullptr : result.spec.get()), data_path_(result.data_path) {}
+        : spec_(result.unconfigured ? nullptr : result.spec.get()), result_(result) {}
 
     template <typename Item>
     [[nodiscard]] Json list(const std::vector<Item>& items) const {
@@ -102,10 +102,10 @@ private:
 
     [[nodiscard]] Json write(const ReportTable::Row& row) const {
         Json json{{"cells", row.cells}, {"range", range_of(row.key)}, {"minor", row.minor}};
-        if (row.data_line > 0 && !data_path_.empty()) {
+        if (const auto place = data_line_of(result_, row.data_line)) {
             // Readers that know only `range` take it to be in the .rpat file.
-            const Position start{row.data_line - 1, 0};
-            json["source"] = {{"file", data_path_}, {"range", range_json({start, start})}};
+            const Position start{place->line - 1, 0};
+            json["source"] = {{"file", place->path}, {"range", range_json({start, start})}};
         }
         return json;
     }
@@ -176,7 +176,7 @@ private:
     }
 
     const Spec* spec_;
-    std::string data_path_;
+    const Result& result_;
 };
 
 } // namespace

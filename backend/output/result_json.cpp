@@ -14,10 +14,29 @@
 namespace rpat {
 namespace {
 
-Json row_tallies_json(const std::vector<RowTally>& tallies) {
+Json row_tallies_json(const std::vector<RowTally>& tallies, const Result& result) {
     Json list = Json::array();
     for (const RowTally& tally : tallies) {
-        list.push_back({{"reason", tally.reason}, {"rows", tally.rows}, {"lines", tally.lines}});
+        Json lines = Json::array();
+        Json files = Json::array();
+        for (const int line : tally.lines) {
+            if (const auto place = data_line_of(result, line)) {
+                lines.push_back(place->line);
+                files.push_back(place->path);
+            }
+        }
+        list.push_back(
+            {{"reason", tally.reason}, {"rows", tally.rows}, {"lines", lines}, {"files", files}});
+    }
+    return list;
+}
+
+Json data_files_json(const Result& result) {
+    Json list = Json::array();
+    for (const DataFile& file : result.data->files) {
+        list.push_back({{"file", result.data_files.at(file.input).path},
+                        {"format", file.format},
+                        {"rows", file.rows}});
     }
     return list;
 }
@@ -35,14 +54,15 @@ Json data_json(const Result& result) {
             {"periods", data.counts ? Json(data.counts->counts.size()) : Json()},
             {"starts_at", instant_json(0)},
             {"ends_at", instant_json(data.end)},
-            {"file", text_json(result.data_path)},
+            {"file", result.data_files.empty() ? Json() : Json(result.data_files.front().path)},
+{"files", data_files_json(result)},
             {"source", loaded.source},
             {"assumptions", loaded.assumptions},
             {"rows",
              {{"read", loaded.rows.read},
               {"used", loaded.rows.used},
-              {"filtered", row_tallies_json(loaded.rows.filtered)},
-              {"skipped", row_tallies_json(loaded.rows.skipped)}}}};
+              {"filtered", row_tallies_json(loaded.rows.filtered, result)},
+              {"skipped", row_tallies_json(loaded.rows.skipped, result)}}}};
 }
 
 Json trend_json(const Trend& trend) {

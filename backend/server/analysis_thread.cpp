@@ -26,6 +26,12 @@ public:
         return current;
     }
 
+    /// A folder's stamp changes when a file comes or goes.
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override {
+        stamps_.emplace(folder, files_.stamp(folder));
+        return files_.list(folder);
+    }
+
     [[nodiscard]] const std::map<std::string, std::string>& stamps() const {
         return stamps_;
     }
@@ -41,7 +47,8 @@ std::string data_source_of(std::string_view text) {
     for (const Entry& entry : scan_outline(text).entries) {
         const std::string key = join_key(entry.path);
         const bool wanted = key == "data.file" || key == "data.sheet" || key == "data.encoding";
-        if (wanted && entry.kind == Entry::Kind::String && entry.closed) {
+        const bool has_text = entry.kind == Entry::Kind::String || entry.kind == Entry::Kind::Array;
+        if (wanted && has_text && entry.closed) {
             source += fmt::format("{} = {}\n", key, entry.value.of(text));
         }
     }

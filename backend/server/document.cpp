@@ -72,8 +72,11 @@ void Document::accept(std::shared_ptr<const Stage> stage) {
     if (!result.models.empty()) {
         last_fitted_ = result;
     }
-    if (!result.data_path.empty() || result.data) {
-        data_path_ = result.data_path;
+    if (!result.data_files.empty() || !result.data_folders.empty() || result.data) {
+        dependencies_ = {.folders = result.data_folders};
+        for (const DataPath& file : result.data_files) {
+            dependencies_.files.push_back(file.path);
+        }
     }
     if (result.complete) {
         run_.reset();

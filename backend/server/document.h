@@ -6,6 +6,14 @@
 
 namespace rpat::server {
 
+/// The paths of an analysis's data files, and of the folders in which a pattern looks for them.
+struct Dependencies {
+    std::vector<std::string> files;
+    std::vector<std::string> folders;
+
+    bool operator==(const Dependencies&) const = default;
+};
+
 /// A .rpat file whose analysis is kept current: one open in the editor, or one followed on disk.
 /// Every call needs the session's lock, and the destructor must run without it.
 class Document {
@@ -48,9 +56,9 @@ public:
         return last_fitted_;
     }
 
-    /// The data file of the last text that could be parsed.
-    [[nodiscard]] const std::string& data_path() const {
-        return data_path_;
+    /// Those of the last text that could be parsed.
+    [[nodiscard]] const Dependencies& dependencies() const {
+        return dependencies_;
     }
 
     /// Zero once the analysis is complete.
@@ -88,7 +96,7 @@ private:
 
     std::shared_ptr<const Stage> stage_;
     Result last_fitted_;
-    std::string data_path_;
+    Dependencies dependencies_;
     AnalysisThread thread_;
 };
 

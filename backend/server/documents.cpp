@@ -176,8 +176,12 @@ void Documents::return_to_disk(const std::string& uri) {
 }
 
 void Documents::data_changed(const std::string& path) {
+    const auto is_it = [changed = resolve_path(path)](const std::string& file) {
+        return resolve_path(file) == changed;
+    };
     for (Document* document : all()) {
-        if (resolve_path(document->data_path()) == resolve_path(path)) {
+        const std::vector<std::string>& files = document->dependencies().files;
+        if (std::any_of(files.begin(), files.end(), is_it)) {
             document->restart();
         } else {
             document->refresh();

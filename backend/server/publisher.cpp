@@ -2,6 +2,7 @@
 
 #include "server/features/problems.h"
 #include "server/uri.h"
+#include "server/workspace_files.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -25,6 +26,39 @@ std::string glob_for(const std::string& path) {
     };
     std::replace_if(name.begin(), name.end(), is_special, '?');
     return "**/" + name;
+}
+
+Json watchers_for(const Dependencies& dependencies) {
+    std::set<std::string> globs;
+    for (const std::string& folder : dependencies.folders) {
+        globs.insert(glob_for(resolve_path(folder)) + "/*");
+    }
+    for (const std::string& file : dependencies.files) {
+        const std::string folder = std::filesystem::path(file).parent_path().generic_string();
+        if (std::count(dependencies.folders.begin(), dependencies.folders.end(), folder) == 0) {
+            globs.insert(glob_for(file));
+        }
+    }
+    Json watchers = Json::array();
+    for (const std::string& glob : globs) {
+        watchers.push_back({{"globPattern", glob}});
+    }
+    return watchers;
+}
+
+Json dependencies_json(const std::string& uri, const Dependencies& dependencies) {
+    const auto uris_of = [](const std::vector<std::string>& paths) {
+        Json uris = Json::array();
+        for (const std::string& path : paths) {
+            uris.push_back(uri_of_path(path));
+        }
+        return uris;
+    };
+    Json json{{"uri", uri}, {"files", uris_of(dependencies.files)}};
+    if (!dependencies.folders.empty()) {
+        json["folders"] = uris_of(dependencies.folders);
+    }
+    return json;
 }
 
 std::string_view work_in_hand(const Document& document) {
@@ -102,8 +136,8 @@ void Publisher::withdraw(const std::string& uri) {
     end_progress(published);
     stop_watching(published);
     replace_data_diagnostics(published, {});
-    if (published.data_path) {
-        endpoint_.notify("rpat/dependencies", {{"uri", uri}, {"files", Json::array()}});
+    if (published.dependencies) {
+        endpoint_.notify("rpat/dependencies", dependencies_json(uri, {}));
     }
     endpoint_.notify("textDocument/publishDiagnostics",
                      {{"uri", uri}, {"diagnostics", Json::array()}});
@@ -155,21 +189,20 @@ void Publisher::replace_data_diagnostics(Published& published,
 }
 
 void Publisher::publish_dependencies(const Document& document, Published& published) {
-    const std::string& path = document.data_path();
-    if (published.data_path.value_or("") == path) {
+    const Dependencies& dependencies = document.dependencies();
+    if (published.dependencies.value_or(Dependencies{}) == dependencies) {
         return;
     }
-    published.data_path = path;
-    const Json files = path.empty() ? Json::array() : Json::array({uri_of_path(path)});
-    endpoint_.notify("rpat/dependencies", {{"uri", document.uri()}, {"files", files}});
+    published.dependencies = dependencies;
+    endpoint_.notify("rpat/dependencies", dependencies_json(document.uri(), dependencies));
 
     stop_watching(published);
-    if (abilities_.watches_files && !path.empty()) {
+    const Json watchers = watchers_for(dependencies);
+    if (abilities_.watches_files && !watchers.empty()) {
         published.watcher = fmt::format("rpat-{}", ++last_token_);
-        const Json watcher{{"globPattern", glob_for(path)}};
         const Json registration{{"id", published.watcher},
                                 {"method", watched_files_method},
-                                {"registerOptions", {{"watchers", Json::array({watcher})}}}};
+                                {"registerOptions", {{"watchers", watchers}}}};
         endpoint_.request("client/registerCapability",
                           {{"registrations", Json::array({registration})}});
     }

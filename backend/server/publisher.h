@@ -37,7 +37,7 @@ private:
     struct Published {
         /// Diagnostics as JSON, by the URI of the data file that they are in.
         std::map<std::string, std::set<std::string>> in_data;
-        std::optional<std::string> data_path;
+        std::optional<Dependencies> dependencies;
         std::string watcher;
         std::string progress;
         bool progress_begun = false;

@@ -20,7 +20,7 @@ bool lies_in(const fs::path& path, const fs::path& folder) {
 
 void collect_specs(const WorkspaceFiles& files, const fs::path& top, const fs::path& relative,
                    std::vector<std::string>& names) {
-    for (const auto& entry : files.list((top / relative).string())) {
+    for (const auto& entry : files.browse((top / relative).string())) {
         const fs::path name = relative / entry.name;
         std::error_code ignored;
         if (!entry.is_folder) {
@@ -110,20 +110,15 @@ void WorkspaceFiles::drop_buffer(const std::string& path) {
     buffers_.erase(resolved);
 }
 
-std::vector<WorkspaceFiles::FolderEntry> WorkspaceFiles::list(const std::string& folder) const {
+std::vector<FolderEntry> WorkspaceFiles::list(const std::string& folder) const {
+    return refusal(folder).empty() ? DiskFiles().list(folder) : std::vector<FolderEntry>{};
+}
+
+std::vector<FolderEntry> WorkspaceFiles::browse(const std::string& folder) const {
     constexpr std::size_t most = 10'000;
-    std::vector<FolderEntry> entries;
-    if (!refusal(folder).empty()) {
-        return entries;
-    }
-    std::error_code error;
-    for (fs::directory_iterator at(folder, error);
-         !error && at != fs::directory_iterator() && entries.size() < most; at.increment(error)) {
-        std::error_code ignored;
-        if (std::string name = at->path().filename().string(); !name.starts_with('.')) {
-            entries.push_back({std::move(name), at->is_directory(ignored)});
-        }
-    }
+    std::vector<FolderEntry> entries = list(folder);
+    std::erase_if(entries, [](const FolderEntry& entry) { return entry.name.starts_with('.'); });
+    entries.resize(std::min(entries.size(), most));
     std::sort(entries.begin(), entries.end(),
               [](const FolderEntry& a, const FolderEntry& b) { return a.name < b.name; });
     return entries;

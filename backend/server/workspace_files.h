@@ -12,13 +12,9 @@ namespace rpat::server {
 /// thread.
 class WorkspaceFiles : public FileSource {
 public:
-    struct FolderEntry {
-        std::string name;
-        bool is_folder = false;
-    };
-
     [[nodiscard]] FileContents read(const std::string& path, std::size_t limit) const override;
     [[nodiscard]] std::string stamp(const std::string& path) const override;
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override;
 
     /// From now on, only what lies in the folders can be read, wherever symbolic links lead.
     /// `outside` is the clause that says why the rest cannot.
@@ -33,7 +29,7 @@ public:
     void drop_buffer(const std::string& path);
 
     /// Sorted, and without hidden entries. Of a very large folder, only some.
-    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const;
+    [[nodiscard]] std::vector<FolderEntry> browse(const std::string& folder) const;
 
 private:
     struct Buffer {

@@ -68,9 +68,10 @@ KeyTable source_keys() {
              "`cumulative` and `dates`. With none of them, it is detected from `file`.",
          .required = true},
         {.path = "data.file",
-         .forms = {Text},
+         .forms = {Text, TextList},
          .help = "The data file, relative to this one: a tracker export, CSV, JSON, xlsx or a text "
-                 "table.",
+                 "table. For an export in several pages, give a list, or a pattern such as "
+                 "`exports/*.csv`.",
          .example = R"("bugs.csv")",
          .refers = Refers::File,
          .mistaken_for = {"path", "source", "csv", "input"}},

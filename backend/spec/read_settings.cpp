@@ -111,7 +111,7 @@ Method read_method(const Members& table, Method preset) {
 }
 
 DataSettings read_data(const Members& table) {
-    DataSettings data{.file = table.text("file"),
+    DataSettings data{.files = texts_in(table.get("file")),
                       .sheet = table.text("sheet"),
                       .encoding = table.text("encoding"),
                       .date_format = table.text("date_format"),
@@ -134,7 +134,9 @@ DataSettings read_data(const Members& table) {
                       .end = read_moment(table.get("end")),
                       .unit = table.text("unit")};
     // A file written on Windows must find its data in a Linux CI job too.
-    std::replace(data.file.begin(), data.file.end(), '\\', '/');
+    for (std::string& file : data.files) {
+        std::replace(file.begin(), file.end(), '\\', '/');
+    }
 
     for (const auto& [name, shape] : shape_keys) {
         if (const Value* values = table.get(name)) {

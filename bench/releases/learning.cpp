@@ -29,7 +29,7 @@ void add_example(std::vector<Example>& examples, const Timeline& timeline, doubl
                  const rpat::Result& project) {
     const rpat::History& tracker = tracker_of(project);
     const rpat::ReleaseCurve& curve = timeline.curves[timeline.current];
-    Example example{project.data_path};
+    Example example{project.data_files.front().path};
     for (const double days : window_ends) {
         if (now + days <= in_days(tracker, tracker.end)) {
             example.counts.push_back(rpat::reported_by(curve, now + days) -
@@ -238,7 +238,7 @@ int main(int argc, char** argv) {
 
     std::map<std::string, Learnt> without{{"", {}}};
     for (const rpat::Result& one : cases) {
-        without.try_emplace(one.data_path);
+        without.try_emplace(one.data_files.front().path);
     }
     rpat::parallel_for(without.size(), [&](std::size_t i) {
         auto& [project, constants] = *std::next(without.begin(), static_cast<std::ptrdiff_t>(i));
@@ -248,7 +248,7 @@ int main(int argc, char** argv) {
     fmt::print("{{\"examples\":{},\"learnt\":{},\"shipped\":{}}}\n", examples.size(),
                coefficients_json(without.at("")), coefficients_json(learnt));
     for (const rpat::Result& one : cases) {
-        fmt::print("{}\n", forecast_json(one, without.at(one.data_path)));
+        fmt::print("{}\n", forecast_json(one, without.at(one.data_files.front().path)));
     }
     return 0;
 }

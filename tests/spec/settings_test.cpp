@@ -95,7 +95,7 @@ Settings valid_settings(std::string_view text) {
 } // namespace
 
 TEST_CASE("every key of [data] reaches the settings") {
-    const DataSettings expected{.file = "exports/bugs.csv",
+    const DataSettings expected{.files = {"exports/bugs.csv"},
                                 .sheet = "Bugs",
                                 .encoding = "cp932",
                                 .date_format = "dmy",
@@ -256,7 +256,7 @@ mission = 30
 by = 2024-03-01
 )");
     const Moment march{Moment::Kind::Date, 1709251200};
-    CHECK(settings.data == DataSettings{.file = "bugs.csv",
+    CHECK(settings.data == DataSettings{.files = {"bugs.csv"},
                                         .closed = "Resolved",
                                         .status = "State",
                                         .resolution = "Outcome",

@@ -23,6 +23,23 @@ public:
     [[nodiscard]] std::string stamp(const std::string& path) const override {
         return texts.contains(path) ? texts.at(path) : "";
     }
+
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override {
+        const std::string prefix = folder == "." ? "" : folder + "/";
+        std::map<std::string, bool> names;
+        for (const auto& file : texts) {
+            if (file.first.starts_with(prefix)) {
+                const std::string rest = file.first.substr(prefix.size());
+                names[rest.substr(0, rest.find('/'))] = rest.find('/') != std::string::npos;
+            }
+        }
+        std::vector<FolderEntry> entries;
+        entries.reserve(names.size());
+        for (const auto& [name, is_folder] : names) {
+            entries.push_back({name, is_folder});
+        }
+        return entries;
+    }
 };
 
 inline const std::string ntds_table =

@@ -19,22 +19,29 @@ import {
 import { existingPath } from "./files";
 import type { Server } from "./server";
 
+function parentOf(file: string): string {
+  return Uri.file(path.dirname(Uri.parse(file).fsPath)).toString();
+}
+
 /**
  * Tells the server when the data of an open analysis changes, on disk or in an editor. A buffer is
  * shared only while it has unsaved edits: the file itself is better, as rpat detects its encoding.
  */
 export class DataFiles implements Disposable {
-  /** The data files of each .rpat file. */
-  private readonly dependencies = new Map<string, string[]>();
+  /** The data files of each .rpat file, and the folders in which its patterns look. */
+  private readonly dependencies = new Map<string, { files: string[]; folders: string[] }>();
+  private files = new Set<string>();
+  private searched = new Set<string>();
+  /** By folder. */
   private readonly watchers = new Map<string, Disposable>();
   private readonly shared = new Set<string>();
   private readonly subscriptions: Disposable;
 
   constructor(private readonly server: Server) {
     this.subscriptions = Disposable.from(
-      server.onDependencies(({ uri, files }) => {
+      server.onDependencies(({ uri, files, folders = [] }) => {
         const normal = (text: string) => Uri.parse(text).toString();
-        this.dependencies.set(normal(uri), files.map(normal));
+        this.dependencies.set(normal(uri), { files: files.map(normal), folders: folders.map(normal) });
         this.update();
       }),
       server.onStateChange(() => {
@@ -59,12 +66,12 @@ export class DataFiles implements Disposable {
 
   /** Whether an open analysis reads this file. */
   has(uri: Uri): boolean {
-    return this.watchers.has(uri.toString());
+    return this.files.has(uri.toString());
   }
 
   /** Like `has`, but sees through links. */
   async includes(file: string): Promise<boolean> {
-    const paths = [...this.watchers.keys()].map((uri) => existingPath(Uri.parse(uri).fsPath));
+    const paths = [...this.files].map((uri) => existingPath(Uri.parse(uri).fsPath));
     const real = await existingPath(file);
     return real !== undefined && (await Promise.all(paths)).includes(real);
   }
@@ -74,30 +81,32 @@ export class DataFiles implements Disposable {
   }
 
   private update(): void {
-    const wanted = new Set([...this.dependencies.values()].flat());
+    const all = [...this.dependencies.values()];
+    this.files = new Set(all.flatMap(({ files }) => files));
+    this.searched = new Set(all.flatMap(({ folders }) => folders));
+    const wanted = new Set([...this.searched, ...[...this.files].map(parentOf)]);
 
-    for (const [file, watcher] of this.watchers) {
-      if (!wanted.delete(file)) {
+    for (const [folder, watcher] of this.watchers) {
+      if (!wanted.delete(folder)) {
         watcher.dispose();
-        this.watchers.delete(file);
+        this.watchers.delete(folder);
       }
     }
-    for (const file of wanted) {
-      this.watchers.set(file, this.watch(file));
+    for (const folder of wanted) {
+      this.watchers.set(folder, this.watch(folder));
     }
     for (const document of workspace.textDocuments) {
       this.share(document);
     }
   }
 
-  private watch(file: string): Disposable {
+  private watch(folder: string): Disposable {
     // The whole folder is watched, because a file's name could be taken for a glob.
-    const folder = Uri.file(path.dirname(Uri.parse(file).fsPath));
-    const watcher = workspace.createFileSystemWatcher(new RelativePattern(folder, "*"));
+    const watcher = workspace.createFileSystemWatcher(new RelativePattern(Uri.parse(folder), "*"));
 
     const report = (type: FileChangeType) => (uri: Uri) => {
-      if (uri.toString() === file) {
-        const changes = [{ uri: file, type }];
+      if (this.has(uri) || this.searched.has(folder)) {
+        const changes = [{ uri: uri.toString(), type }];
         void this.server.running?.sendNotification(DidChangeWatchedFilesNotification.type, {
           changes,
         });

@@ -14,6 +14,8 @@ export interface ResultParams extends FileParams {
 
 export interface DependenciesParams extends FileParams {
   files: string[];
+  /** Where a pattern looks for more. */
+  folders?: string[];
 }
 
 interface InitReply {

@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/history/pages.h"
 #include "data/refusal.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
@@ -150,6 +151,8 @@ void drop_pull_requests(Loading& loading) {
 }
 
 void apply_filters(Loading& loading) {
+    // First, or a filter would choose between two copies of a report.
+    reconcile_pages(loading);
     apply_table(loading, loading.settings().where, OnMatch::Keep);
     apply_table(loading, loading.settings().exclude, OnMatch::LeaveOut);
 }

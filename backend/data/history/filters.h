@@ -7,7 +7,7 @@ namespace rpat::data {
 /// Pull requests come mixed with issues from GitHub, and are never failures.
 void drop_pull_requests(Loading& loading);
 
-/// Applies `where`, then `exclude`.
+/// Leaves out what one file repeats of another, and applies `where`, then `exclude`.
 void apply_filters(Loading& loading);
 
 /// For each row of the table, whether it passes the filters in [backlog].

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace rpat::data {
 namespace {
@@ -69,23 +68,21 @@ History history_in_window(Loading& loading, const std::vector<double>& times, do
 /// unless `where` picks one unbroken run of rows: one of several histories in the file.
 std::vector<std::size_t> rows_on_the_clock(Loading& loading) {
     std::vector<std::size_t> kept = loading.kept_rows();
-    const std::size_t all = loading.table().rows.size();
-    if (kept.size() == all || kept.empty()) {
+    std::vector<std::size_t> all = loading.distinct_rows();
+    if (kept.size() == all.size() || kept.empty()) {
         return kept;
     }
     const auto by_severity = [](const Filter& filter) {
         return role_of(field_key(filter.column)) == Role::Severity;
     };
     const std::vector<Filter>& where = loading.settings().where;
-    if (kept.back() - kept.front() + 1 == kept.size() && !where.empty() &&
+    if (std::equal(kept.begin(), kept.end(), std::find(all.begin(), all.end(), kept.front())) && !where.empty() &&
         std::none_of(where.begin(), where.end(), by_severity)) {
         loading.assume("The rows that the filters keep are a history of their own, from time 0.");
         return kept;
     }
     loading.assume("The intervals of the rows that the filters leave out still pass as time.");
-    std::vector<std::size_t> rows(all);
-    std::iota(rows.begin(), rows.end(), std::size_t{0});
-    return rows;
+    return all;
 }
 
 /// Puts rows in the order of their ids, if those number the failures.

@@ -49,8 +49,10 @@ void add_outlook_json(Json& json, const Result& result) {
     json["cleared"] = wait_range_json(tracker, backlog.today, backlog.cleared);
     for (const Straggler& straggler : backlog::named_stragglers(result)) {
         const QueuedReport& report = *straggler.report;
+        const std::optional<DataLine> place = data_line_of(result, report.line);
         json["stragglers"].push_back({{"id", text_json(report.id)},
-                                      {"line", report.line > 0 ? Json(report.line) : Json()},
+                                      {"file", place ? Json(place->path) : Json()},
+{"line", place ? Json(place->line) : Json()},
                                       {"age_days", straggler.age},
                                       {"within", backlog::straggler_wait(result)},
                                       {"chance_closed", straggler.chance_closed}});

@@ -1,3 +1,4 @@
+#include "data/load.h"
 #include "output/backlog/backlog_output.h"
 
 #include "core/text.h"
@@ -162,7 +163,7 @@ ReportTable straggler_table(const Result& result) {
         const std::vector<std::string>& severities = tracker.queue->severities;
         table.rows.push_back(
             {.cells = {report.id.empty() ? "(no id)" : report.id,
-                       report.line > 0 ? std::to_string(report.line) : "",
+                       report.line > 0 ? line_in_words(result.data->files, report.line) : "",
                        report.severity < severities.size() ? severities[report.severity] : "",
                        format_moment(tracker, report.opened),
                        forecasting::chance_text(straggler.chance_closed)},

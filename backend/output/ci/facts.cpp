@@ -113,9 +113,15 @@ Inputs inputs_of(const Result& result, const FileSource& files) {
     for (const auto& [key, values] : inline_data) {
         inline_text += fmt::format("{} = {}\n", key, values);
     }
-    inputs.data_sha256 = result.data_path.empty()
-                             ? sha256_of_checkout(inline_text)
-                             : sha256_of_checkout(*read(result.data_path, limits::data_bytes));
+    // Several files have the hash of their hashes, one on a line, in the order of reading.
+    std::string hashes;
+    for (const DataPath& file : result.data_files) {
+        inputs.data_sha256 = sha256_of_checkout(*read(file.path, limits::data_bytes));
+        hashes += inputs.data_sha256 + '\n';
+    }
+    if (result.data_files.size() != 1) {
+        inputs.data_sha256 = sha256_of_checkout(result.data_files.empty() ? inline_text : hashes);
+    }
     return inputs;
 }
 

@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <filesystem>
 
 namespace rpat {
@@ -15,7 +16,9 @@ namespace {
 bool is_input_of(const Result& result, const std::filesystem::path& path) {
     std::error_code absent;
     return std::filesystem::equivalent(path, result.path, absent) ||
-           std::filesystem::equivalent(path, result.data_path, absent);
+           std::any_of(result.data_files.begin(), result.data_files.end(), [&](const auto& file) {
+               return std::filesystem::equivalent(path, file.path, absent);
+           });
 }
 
 /// A report is passed around, and its readers have no use for its author's folders.
@@ -26,7 +29,9 @@ Result without_folder(Result result) {
     };
 
     shorten(result.path);
-    shorten(result.data_path);
+    for (DataPath& file : result.data_files) {
+        shorten(file.path);
+    }
     for (Diagnostic& diagnostic : result.diagnostics) {
         shorten(diagnostic.file);
     }

@@ -15,11 +15,11 @@ std::string row_count_cell(std::size_t rows) {
 }
 
 void add_tally_rows(ReportTable& table, std::string_view fate,
-                    const std::vector<RowTally>& tallies) {
+                    const std::vector<RowTally>& tallies, const std::vector<DataFile>& files) {
     for (const RowTally& tally : tallies) {
         std::string lines;
         for (const int line : tally.lines) {
-            lines += fmt::format("{}{}", lines.empty() ? "" : ", ", line);
+            lines += fmt::format("{}{}", lines.empty() ? "" : ", ", line_in_words(files, line));
         }
         if (!lines.empty() && tally.lines.size() < tally.rows) {
             lines += ", …";
@@ -27,6 +27,19 @@ void add_tally_rows(ReportTable& table, std::string_view fate,
         table.rows.push_back({.cells = {row_count_cell(tally.rows),
                                         fmt::format("{}: {}", fate, tally.reason), lines}});
     }
+}
+
+std::string files_phrase(const std::vector<DataPath>& files) {
+    constexpr std::size_t most_named = 4;
+    if (files.size() > most_named) {
+        return fmt::format("{} to {}", files.front().name, files.back().name);
+    }
+    std::vector<std::string> names;
+    names.reserve(files.size());
+    for (const DataPath& file : files) {
+        names.push_back(file.name);
+    }
+    return list_in_words(names);
 }
 
 std::string data_phrase(const History& data) {
@@ -73,16 +86,14 @@ void add_data_points(Summary& summary, const LoadedData& loaded, const std::stri
 void add_data_section(Report& report, const Result& result) {
     const LoadedData& loaded = *result.data;
     const std::string phrase = data_phrase(tracker_of(result));
-    report.hints.push_back({result.data_path.empty() ? "data" : "data.file", phrase});
+    report.hints.push_back({result.data_files.empty() ? "data" : "data.file", phrase});
 
     add_data_points(report.summary, loaded, basis_phrase(result));
 
     Section section{"data", "Data", "data"};
     std::string text = phrase + ".";
-    if (!result.data_path.empty()) {
-        text += fmt::format(" Read from {} ({}).",
-                            loaded.resolved.file.empty() ? result.data_path : loaded.resolved.file,
-                            loaded.source);
+    if (!result.data_files.empty()) {
+        text += fmt::format(" Read from {} ({}).", files_phrase(result.data_files), loaded.source);
     }
     section.blocks.emplace_back(Paragraph{text});
 
@@ -103,8 +114,8 @@ void add_data_section(Report& report, const Result& result) {
     if (rows.used != rows.read) {
         ReportTable table{.columns = {{"Rows", true}, {"What became of them"}, {"Lines"}}};
         table.rows.push_back({.cells = {row_count_cell(rows.read), "Read", ""}});
-        add_tally_rows(table, "Filtered out", rows.filtered);
-        add_tally_rows(table, "Skipped", rows.skipped);
+        add_tally_rows(table, "Filtered out", rows.filtered, loaded.files);
+        add_tally_rows(table, "Skipped", rows.skipped, loaded.files);
         table.rows.push_back({.cells = {row_count_cell(rows.used), "Used", ""}});
         section.blocks.emplace_back(std::move(table));
     }

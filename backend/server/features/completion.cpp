@@ -110,7 +110,7 @@ Suggestions component_suggestions(const DocumentView& view) {
 Suggestions path_suggestions(const DocumentView& view, const std::string& typed) {
     const std::string folder = typed.substr(0, typed.rfind('/') + 1);
     Suggestions suggestions;
-    for (const auto& entry : view.files.list(view.absolute_path(folder))) {
+    for (const auto& entry : view.files.browse(view.absolute_path(folder))) {
         if (entry.is_folder) {
             suggestions.push_back({folder + entry.name + "/", ItemKind::Folder});
         } else if (!is_spec_name(entry.name)) {
@@ -130,7 +130,7 @@ public:
             written_.size() >= 2 && is_quoted() && written_.back() == written_.front();
         finished_ = closed && offset == cursor_.word.end;
         // A path is completed inside its quotes, so that the cursor stays there after a folder.
-        inside_quotes_ = closed && cursor_.kind == Cursor::Kind::Value && info_ != nullptr &&
+        inside_quotes_ = closed && (cursor_.kind == Cursor::Kind::Value || cursor_.kind == Cursor::Kind::Element) && info_ != nullptr &&
                          info_->refers == Refers::File && written_.front() == '"';
     }
 

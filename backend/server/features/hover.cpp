@@ -93,13 +93,31 @@ std::string hover_parameter(const DocumentView& view, const ModelInfo& model,
     return with_findings(fmt::format("{}\n\n`{}`", parameter_help(*info), model.formula), findings);
 }
 
-std::string hover_tallies(std::string_view verb, const std::vector<RowTally>& tallies) {
+std::string hover_tallies(std::string_view verb, const std::vector<RowTally>& tallies,
+ const std::vector<DataFile>& files) {
     std::string text;
     for (const RowTally& tally : tallies) {
         text += fmt::format("- {} {}: {}", format_number(static_cast<double>(tally.rows)), verb,
                             escape_markdown(tally.reason));
         text +=
-            tally.lines.empty() ? "\n" : fmt::format(" (first on line {})\n", tally.lines.front());
+            tally.lines.empty() ? "\n" : fmt::format(" (first on line {})\n", line_in_words(files, tally.lines.front()));
+    }
+    return text;
+}
+
+std::string hover_files(const std::vector<DataFile>& files) {
+    constexpr std::size_t most_listed = 12;
+    if (files.size() < 2) {
+        return {};
+    }
+    std::string text = "\n**In this order**\n\n";
+    for (std::size_t i = 0; i < std::min(files.size(), most_listed); ++i) {
+        text += fmt::format("- {}: {} ({})\n", escape_markdown(files[i].name),
+                            count_of(static_cast<double>(files[i].rows), "row"),
+                            escape_markdown(files[i].format));
+    }
+    if (files.size() > most_listed) {
+        text += fmt::format("- and {} more\n", files.size() - most_listed);
     }
     return text;
 }
@@ -132,8 +150,9 @@ std::string hover_rows(const DocumentView& view) {
     std::string text = fmt::format(
         "**{} read** ({})\n\n- {} used\n", count_of(static_cast<double>(data.rows.read), "row"),
         escape_markdown(data.source), format_number(static_cast<double>(data.rows.used)));
-    text += hover_tallies("filtered out", data.rows.filtered);
-    text += hover_tallies("skipped", data.rows.skipped);
+    text += hover_tallies("filtered out", data.rows.filtered, data.files);
+    text += hover_tallies("skipped", data.rows.skipped, data.files);
+    text += hover_files(data.files);
     if (data.failures && data.failures->queue) {
         text += hover_queue(*data.failures->queue);
     }

@@ -1,5 +1,6 @@
 #include "server/features/structure.h"
 
+#include "analysis/file_pattern.h"
 #include "core/text.h"
 #include "server/uri.h"
 #include "spec/problems.h"
@@ -62,19 +63,30 @@ Json folding_ranges(const DocumentView& view) {
 }
 
 Json document_links(const DocumentView& view) {
+    Json links = Json::array();
     const Entry* file = view.entry_at({"data", "file"});
-    if (file == nullptr || file->kind != Entry::Kind::String || !file->closed) {
-        return Json::array();
+    if (file == nullptr || !file->closed) {
+        return links;
     }
-    const std::string path = unquote(view.text_of(file->value));
-    if (path.empty()) {
-        return Json::array();
+    const bool is_list = file->kind == Entry::Kind::Array;
+    for (const Span& span : is_list ? file->elements : std::vector{file->value}) {
+        const std::string_view written = view.text_of(span);
+        if (written.size() <= 2 || (written.front() != '"' && written.front() != '\'')) {
+            continue;
+        }
+        const std::string name = unquote(written);
+        const std::vector<std::string> names =
+            has_wildcards(name) ? match_pattern(name, view.document.path(), view.files).names
+                                : std::vector{name};
+        if (!names.empty()) {
+            const Span inside_quotes{span.begin + 1, span.end - 1};
+            links.push_back(
+                {{"range", range_json(view.source.range(inside_quotes))},
+                 {"target", uri_of_path(view.absolute_path(names.front()))},
+                 {"tooltip", names.size() > 1 ? "Open the first file" : "Open the data file"}});
+        }
     }
-    const Span inside_quotes{file->value.begin + 1, file->value.end - 1};
-    const Json link{{"range", range_json(view.source.range(inside_quotes))},
-                    {"target", uri_of_path(view.absolute_path(path))},
-                    {"tooltip", "Open the data file"}};
-    return Json::array({link});
+    return links;
 }
 
 } // namespace rpat::server
