@@ -137,9 +137,8 @@ PatternMatches match_pattern(const std::string& pattern, const std::string& besi
             std::vector<std::string> found{part};
             if (last || has_wildcards(part)) {
                 const std::filesystem::path inside = path_beside(beside, prefix + ".");
-                matches.folders.push_back(inside.has_parent_path()
-                                              ? inside.parent_path().generic_string()
-                                              : ".");
+                matches.folders.push_back(
+                    inside.has_parent_path() ? inside.parent_path().generic_string() : ".");
                 found = matching_entries(files.list(matches.folders.back()), part, last);
             }
             for (const std::string& name : found) {

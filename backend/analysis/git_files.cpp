@@ -127,7 +127,8 @@ private:
         const ProcessOutcome git = run_git(
             top_, {"cat-file", "--batch-check=%(objecttype) %(objectname)", "--follow-symlinks"},
             fmt::format("{}:{}\n", tree_, *name == "." ? "" : name->generic_string()));
-        return git.output.starts_with(header) ? first_line_of(git.output).substr(header.size()) : "";
+        return git.output.starts_with(header) ? first_line_of(git.output).substr(header.size())
+                                              : "";
     }
 
     static FileContents why_no_blob(std::string_view reply) {

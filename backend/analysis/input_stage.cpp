@@ -26,10 +26,6 @@ Spec spec_for_data(const LoadedData& data) {
     return spec;
 }
 
-TrackerSettings tracker_settings_of(const Settings& settings) {
-    return {settings.backlog.where, settings.backlog.exclude, settings.releases};
-}
-
 /// What the file asks for and its data cannot give. The loader is not told, so that asking does
 /// not make it read the data again.
 Diagnostics unmet_needs(const Spec& spec, const LoadedData& data, const History& history) {
@@ -71,6 +67,10 @@ void refuse_unmet_needs(Result& result) {
 }
 
 } // namespace
+
+TrackerSettings tracker_settings_of(const Settings& settings) {
+    return {settings.backlog.where, settings.backlog.exclude, settings.releases};
+}
 
 Result InputStage::run(const AnalysisRequest& request, const FileSource& files) {
     Result result{.path = request.path,
@@ -137,8 +137,9 @@ void InputStage::read_data(Result& result, const FileSource& files,
     }
     result.data = data_.get(key, [&] {
         LoadedData loaded =
-            settings ? load_data(*settings, std::move(inputs), cancellation, tracker)
-                     : load_unconfigured(std::move(inputs.front().bytes), result.path, cancellation);
+            settings
+                ? load_data(*settings, std::move(inputs), cancellation, tracker)
+                : load_unconfigured(std::move(inputs.front().bytes), result.path, cancellation);
         spell_out_fixes(loaded.diagnostics);
         return loaded;
     });

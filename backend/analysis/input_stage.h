@@ -8,6 +8,8 @@
 
 namespace rpat {
 
+TrackerSettings tracker_settings_of(const Settings& settings);
+
 /// Reads the .rpat file and its data.
 class InputStage {
 public:

@@ -34,6 +34,7 @@ struct Arguments {
     std::string format = "text";
     std::string base = "HEAD";
     std::string folder;
+    std::string output;
     SimulateOptions simulation;
     ServeOptions serving;
 
@@ -121,6 +122,14 @@ private:
         add_operand(init, "DATAFILE", given_.file, "A tracker export, spreadsheet or table");
         init->footer("The path is written as given, so run this in the folder that is to hold the "
                      ".rpat file:\n  rpat init bugs.csv > release.rpat");
+
+        CLI::App* extract = add("extract", "Print a small CSV of only the data that is analysed",
+                                [this] { return extract_command(given_.file, given_.output); });
+        add_operand(extract, "FILE", given_.file, analysis_help);
+        extract->add_option("-o,--output", given_.output, "The file to write, if it succeeds")
+            ->type_name("CSV");
+        extract->footer("It has no free text and numbers in place of people, and gives the same "
+                        "figures:\n  rpat extract export.json > bugs.csv");
 
         CLI::App* report = add("report", "Write an HTML page, a text summary and each chart's CSV",
                                [this] { return report_command(given_.file, given_.folder); });

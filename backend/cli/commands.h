@@ -14,6 +14,8 @@ using Paths = std::vector<std::string>;
 Exit run_command(const Paths& files, const std::string& format, Depth depth);
 
 Exit init_command(const std::string& data_file);
+/// To standard output if `output` is empty.
+Exit extract_command(const std::string& file, const std::string& output);
 Exit report_command(const std::string& file, const std::string& folder);
 
 /// `format` is "text", "json", "github" or "sarif".

@@ -7,8 +7,9 @@
 namespace rpat {
 
 FileLine line_in_file(const std::vector<DataFile>& files, int line) {
-    const auto after = std::partition_point(
-        files.begin(), files.end(), [line](const DataFile& file) { return file.lines_before < line; });
+    const auto after =
+        std::partition_point(files.begin(), files.end(),
+                             [line](const DataFile& file) { return file.lines_before < line; });
     if (after == files.begin()) {
         return {.line = line};
     }

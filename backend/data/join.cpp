@@ -153,8 +153,8 @@ void append_skipped(Table& whole, const Table& page, int lines_before) {
 }
 
 /// The page's own way to find a cell, for the lines and columns of the whole.
-CellLocator locator_in_whole(const CellLocator& locate, const Table& whole, const Table& page, const ColumnPlaces& places,
-                             int lines_before) {
+CellLocator locator_in_whole(const CellLocator& locate, const Table& whole, const Table& page,
+                             const ColumnPlaces& places, int lines_before) {
     if (!locate) {
         return nullptr;
     }
@@ -162,9 +162,9 @@ CellLocator locator_in_whole(const CellLocator& locate, const Table& whole, cons
     for (std::size_t i = 0; i < places.size(); ++i) {
         positions[whole.columns[places[i]].name()] = page.columns[i].position;
     }
-    return [locate, positions, lines_before, lines = last_line_of(page)](
-               RowPlace place, const TableColumn& column,
-               std::string_view cell) -> std::optional<Range> {
+    return [locate, positions, lines_before,
+            lines = last_line_of(page)](RowPlace place, const TableColumn& column,
+                                        std::string_view cell) -> std::optional<Range> {
         const auto position = positions.find(column.name());
         if (position == positions.end()) {
             return std::nullopt;

@@ -269,7 +269,8 @@ LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::s
 
 LoadedData load_unconfigured(DataBytes bytes, const std::string& path,
                              const Cancellation& cancellation) {
-    return data::load({.files = {path}}, {}, data::one_input(std::move(bytes), path), cancellation, false);
+    return data::load({.files = {path}}, {}, data::one_input(std::move(bytes), path), cancellation,
+                      false);
 }
 
 } // namespace rpat

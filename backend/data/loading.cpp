@@ -14,7 +14,7 @@ Loading::Loading(const Table& table, const TrackerSettings& tracker_settings, Lo
                  const Cancellation& cancellation)
     : table_(table), tracker_settings_(tracker_settings), loaded_(loaded),
       cancellation_(cancellation), tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1),
- copies_(table.rows.size()) {
+      copies_(table.rows.size()) {
     loaded.rows.read = loaded.rows.used = table.rows.size();
     for (const SkippedLines& lines : table.skipped) {
         loaded.rows.read += lines.tally.rows;

@@ -55,7 +55,7 @@ Json data_json(const Result& result) {
             {"starts_at", instant_json(0)},
             {"ends_at", instant_json(data.end)},
             {"file", result.data_files.empty() ? Json() : Json(result.data_files.front().path)},
-{"files", data_files_json(result)},
+            {"files", data_files_json(result)},
             {"source", loaded.source},
             {"assumptions", loaded.assumptions},
             {"rows",

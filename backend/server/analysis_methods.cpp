@@ -1,3 +1,4 @@
+#include "analysis/extraction.h"
 #include "analysis/git_files.h"
 #include "output/ci/diff.h"
 #include "output/export/bundle.h"
@@ -7,6 +8,7 @@
 #include "server/methods.h"
 #include "server/params.h"
 #include "server/uri.h"
+#include "spec/edit.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -128,6 +130,45 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
         });
 }
 
+/// `text` is that of the open .rpat file, which is to name the extract as `file`.
+Json extract_reply(const Extract& extract, const std::optional<std::string>& text,
+                   const std::string& file) {
+    Json reply{
+        {"csv", extract.csv}, {"rows", extract.rows}, {"notes", extract.notes}, {"edit", nullptr}};
+    if (!extract.changes.empty()) {
+        reply["notes"].push_back("People are numbers in the extract, so the filters that name "
+                                 "them must change with data.file.");
+    }
+    if (text && !file.empty()) {
+        std::vector<Assignment> changes = extract.changes;
+        changes.push_back({"data.file", file});
+        const TextChange change = change_between(*text, apply_assignments(*text, changes));
+        reply["edit"] = {{"range", range_json(SourceText(*text).range(change.span))},
+                         {"newText", change.text}};
+    }
+    return reply;
+}
+
+void answer_extract(const Services& services, const Json& params, const Reply& reply) {
+    const Document* open = services.documents.find(params.at("uri").get<std::string>());
+    const AnalysisRequest request{
+        .path = open != nullptr ? open->path() : readable_path(services, params),
+        .text = open != nullptr ? std::optional(open->text()) : std::nullopt,
+        .depth = Depth::Data,
+        .cancellation = reply.cancellation()};
+    services.background.post([&services, request, reply, file = params.value("file", "")] {
+        reply.answer([&] {
+            const Result result = Analyzer().analyze(request, services.files);
+            require_no_errors(result);
+            const Extract extract = extract_of(result, services.files, request.cancellation);
+            if (!extract.refusal.empty()) {
+                throw RpcError(RpcCode::RequestFailed, extract.refusal);
+            }
+            return extract_reply(extract, request.text, file);
+        });
+    });
+}
+
 void answer_files(const Services& services, const Json& /*params*/, const Reply& reply) {
     services.background.post([&services, reply] {
         reply.answer([&] {
@@ -159,6 +200,7 @@ void bind_analysis_requests(const Services& services) {
     bind("rpat/report", answer_report);
     bind("rpat/diff", answer_diff);
     bind("rpat/init", answer_init);
+    bind("rpat/extract", answer_extract);
     bind("rpat/files", answer_files);
     bind("rpat/watch", answer_watch);
 }

@@ -149,7 +149,8 @@ private:
     }
 
     bool check_list(const Value& list, Form form, const std::string& key) {
-        if (list.items.empty() && (form == Form::Cell || info_.refers == Refers::Model || info_.refers == Refers::File)) {
+        if (list.items.empty() &&
+            (form == Form::Cell || info_.refers == Refers::Model || info_.refers == Refers::File)) {
             return fail(
                 list, key, "empty-value",
                 fmt::format("`{}` is an empty list. Add to it, or remove it.", excerpt(key)));

@@ -41,7 +41,10 @@ export class DataFiles implements Disposable {
     this.subscriptions = Disposable.from(
       server.onDependencies(({ uri, files, folders = [] }) => {
         const normal = (text: string) => Uri.parse(text).toString();
-        this.dependencies.set(normal(uri), { files: files.map(normal), folders: folders.map(normal) });
+        this.dependencies.set(normal(uri), {
+          files: files.map(normal),
+          folders: folders.map(normal),
+        });
         this.update();
       }),
       server.onStateChange(() => {

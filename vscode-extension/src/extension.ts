@@ -5,6 +5,7 @@ import { command } from "./commands";
 import { Comparisons } from "./compare";
 import { DataFiles } from "./data-files";
 import { exportReport } from "./export-report";
+import { extractData } from "./extract-data";
 import { newAnalysis, openSample } from "./new-analysis";
 import { Panel } from "./panel/panel";
 import { Server } from "./server";
@@ -37,6 +38,9 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): voi
     }),
     command("rpat.exportReport", async (uri) => {
       await exportReport(server, panel, dataFiles, await analyses.open(uri));
+    }),
+    command("rpat.extractData", async (uri) => {
+      await extractData(server, dataFiles, await analyses.open(uri));
     }),
     command("rpat.compareWithHead", async (uri) => {
       await comparisons.compareWithHead(await analyses.open(uri));

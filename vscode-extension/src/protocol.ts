@@ -1,5 +1,5 @@
 // What `rpat lsp` adds to the Language Server Protocol. See docs/protocol.md.
-import { NotificationType, RequestType } from "vscode-languageclient/node";
+import { NotificationType, RequestType, type TextEdit } from "vscode-languageclient/node";
 
 import type { Diagnostic, Result } from "../charts/result";
 
@@ -29,6 +29,13 @@ interface ReportReply {
   files: { name: string; text: string }[];
 }
 
+interface ExtractReply {
+  csv: string;
+  rows: number;
+  notes: string[];
+  edit: TextEdit | null;
+}
+
 interface DiffReply {
   markdown: string;
   text: string;
@@ -42,6 +49,9 @@ export const dependenciesNotification = new NotificationType<DependenciesParams>
 export const analyzeRequest = new RequestType<FileParams, Result, void>("rpat/analyze");
 export const initRequest = new RequestType<FileParams, InitReply, void>("rpat/init");
 export const reportRequest = new RequestType<FileParams, ReportReply, void>("rpat/report");
+export const extractRequest = new RequestType<FileParams & { file: string }, ExtractReply, void>(
+  "rpat/extract",
+);
 export const diffRequest = new RequestType<FileParams & { base: string }, DiffReply, void>(
   "rpat/diff",
 );

@@ -16,18 +16,6 @@
 namespace rpat::data {
 namespace {
 
-/// One spelling for values that a filter should not tell apart, such as "Bug" and "bug", or "1"
-/// and "1.0". Versions such as "1.1" and "1.10" stay distinct.
-std::string comparable(std::string_view value) {
-    std::string folded = fold(value);
-    const std::size_t point = folded.find('.');
-    if (point != std::string::npos && point > 0 && parse_number(folded) &&
-        folded.find_first_not_of('0', point + 1) == std::string::npos) {
-        folded.resize(point);
-    }
-    return folded;
-}
-
 Diagnostic unmatched_value(const std::string& table_key, const Filter& filter, std::size_t value,
                            const std::vector<std::string>& present) {
     Diagnostic warning =
@@ -50,7 +38,7 @@ std::vector<bool> match_levels(const TableColumn& column, const Levels& levels,
                                const Filter& filter, std::set<std::string>& matched) {
     std::set<std::string> wanted;
     for (const std::string& value : filter.values) {
-        wanted.insert(comparable(value));
+        wanted.insert(filter_spelling(value));
     }
     std::vector<bool> matches(levels.cells.size());
     for (std::size_t level = 0; level < levels.cells.size(); ++level) {
@@ -59,13 +47,21 @@ std::vector<bool> match_levels(const TableColumn& column, const Levels& levels,
             values.push_back(levels.cells[level]);
         }
         for (const std::string_view value : values) {
-            if (const auto found = wanted.find(comparable(value)); found != wanted.end()) {
+            if (const auto found = wanted.find(filter_spelling(value)); found != wanted.end()) {
                 matches[level] = true;
                 matched.insert(*found);
             }
         }
     }
     return matches;
+}
+
+std::vector<bool> by_row(const Levels& levels, const std::vector<bool>& matches) {
+    std::vector<bool> rows(levels.codes.size());
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        rows[row] = matches[levels.codes[row]];
+    }
+    return rows;
 }
 
 std::vector<std::string> values_present(const TableColumn& column, const Levels& levels) {
@@ -90,7 +86,7 @@ std::vector<bool> match_rows(Loading& loading, const std::string& table_key, con
     const std::vector<bool> matches = match_levels(column, levels, filter, matched);
 
     for (std::size_t value = 0, warned = 0; value < filter.values.size(); ++value) {
-        if (matched.contains(comparable(filter.values[value])) || warned++ >= most_warnings) {
+        if (matched.contains(filter_spelling(filter.values[value])) || warned++ >= most_warnings) {
             continue;
         }
         Diagnostic problem =
@@ -101,11 +97,7 @@ std::vector<bool> match_rows(Loading& loading, const std::string& table_key, con
         }
         loading.report(std::move(problem));
     }
-    std::vector<bool> rows(levels.codes.size());
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        rows[row] = matches[levels.codes[row]];
-    }
-    return rows;
+    return by_row(levels, matches);
 }
 
 enum class OnMatch { Keep, LeaveOut };
@@ -124,6 +116,36 @@ void apply_table(Loading& loading, const std::vector<Filter>& filters, OnMatch a
 }
 
 } // namespace
+
+std::string filter_spelling(std::string_view value) {
+    std::string folded = fold(value);
+    const std::size_t point = folded.find('.');
+    if (point != std::string::npos && point > 0 && parse_number(folded) &&
+        folded.find_first_not_of('0', point + 1) == std::string::npos) {
+        folded.resize(point);
+    }
+    return folded;
+}
+
+std::vector<bool> rows_matching(const Table& table, const Filter& filter) {
+    const TableColumn& column = *find_column(table, filter.column);
+    const Levels levels = levels_of(table, column);
+    std::set<std::string> matched;
+    return by_row(levels, match_levels(column, levels, filter, matched));
+}
+
+std::vector<Filter> all_filters(Loading& loading) {
+    const TrackerSettings& tracker = loading.tracker_settings();
+    std::vector<Filter> all = loading.settings().where;
+    for (const auto& more :
+         {loading.settings().exclude, tracker.backlog_where, tracker.backlog_exclude}) {
+        all.insert(all.end(), more.begin(), more.end());
+    }
+    std::erase_if(all, [&loading](const Filter& filter) {
+        return find_column(loading.table(), filter.column) == nullptr;
+    });
+    return all;
+}
 
 void drop_pull_requests(Loading& loading) {
     // In other trackers such a column links a defect to the pull request that fixes it.

@@ -4,6 +4,16 @@
 
 namespace rpat::data {
 
+/// One spelling for values that a filter should not tell apart, such as "Bug" and "bug", or "1"
+/// and "1.0". Versions such as "1.1" and "1.10" stay distinct.
+std::string filter_spelling(std::string_view value);
+
+/// For each row, whether it has one of the filter's values. The table must have its column.
+std::vector<bool> rows_matching(const Table& table, const Filter& filter);
+
+/// Those of [data] and [backlog] whose column the table has.
+std::vector<Filter> all_filters(Loading& loading);
+
 /// Pull requests come mixed with issues from GitHub, and are never failures.
 void drop_pull_requests(Loading& loading);
 

@@ -153,8 +153,8 @@ public:
             settle_periods(failures);
         } else if (ids != nullptr) {
             // As within one file, reports that share an id but not its date are two.
-            const auto key = shape_ == DataShape::Dates ? std::vector{ids, failures}
-                                                        : std::vector{ids};
+            const auto key =
+                shape_ == DataShape::Dates ? std::vector{ids, failures} : std::vector{ids};
             for_each_shared(key, [this](const PageRows& rows) { keep_newest(rows); });
         } else if (shape_ == DataShape::Intervals) {
             find_repeated_runs();

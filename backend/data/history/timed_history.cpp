@@ -76,8 +76,8 @@ std::vector<std::size_t> rows_on_the_clock(Loading& loading) {
         return role_of(field_key(filter.column)) == Role::Severity;
     };
     const std::vector<Filter>& where = loading.settings().where;
-    if (std::equal(kept.begin(), kept.end(), std::find(all.begin(), all.end(), kept.front())) && !where.empty() &&
-        std::none_of(where.begin(), where.end(), by_severity)) {
+    if (std::equal(kept.begin(), kept.end(), std::find(all.begin(), all.end(), kept.front())) &&
+        !where.empty() && std::none_of(where.begin(), where.end(), by_severity)) {
         loading.assume("The rows that the filters keep are a history of their own, from time 0.");
         return kept;
     }

@@ -52,7 +52,7 @@ void add_outlook_json(Json& json, const Result& result) {
         const std::optional<DataLine> place = data_line_of(result, report.line);
         json["stragglers"].push_back({{"id", text_json(report.id)},
                                       {"file", place ? Json(place->path) : Json()},
-{"line", place ? Json(place->line) : Json()},
+                                      {"line", place ? Json(place->line) : Json()},
                                       {"age_days", straggler.age},
                                       {"within", backlog::straggler_wait(result)},
                                       {"chance_closed", straggler.chance_closed}});

@@ -14,8 +14,8 @@ std::string row_count_cell(std::size_t rows) {
     return format_number(static_cast<double>(rows));
 }
 
-void add_tally_rows(ReportTable& table, std::string_view fate,
-                    const std::vector<RowTally>& tallies, const std::vector<DataFile>& files) {
+void add_tally_rows(ReportTable& table, std::string_view fate, const std::vector<RowTally>& tallies,
+                    const std::vector<DataFile>& files) {
     for (const RowTally& tally : tallies) {
         std::string lines;
         for (const int line : tally.lines) {

@@ -130,8 +130,10 @@ public:
             written_.size() >= 2 && is_quoted() && written_.back() == written_.front();
         finished_ = closed && offset == cursor_.word.end;
         // A path is completed inside its quotes, so that the cursor stays there after a folder.
-        inside_quotes_ = closed && (cursor_.kind == Cursor::Kind::Value || cursor_.kind == Cursor::Kind::Element) && info_ != nullptr &&
-                         info_->refers == Refers::File && written_.front() == '"';
+        inside_quotes_ =
+            closed &&
+            (cursor_.kind == Cursor::Kind::Value || cursor_.kind == Cursor::Kind::Element) &&
+            info_ != nullptr && info_->refers == Refers::File && written_.front() == '"';
     }
 
     Json complete() {

@@ -1,9 +1,13 @@
 #include "server/features/hints.h"
 
+#include "core/limits.h"
+#include "core/text.h"
+#include "data/load.h"
 #include "models/model_info.h"
 #include "spec/keys.h"
 #include "spec/spec.h"
 
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 namespace rpat::server {
@@ -29,6 +33,23 @@ std::string label_among_others(const Hint& hint) {
     const KeyPath path = split_key(hint.key);
     const bool of_model = path.size() == 2 && find_model(path[1]) != nullptr;
     return of_model ? path[1] + ": " + hint.text : hint.text;
+}
+
+/// An extract has about a hundred bytes for each report, so one is never offered its own.
+bool is_large_raw_export(const LoadedData& data) {
+    constexpr std::size_t bytes_per_report = 250;
+    return data.failures && data.resolved.shape == DataShape::Dates &&
+           data.bytes > limits::megabyte && data.bytes > bytes_per_report * data.rows.read;
+}
+
+Json lens_at(const DocumentView& view, const std::string& key, const std::string& title,
+             const char* command) {
+    const Position start = locate(*view.document.stage()->result.spec, key).start;
+    return {{"range", range_json({start, start})},
+            {"command",
+             {{"title", title},
+              {"command", command},
+              {"arguments", Json::array({view.document.uri()})}}}};
 }
 
 } // namespace
@@ -60,12 +81,14 @@ Json code_lenses(const DocumentView& view) {
     Json lenses = Json::array();
     for (const Hint& hint : stage.hints) {
         if (hint.lens) {
-            const Position start = locate(*stage.result.spec, hint.key).start;
-            const Json command{{"title", hint.text},
-                               {"command", "rpat.showPanel"},
-                               {"arguments", Json::array({view.document.uri()})}};
-            lenses.push_back({{"range", range_json({start, start})}, {"command", command}});
+            lenses.push_back(lens_at(view, hint.key, hint.text, "rpat.showPanel"));
         }
+    }
+    if (const auto& data = stage.result.data; data && is_large_raw_export(*data)) {
+        const double megabytes = static_cast<double>(data->bytes) / limits::megabyte;
+        const std::string title = fmt::format("{} MB of export: save a small extract for git",
+                                              format_number(megabytes, 2));
+        lenses.push_back(lens_at(view, "data.file", title, "rpat.extractData"));
     }
     return lenses;
 }

@@ -94,13 +94,14 @@ std::string hover_parameter(const DocumentView& view, const ModelInfo& model,
 }
 
 std::string hover_tallies(std::string_view verb, const std::vector<RowTally>& tallies,
- const std::vector<DataFile>& files) {
+                          const std::vector<DataFile>& files) {
     std::string text;
     for (const RowTally& tally : tallies) {
         text += fmt::format("- {} {}: {}", format_number(static_cast<double>(tally.rows)), verb,
                             escape_markdown(tally.reason));
-        text +=
-            tally.lines.empty() ? "\n" : fmt::format(" (first on line {})\n", line_in_words(files, tally.lines.front()));
+        text += tally.lines.empty() ? "\n"
+                                    : fmt::format(" (first on line {})\n",
+                                                  line_in_words(files, tally.lines.front()));
     }
     return text;
 }
