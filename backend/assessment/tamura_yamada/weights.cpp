@@ -17,12 +17,13 @@ namespace {
 struct InputColumn {
     const char* name;
     std::optional<Attribute> Attributes::*column;
+    bool of_people = false;
 };
 
 constexpr std::array<InputColumn, 4> input_columns{{{"severity", &Attributes::severity},
                                                     {"os", &Attributes::os},
-                                                    {"assignee", &Attributes::assignee},
-                                                    {"reporter", &Attributes::reporter}}};
+                                                    {"assignee", &Attributes::assignee, true},
+                                                    {"reporter", &Attributes::reporter, true}}};
 
 std::vector<double> summing_to_one(std::vector<double> values) {
     const double sum = std::accumulate(values.begin(), values.end(), 0.0);
@@ -34,7 +35,7 @@ std::vector<double> summing_to_one(std::vector<double> values) {
 
 /// The times of the reports at each of the commonest levels, and then of all the rest.
 std::vector<std::vector<double>> times_by_level(const std::vector<double>& times,
-                                                const Attribute& attribute) {
+                                                const Attribute& attribute, bool of_people) {
     constexpr std::size_t commonest = 6;
     std::vector<std::size_t> reports(attribute.levels.size());
     for (const std::uint32_t code : attribute.codes) {
@@ -43,6 +44,10 @@ std::vector<std::vector<double>> times_by_level(const std::vector<double>& times
     std::vector<std::size_t> ranked(reports.size());
     std::iota(ranked.begin(), ranked.end(), std::size_t{0});
     std::sort(ranked.begin(), ranked.end(), [&](std::size_t a, std::size_t b) {
+        // People tie in the order of their first reports, since an extract has no names.
+        if (of_people && reports[a] == reports[b]) {
+            return a < b;
+        }
         return std::tie(reports[b], attribute.levels[a]) <
                std::tie(reports[a], attribute.levels[b]);
     });
@@ -175,7 +180,7 @@ std::vector<TrainingSample> training_samples(const History& data,
     std::vector<std::vector<double>> levels;
     for (const InputColumn& input : input_columns) {
         if (const auto& attribute = data.attributes.*input.column) {
-            auto split = times_by_level(data.times.value(), *attribute);
+            auto split = times_by_level(data.times.value(), *attribute, input.of_people);
             std::move(split.begin(), split.end(), std::back_inserter(levels));
         }
     }
