@@ -24,4 +24,18 @@ std::string line_in_words(const std::vector<DataFile>& files, int line) {
                : std::to_string(place.line);
 }
 
+std::vector<std::string> line_list(const std::vector<DataFile>& files,
+                                   const std::vector<int>& lines) {
+    std::vector<std::string> items;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        const FileLine place = line_in_file(files, lines[i]);
+        if (i + 1 == lines.size() || line_in_file(files, lines[i + 1]).file != place.file) {
+            items.push_back(line_in_words(files, lines[i]));
+        } else if (lines[i + 1] != lines[i]) {
+            items.push_back(std::to_string(place.line));
+        }
+    }
+    return items;
+}
+
 } // namespace rpat

@@ -53,4 +53,8 @@ FileLine line_in_file(const std::vector<DataFile>& files, int line);
 /// "7", or among several files "7 of page-2.csv".
 std::string line_in_words(const std::vector<DataFile>& files, int line);
 
+/// Likewise, but only the last of each file's lines names it: "7", "9 of page-2.csv".
+std::vector<std::string> line_list(const std::vector<DataFile>& files,
+                                   const std::vector<int>& lines);
+
 } // namespace rpat

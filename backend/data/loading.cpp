@@ -118,13 +118,7 @@ std::string rows_in_words(std::size_t rows) {
 }
 
 std::string Loading::lines_in_words(const RowTally& tally) const {
-    std::vector<std::string> items;
-    for (const int line : tally.lines) {
-        std::string item = line_in_words(loaded_.files, line);
-        if (items.empty() || items.back() != item) {
-            items.push_back(std::move(item));
-        }
-    }
+    std::vector<std::string> items = line_list(loaded_.files, tally.lines);
     if (items.empty()) {
         return "";
     }

@@ -3,7 +3,7 @@ import { rpat } from "../helpers/index.ts";
 
 export type Report = Record<string, string>;
 
-const people = ["Ada Quill", "Bo Marsh", "Cy Thorn", "Di Vance"];
+const people = ["Di Vance", "Bo Marsh", "Cy Thorn", "Ada Quill"];
 
 function day(number: number): string {
   return new Date(Date.UTC(2024, 0, 1 + number)).toISOString().slice(0, 10);

@@ -198,6 +198,7 @@ describe("overlap", () => {
 
   test.each([
     ["date\n2024-01-01\n2024-01-05\n", "date\n2024-01-05\n2024-01-20\n", 4],
+    ["id,date\n1,2024-01-01\n2,2024-01-05\n", "id,date\n,2024-01-05\n3,2024-01-20\n", 4],
     [intervalsCsv([9, 1, 2, 3, 4]), intervalsCsv([1, 2, 3, 4, 20]), 10],
   ])("rows that may be copies are counted, with a warning", (first, second, failures) => {
     const analysis = analysePages({ "p1.csv": first, "p2.csv": second }, "");

@@ -156,6 +156,7 @@ public:
             const auto key =
                 shape_ == DataShape::Dates ? std::vector{ids, failures} : std::vector{ids};
             for_each_shared(key, [this](const PageRows& rows) { keep_newest(rows); });
+            doubt_blank_ids(*ids, failures);
         } else if (shape_ == DataShape::Intervals) {
             find_repeated_runs();
         } else {
@@ -204,6 +205,18 @@ private:
                 rows.clear();
             }
         }
+    }
+
+    /// A row without an id may be a copy of any in another file that has its time.
+    void doubt_blank_ids(const TableColumn& ids, const TableColumn* failures) {
+        const auto is_blank = [&ids](std::size_t row) { return is_missing(ids[row]); };
+        const PageRows kept = loading_.kept_rows();
+        if (std::none_of(kept.begin(), kept.end(), is_blank)) {
+            return;
+        }
+        for_each_shared({failures}, [&](const PageRows& rows) {
+            std::copy_if(rows.begin(), rows.end(), std::back_inserter(doubtful_), is_blank);
+        });
     }
 
     void settle_periods(const TableColumn* counts) {
@@ -320,7 +333,7 @@ private:
         if (!doubtful_.empty()) {
             loading_.report(loading_.at_cell(
                 Severity::Warning, "possible-overlap",
-                fmt::format("The files may overlap at {}, where an earlier file has the same "
+                fmt::format("The files may overlap at {}, where another file has the same "
                             "values. Nothing tells a copy from a new row, so both are counted. "
                             "Remove any copies, or give each row an id or a period.",
                             loading_.lines_of(doubtful_)),

@@ -18,8 +18,8 @@ void add_tally_rows(ReportTable& table, std::string_view fate, const std::vector
                     const std::vector<DataFile>& files) {
     for (const RowTally& tally : tallies) {
         std::string lines;
-        for (const int line : tally.lines) {
-            lines += fmt::format("{}{}", lines.empty() ? "" : ", ", line_in_words(files, line));
+        for (const std::string& line : line_list(files, tally.lines)) {
+            lines += fmt::format("{}{}", lines.empty() ? "" : ", ", line);
         }
         if (!lines.empty() && tally.lines.size() < tally.rows) {
             lines += ", …";
