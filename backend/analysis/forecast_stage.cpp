@@ -70,9 +70,9 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
     const Goals goals{settings.cost, settings.target};
     if (goals.target || goals.cost) {
         result.decision = decision_.get({result.forecast, result.backlog, goals}, [&] {
-            const Decision decision =
-                decide({result.forecast->paths, result.backlog.get(), deadline_of(result)}, goals,
-                       settings.forecast.level);
+            const Decision decision = decide({result.forecast->paths, result.backlog.get(),
+                                              deadline_of(result), result.data->failures->partial},
+                                             goals, settings.forecast.level);
             const std::optional<Undecided> no_plans = why_no_plans(result);
             return no_plans ? without_plans(decision, *no_plans) : decision;
         });

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <unordered_set>
 
 namespace rpat::data {
 namespace {
@@ -41,6 +42,16 @@ bool mostly(const TableColumn& column, bool (*test)(std::string_view)) {
     const std::vector<std::string_view> cells = sample_cells(column);
     return static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), test)) * 2 >
            cells.size();
+}
+
+/// As in PORT-12.
+bool is_key(std::string_view cell) {
+    const std::size_t dash = cell.find_last_not_of("0123456789");
+    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    return dash != std::string_view::npos && dash + 1 < cell.size() && cell[dash] == '-' &&
+           is_capital(cell.front()) && std::all_of(cell.begin(), cell.begin() + dash, [&](char c) {
+               return is_capital(c) || is_digit(c) || c == '_';
+           });
 }
 
 /// The values of a column that has few, commonest first, judged from rows spread through it.
@@ -110,44 +121,16 @@ const TableColumn* optional_column(const Table& table, const std::string& name,
     return name.empty() ? nullptr : &named_column(table, name, key);
 }
 
-const TableColumn* column_for(const Table& table, Role role, std::string_view tracker) {
-    for (const bool own_headers : {true, false}) {
-        for (const KnownHeader& header : known_headers()) {
-            if (header.role != role || (own_headers && header.tracker != tracker)) {
-                continue;
+const TableColumn* column_for(const Table& table, Role role) {
+    const TableColumn* best = nullptr;
+    const KnownHeader* best_header = nullptr;
+    for (const TableColumn& column : table.columns) {
+        for (const KnownHeader* header : meanings_of(column.key())) {
+            if (header->role == role && !header->needs_tracker && column.stored_rows() > 0 &&
+                (best == nullptr || header < best_header)) {
+                best = &column;
+                best_header = header;
             }
-            const TableColumn* found = first_column(table, [&header](const auto& column) {
-                return column.key() == header.key && column.stored_rows() > 0;
-            });
-            if (found != nullptr) {
-                return found;
-            }
-        }
-    }
-    return nullptr;
-}
-
-std::string_view recognise_tracker(const Table& table) {
-    struct Evidence {
-        int headers = 0;
-        int telling = 0;
-    };
-    std::map<std::string_view, Evidence> evidence;
-    for (const KnownHeader& header : known_headers()) {
-        if (!header.tracker.empty() && first_column(table, [&header](const auto& column) {
-                                           return column.key() == header.key;
-                                       }) != nullptr) {
-            ++evidence[header.tracker].headers;
-            evidence[header.tracker].telling += header.telling ? 1 : 0;
-        }
-    }
-    std::string_view best;
-    int best_score = 0;
-    for (const auto& [tracker, found] : evidence) {
-        const int score = found.headers + found.telling;
-        if (found.headers >= 3 && found.telling > 0 && score > best_score) {
-            best = tracker;
-            best_score = score;
         }
     }
     return best;
@@ -165,6 +148,44 @@ bool holds_durations(const TableColumn& column) {
     return mostly(column, [](std::string_view cell) { return parse_duration(cell).has_value(); });
 }
 
+std::optional<TimeUnit> unit_in_cells(const TableColumn& column) {
+    if (!mostly(column, is_measure)) {
+        return std::nullopt;
+    }
+    const std::vector<std::string_view> cells = sample_cells(column);
+    return parse_measure(*std::find_if(cells.begin(), cells.end(), is_measure))->unit;
+}
+
+bool holds_keys(const TableColumn& column) {
+    const std::size_t rows = std::min(column.stored_rows(), sample_rows);
+    std::unordered_set<std::string_view> keys;
+    for (std::size_t row = 0; row < rows; ++row) {
+        if (!is_key(column[row])) {
+            return false;
+        }
+        keys.insert(column[row]);
+    }
+    // Pages may overlap.
+    return keys.size() > 1 && keys.size() * 10 >= rows * 9;
+}
+
+bool has_cells(const TableColumn& column) {
+    for (std::size_t row = 0; row < column.stored_rows(); ++row) {
+        if (!is_missing(column[row])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_mostly_blank(const Table& table, const TableColumn& column) {
+    std::size_t filled = 0;
+    for (std::size_t row = 0; row < column.stored_rows() && filled * 2 < table.rows.size(); ++row) {
+        filled += is_missing(column[row]) ? 0U : 1U;
+    }
+    return filled * 2 < table.rows.size();
+}
+
 bool could_hold_dates(const TableColumn& column) {
     const std::vector<double> numbers = sample_numbers(column);
     return holds_dates(column) || (holds_numbers(column) && date_from_number(numbers.front()));
@@ -172,11 +193,12 @@ bool could_hold_dates(const TableColumn& column) {
 
 std::vector<double> sample_numbers(const TableColumn& column) {
     const std::vector<std::string_view> cells = sample_cells(column);
+    const std::optional<TimeUnit> unit = unit_in_cells(column);
     std::vector<double> best;
     for (const char decimal : {'.', ','}) {
         std::vector<double> numbers;
         for (const std::string_view cell : cells) {
-            if (const auto number = parse_number(cell, decimal)) {
+            if (const auto number = parse_in_unit(cell, unit, decimal)) {
                 numbers.push_back(*number);
             }
         }
@@ -185,6 +207,46 @@ std::vector<double> sample_numbers(const TableColumn& column) {
         }
     }
     return best;
+}
+
+bool Words::repeat() const {
+    return counts.size() * 2 <= rows;
+}
+
+std::vector<std::string> Words::list() const {
+    std::vector<std::string> words;
+    words.reserve(counts.size());
+    for (const auto& entry : counts) {
+        words.emplace_back(entry.first);
+    }
+    return words;
+}
+
+std::optional<Words> words_in(const Table& table, const TableColumn& column) {
+    constexpr std::size_t most_words = 40;
+    constexpr std::size_t longest_word = 60;
+    Words words{.rows = std::min(table.rows.size(), sample_rows)};
+    auto& counts = words.counts;
+    for (std::size_t row = 0; row < words.rows && column.stored_rows() > 0; ++row) {
+        const auto known = std::find_if(counts.begin(), counts.end(), [&](const auto& entry) {
+            return entry.first == column[row];
+        });
+        if (known != counts.end()) {
+            ++known->second;
+        } else if (counts.size() == most_words || column[row].size() > longest_word) {
+            return std::nullopt;
+        } else {
+            counts.emplace_back(column[row], 1);
+        }
+    }
+    std::stable_sort(counts.begin(), counts.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    const auto is_word = [](std::string_view cell) {
+        return !is_missing(cell) && !is_number(cell) && !is_date(cell);
+    };
+    return words.share(is_word) * 2 > 1 - words.share(is_missing) && !counts.empty()
+               ? std::optional(words)
+               : std::nullopt;
 }
 
 std::vector<std::string_view> values_in(const TableColumn& column, std::string_view cell) {

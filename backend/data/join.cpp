@@ -3,6 +3,7 @@
 #include "core/limits.h"
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/refusal.h"
 #include "data/text/time_unit.h"
 #include "data/text/unicode.h"
@@ -36,8 +37,8 @@ void merge_conventions(Table& whole, const Table& page, const std::string& name)
         whole.counts_from_1904 = page.counts_from_1904;
         return;
     }
-    const std::string_view tracker = recognise_tracker(whole);
-    const std::string_view own = recognise_tracker(page);
+    const std::string_view tracker = recognise_tracker(whole).name;
+    const std::string_view own = recognise_tracker(page).name;
     if (!tracker.empty() && !own.empty() && tracker != own) {
         refuse_other_kind(name, fmt::format("it is from {}, and they are from {}", own, tracker));
     }
@@ -129,6 +130,7 @@ ColumnPlaces match_columns(Table& whole, const Table& page) {
 }
 
 void append_cells(TableColumn& target, std::size_t first_row, const TableColumn& source) {
+    target.cut_short = target.cut_short || source.cut_short;
     // The header says whether commas part a cell's values, and the page's own is about to be lost.
     const bool renamed = target.name() != source.name();
     for (std::size_t row = 0; row < source.stored_rows(); ++row) {

@@ -3,7 +3,9 @@
 #include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/completeness.h"
 #include "data/detection/defects.h"
+#include "data/detection/event_log.h"
 #include "data/detection/shape.h"
 #include "data/detection/tracker_columns.h"
 #include "data/history/attributes.h"
@@ -73,21 +75,6 @@ void offer_to_pin(Loading& loading, DataShape shape) {
     loading.report(std::move(note));
 }
 
-/// Trackers cut an export off at these sizes without saying so.
-void warn_of_capped_export(Loading& loading) {
-    const std::size_t rows = loading.table().rows.size();
-    const std::string_view tracker = loading.tracker();
-    if ((tracker == "GitHub" && (rows == 30 || rows == 100 || rows == 1000)) ||
-        (tracker == "Jira" && rows == 1000) || (tracker == "Redmine" && rows == 500) ||
-        (tracker == "Bugzilla" && (rows == 500 || rows == 10'000))) {
-        loading.report(warning_at(
-            "data.file", "incomplete-export",
-            fmt::format("The file has exactly {}, a size at which {} cuts exports off. Check that "
-                        "it holds every report: a part of the history gives a wrong trend.",
-                        rows_in_words(rows), tracker)));
-    }
-}
-
 /// "Of 14 rows, 12 were left out by `where Type`."
 std::string losses_in_words(const RowAccount& account) {
     std::vector<std::string> losses;
@@ -155,7 +142,22 @@ void refuse_tracker_columns(const DataSettings& settings) {
     }
 }
 
-History read_failures(Loading& loading, bool configured) {
+/// Only a file that no .rpat describes is filtered unasked.
+void choose_rows(Loading& loading, DataShape shape) {
+    const bool reports = shape == DataShape::Dates;
+    drop_pull_requests(loading);
+    if (reports && !loading.is_configured()) {
+        keep_only_openings(loading);
+        keep_only_defects(loading);
+    }
+    apply_filters(loading);
+    if (reports) {
+        ask_about_kinds(loading);
+        ask_about_events(loading);
+    }
+}
+
+History read_failures(Loading& loading) {
     DataSettings& settings = loading.settings();
     const Table& table = loading.table();
     if (table.rows.empty()) {
@@ -181,18 +183,15 @@ History read_failures(Loading& loading, bool configured) {
     if (!is_counted(shape)) {
         detect_attribute_columns(loading);
     }
-    if (detected && configured) {
+    if (detected && loading.is_configured()) {
         offer_to_pin(loading, shape);
     }
     report_skipped_lines(loading, shape == DataShape::Dates);
-    warn_of_capped_export(loading);
-    drop_pull_requests(loading);
-    if (!configured && shape == DataShape::Dates) {
-        keep_only_defects(loading);
-    }
-    apply_filters(loading);
+    const bool partial = check_for_missing_pages(loading);
+    choose_rows(loading, shape);
 
     History data = read_history(loading, shape, column, periods_detected);
+    data.partial = partial;
     refuse_too_little(loading, data);
     warn_of_other_reports(loading);
     return data;
@@ -218,12 +217,12 @@ LoadedData load(DataSettings settings, const TrackerSettings& tracker,
     LoadedData loaded{.resolved = std::move(settings)};
     try {
         const Table table = source_table(inputs, tracker, loaded, cancellation);
-        Loading loading(table, tracker, loaded, cancellation);
+        Loading loading(table, tracker, loaded, cancellation, configured);
         loaded.columns = summarise_columns(table);
-        loaded.source = loading.tracker().empty()
+        loaded.source = loading.tracker().name.empty()
                             ? table.format
-                            : fmt::format("{} export, {}", loading.tracker(), table.format);
-        loaded.failures = read_failures(loading, configured);
+                            : fmt::format("{} export, {}", loading.tracker().name, table.format);
+        loaded.failures = read_failures(loading);
         loaded.why_no_queue = loaded.failures->queue ? "" : why_no_queue(loading);
         loaded.why_no_releases =
             loaded.failures->attributes.releases ? "" : why_no_releases(loading);

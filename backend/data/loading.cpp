@@ -1,7 +1,7 @@
 #include "data/loading.h"
 
 #include "core/text.h"
-#include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/refusal.h"
 
 #include <fmt/core.h>
@@ -11,10 +11,10 @@
 namespace rpat::data {
 
 Loading::Loading(const Table& table, const TrackerSettings& tracker_settings, LoadedData& loaded,
-                 const Cancellation& cancellation)
+                 const Cancellation& cancellation, bool configured)
     : table_(table), tracker_settings_(tracker_settings), loaded_(loaded),
-      cancellation_(cancellation), tracker_(recognise_tracker(table)), kept_(table.rows.size(), 1),
-      copies_(table.rows.size()) {
+      cancellation_(cancellation), tracker_(recognise_tracker(table)), configured_(configured),
+      kept_(table.rows.size(), 1), copies_(table.rows.size()) {
     loaded.rows.read = loaded.rows.used = table.rows.size();
     for (const SkippedLines& lines : table.skipped) {
         loaded.rows.read += lines.tally.rows;
@@ -28,6 +28,14 @@ void Loading::assume(std::string sentence) {
 
 void Loading::report(Diagnostic diagnostic) {
     loaded_.diagnostics.push_back(std::move(diagnostic));
+}
+
+void Loading::ask(Diagnostic question) {
+    question.severity = configured_ ? Severity::Warning : Severity::Error;
+    if (!configured_) {
+        throw Refusal(std::move(question));
+    }
+    report(std::move(question));
 }
 
 Diagnostic Loading::at_cell(Severity severity, std::string code, std::string message,

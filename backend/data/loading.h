@@ -1,5 +1,6 @@
 #pragma once
 
+#include "data/detection/trackers.h"
 #include "data/table.h"
 
 namespace rpat::data {
@@ -8,7 +9,7 @@ namespace rpat::data {
 class Loading {
 public:
     Loading(const Table& table, const TrackerSettings& tracker_settings, LoadedData& loaded,
-            const Cancellation& cancellation);
+            const Cancellation& cancellation, bool configured);
 
     [[nodiscard]] const Table& table() const {
         return table_;
@@ -27,9 +28,13 @@ public:
         return loaded_.rows;
     }
 
-    /// The tracker that the table was exported from, or an empty name.
-    [[nodiscard]] std::string_view tracker() const {
+    [[nodiscard]] const Tracker& tracker() const {
         return tracker_;
+    }
+
+    /// Whether a .rpat file describes the data, rather than detection alone.
+    [[nodiscard]] bool is_configured() const {
+        return configured_;
     }
 
     void check_cancelled() const {
@@ -38,6 +43,9 @@ public:
 
     void assume(std::string sentence);
     void report(Diagnostic diagnostic);
+
+    /// Stops until the user answers. A .rpat file is read as it stands, so there it is a warning.
+    void ask(Diagnostic question);
 
     void offer_versions(std::vector<std::string> versions) {
         loaded_.versions = std::move(versions);
@@ -84,7 +92,8 @@ private:
     const TrackerSettings& tracker_settings_;
     LoadedData& loaded_;
     Cancellation cancellation_;
-    std::string_view tracker_;
+    const Tracker& tracker_;
+    bool configured_;
     std::vector<char> kept_;
     std::vector<std::size_t> skipped_;
     std::vector<bool> copies_;

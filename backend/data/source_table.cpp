@@ -4,6 +4,7 @@
 #include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/detection/period_column.h"
 #include "data/detection/tracker_columns.h"
 #include "data/formats/readers.h"
@@ -58,35 +59,47 @@ std::set<std::string> tracker_keys(const DataSettings& settings, const TrackerSe
     return keys;
 }
 
-bool has_opened_dates(const Table& table) {
+/// What the first rows show to be settled, so that no other column need be kept for it.
+struct Settled {
+    bool dates = false;
+    bool kinds = false;
+};
+
+Settled settled_in(const Table& table) {
     const TableColumn* opened = column_for(table, Role::Created);
-    return opened != nullptr && holds_dates(*opened);
+    return {opened != nullptr && holds_dates(*opened) && !is_mostly_blank(table, *opened),
+            !recognise_tracker(table).name.empty() && column_for(table, Role::Type) != nullptr};
 }
 
-/// Free text, which is most of a large export, is never looked at. Nor are other dates and numbers
-/// once the dates of opening are found.
-bool may_be_needed(const TableColumn& column, bool dated) {
-    const auto role = role_of(column.key());
-    return (role && role != Role::Title && role != Role::Other) ||
-           is_one_of(column.key(), "url|htmlurl") || is_tracker_field(column.key()) ||
-           (!dated && (holds_dates(column) || holds_numbers(column)));
+/// Free text, which is most of a large export, is never looked at.
+bool may_be_needed(const Table& table, const TableColumn& column, Settled settled) {
+    const auto meanings = meanings_of(column.key());
+    const bool known = std::any_of(meanings.begin(), meanings.end(), [](const KnownHeader* header) {
+        return header->role != Role::Title && header->role != Role::Other &&
+               header->role != Role::LaterDate;
+    });
+    const bool nested = column.name().find('.') != std::string::npos;
+    return known || is_one_of(column.key(), "url|htmlurl") ||
+           (!settled.dates && (holds_dates(column) || holds_numbers(column))) ||
+           (!settled.kinds && meanings.empty() && !nested &&
+            (holds_keys(column) || words_in(table, column)));
 }
 
 Table file_table(std::string_view bytes, const TrackerSettings& tracker, LoadedData& loaded,
                  const Cancellation& cancellation) {
     const std::set<std::string> keys = named_keys(loaded.resolved);
     const std::set<std::string> more_keys = tracker_keys(loaded.resolved, tracker);
-    std::optional<bool> dated;
+    std::optional<Settled> settled;
     const ReadRequest request{
         .is_named =
             [&keys](std::string_view header) {
                 return !keys.empty() && keys.contains(field_key(header));
             },
         .is_needed =
-            [&keys, &more_keys, &dated](const Table& table, const TableColumn& column) {
-                dated = dated ? *dated : has_opened_dates(table);
+            [&keys, &more_keys, &settled](const Table& table, const TableColumn& column) {
+                settled = settled ? *settled : settled_in(table);
                 return keys.contains(column.key()) || more_keys.contains(column.key()) ||
-                       is_update_time(column.key()) || may_be_needed(column, *dated);
+                       is_update_time(column.key()) || may_be_needed(table, column, *settled);
             },
         .cancellation = cancellation,
         .loaded = &loaded,

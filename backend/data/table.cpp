@@ -38,6 +38,7 @@ std::size_t TableBuilder::column(const std::string& name, std::size_t position, 
         column.position = position;
         const bool keep = table_.rows.size() <= sample_rows || request_.is_needed(table_, column);
         kept_.push_back(keep ? 1 : 0);
+        column.cut_short = !keep;
     }
     return entry->second;
 }
@@ -51,6 +52,7 @@ void TableBuilder::start_row(RowPlace place) {
     if (table_.rows.size() == sample_rows) {
         for (std::size_t i = 0; i < kept_.size(); ++i) {
             kept_[i] = request_.is_needed(table_, table_.columns[i]) ? 1 : 0;
+            table_.columns[i].cut_short = !keeps(i);
         }
     }
     table_.rows.push_back(place);

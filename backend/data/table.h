@@ -62,6 +62,8 @@ public:
     std::string setting;
     /// Whether it was worked out from other columns.
     bool derived = false;
+    /// Whether only its first rows were kept, since nothing seemed to need it.
+    bool cut_short = false;
 
 private:
     std::string name_;
@@ -90,14 +92,20 @@ struct SkippedLines {
 struct Paging {
     /// The most reports that any page says there are.
     double total = 0;
-    /// Whether any page says that another follows, and whether any says that none does.
+    /// Whether any page says that another follows, and whether any does not.
     bool has_more = false;
     bool has_last = false;
+    /// Whether any does so in as many words, or by being empty, rather than by having no cursor.
+    bool says_last = false;
+    /// Whether the tracker sent an error in place of a page.
+    bool has_error = false;
 
     void merge(const Paging& other) {
         total = std::max(total, other.total);
         has_more = has_more || other.has_more;
         has_last = has_last || other.has_last;
+        says_last = says_last || other.says_last;
+        has_error = has_error || other.has_error;
     }
 };
 

@@ -14,6 +14,8 @@ enum class Undecided {
     NoForecast,
     NoTarget,
     NoCriteria,
+    /// The export says that reports are missing from it.
+    PartialHistory,
     /// No model has a finite number of faults, or too many paths have none.
     FaultsUncountable,
     FaultsUnbounded,
@@ -118,6 +120,8 @@ struct Prospects {
     const Backlog* backlog = nullptr;
     /// The wait until the target's `by`.
     std::optional<double> deadline;
+    /// Whether reports are known to be missing.
+    bool partial = false;
 };
 
 Decision decide(const Prospects& prospects, const Goals& goals, double level);

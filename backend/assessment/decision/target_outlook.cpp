@@ -167,6 +167,9 @@ std::optional<Undecided> why_undecided(const Prospects& prospects, const TargetS
     if (criteria == 0 || (target.open && prospects.backlog == nullptr)) {
         return Undecided::NoCriteria;
     }
+    if (prospects.partial) {
+        return Undecided::PartialHistory;
+    }
     if (criteria > (target.open ? 1U : 0U) && prospects.failures.paths.empty()) {
         return Undecided::NoForecast;
     }

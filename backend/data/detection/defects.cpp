@@ -2,7 +2,9 @@
 
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/detection/report_kind.h"
+#include "data/history/filters.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
 
@@ -17,8 +19,9 @@ namespace {
 /// What one column says of each row.
 class KindColumn {
 public:
-    KindColumn(const Loading& loading, Role role)
-        : column_(column_for(loading.table(), role, loading.tracker())) {
+    KindColumn(Loading& loading, Role role) : KindColumn(loading, detected_column(loading, role)) {}
+
+    KindColumn(const Loading& loading, const TableColumn* column) : column_(column) {
         if (column_ == nullptr) {
             return;
         }
@@ -26,10 +29,14 @@ public:
         for (const std::string_view cell : levels_.cells) {
             unsigned kinds = 0;
             for (const std::string_view value : values_in(*column_, cell)) {
-                kinds |= bit(kind_of(value));
+                kinds |= is_missing(value) ? 0 : bit(kind_of(value));
             }
             kinds_.push_back(kinds);
         }
+    }
+
+    [[nodiscard]] bool exists() const {
+        return column_ != nullptr;
     }
 
     [[nodiscard]] bool says(std::size_t row, ReportKind kind) const {
@@ -79,12 +86,14 @@ std::string describe(const Filter& filter, std::string_view verb) {
     return fmt::format("{} {} {}", in_quotes(filter.column), verb, list_in_words(values, "or"));
 }
 
-void exclude_requests(Loading& loading, const KindColumn& column) {
-    const Filter requests = column.filter(ReportKind::Request);
-    if (!requests.values.empty()) {
+void exclude_others(Loading& loading, const KindColumn& column) {
+    Filter others = column.filter(ReportKind::Request);
+    const std::vector<std::string> passes = column.filter(ReportKind::Passed).values;
+    others.values.insert(others.values.end(), passes.begin(), passes.end());
+    if (!others.values.empty()) {
         loading.assume(fmt::format("Reports where {} are no defects, and are left out.",
-                                   describe(requests, "is")));
-        loading.settings().exclude.push_back(requests);
+                                   describe(others, "is")));
+        loading.settings().exclude.push_back(others);
     }
 }
 
@@ -134,6 +143,90 @@ void warn_of_unlabelled(Loading& loading, const KindColumn& labels, std::size_t 
     }
 }
 
+void refuse_if_none_is_a_defect(Loading& loading, const KindColumn& types) {
+    const std::vector<std::size_t> rows = loading.kept_rows();
+    if (!rows.empty() && types.count(rows, ReportKind::Request) == rows.size()) {
+        refuse("data.file", "no-failures",
+               fmt::format("None of the {} is a defect: {}. Export the project's bugs.",
+                           count_of(static_cast<double>(rows.size()), "report"),
+                           describe(types.filter(ReportKind::Request), "is always")));
+    }
+}
+
+/// Whether the user has chosen among a column's values. What detection left out is no answer.
+bool is_answered(Loading& loading, const TableColumn& column) {
+    const auto uses_it = [&](const std::vector<Filter>& filters) {
+        return std::any_of(filters.begin(), filters.end(), [&](const Filter& filter) {
+            return find_column(loading.table(), filter.column) == &column;
+        });
+    };
+    return uses_it(loading.settings().where) ||
+           (loading.is_configured() && uses_it(loading.settings().exclude));
+}
+
+/// The words for a defect are offered first, then the values that are not known.
+Diagnostic question_of_kinds(Loading& loading, const TableColumn& column, const KindColumn& types) {
+    constexpr std::size_t most_offered = 6;
+    const Filter defects = types.filter(ReportKind::Defect);
+    std::vector<std::string> values = defects.values;
+    const std::vector<std::string> unknown = types.filter(ReportKind::Unknown).values;
+    values.insert(values.end(), unknown.begin(), unknown.end());
+
+    std::vector<Fix> fixes;
+    const auto offer = [&](std::string title, std::vector<std::string> counted) {
+        fixes.push_back(
+            set_key(std::move(title), "data.where",
+                    with_filter(loading.settings().where, {column.name(), std::move(counted)})));
+    };
+    for (std::size_t i = 0; i < std::min(values.size(), most_offered); ++i) {
+        offer("Count only " + in_quotes(values[i]), {values[i]});
+    }
+    if (values.size() > 1) {
+        offer("Count " + some_in_quotes(values, 3), values);
+    }
+    if (!fixes.empty()) {
+        fixes.front().lead_in = fmt::format("If it is {},", in_quotes(values.front()));
+    }
+    for (const ReportKind kind : {ReportKind::Request, ReportKind::Passed, ReportKind::Rejected}) {
+        const std::vector<std::string> others = types.filter(kind).values;
+        values.insert(values.end(), others.begin(), others.end());
+    }
+    Diagnostic question = error_at(
+        "data.file", "ambiguous-report-type",
+        fmt::format(
+            "{} looks like the kind of each report, and holds {}. Which of those is a "
+            "defect? Until data.where in a .rpat file says, tasks and requests may count as "
+            "failures.",
+            in_quotes(column.name()), some_in_quotes(values, 12)));
+    question.fixes = std::move(fixes);
+    return question;
+}
+
+/// A tracker holds more than defects, though the export's query may have left the rest out.
+void warn_of_unmarked(Loading& loading, const KindColumn& labels) {
+    const Tracker& tracker = loading.tracker();
+    const DataSettings& settings = loading.settings();
+    const TableColumn* ids = optional_column(loading.table(), settings.id, "data.id");
+    const bool tracked =
+        !tracker.name.empty() || (ids != nullptr && holds_keys(*ids) && !role_of(ids->key()));
+    if (!tracked || !settings.where.empty() ||
+        (loading.is_configured() && !settings.exclude.empty())) {
+        return;
+    }
+    const Filter present = labels.filter(ReportKind::Unknown);
+    const std::string advice =
+        tracker.kinds_in == Role::Labels && !present.values.empty()
+            ? fmt::format("{} holds {}. Name those that mark a defect in data.where",
+                          in_quotes(present.column), some_in_quotes(present.values, 12))
+            : how_to_export(tracker, {tracker.kinds_in});
+    loading.report({.severity = loading.is_configured() ? Severity::Info : Severity::Warning,
+                    .code = "report-types-missing",
+                    .message = fmt::format("Nothing says which reports are defects, so tasks and "
+                                           "requests count as failures, if the export has any. {}.",
+                                           advice),
+                    .key = "data.file"});
+}
+
 Fix exclusion(const DataSettings& settings, const Filter& added, std::string title) {
     std::vector<Filter> filters = settings.exclude;
     const auto same = std::find_if(filters.begin(), filters.end(), [&](const Filter& filter) {
@@ -156,7 +249,7 @@ void warn_of_kind(Loading& loading, const KindColumn& column, ReportKind kind, s
     if (rows == 0) {
         return;
     }
-    const bool requests = kind == ReportKind::Request;
+    const bool requests = kind != ReportKind::Rejected;
     const Filter filter = column.filter(kind);
     const Fix fix = exclusion(loading.settings(), filter,
                               requests ? "Keep only defects" : "Leave out duplicates and rejects");
@@ -164,8 +257,7 @@ void warn_of_kind(Loading& loading, const KindColumn& column, ReportKind kind, s
         "data.file", requests ? "requests-included" : "duplicates-included",
         fmt::format("The failures include {} where {}. {}",
                     count_of(static_cast<double>(rows), "report"), describe(filter, "is"),
-                    requests ? "Requests and tasks are not failures."
-                             : "These are not new faults."));
+                    requests ? "These are not failures." : "These are not new faults."));
     warning.fixes.push_back(fix);
     loading.report(std::move(warning));
 }
@@ -178,9 +270,9 @@ void keep_only_defects(Loading& loading) {
     const KindColumn labels(loading, Role::Labels);
     const std::size_t typed = types.count(rows, ReportKind::Defect);
     const std::size_t labelled = labels.count(rows, ReportKind::Defect);
-    // Labels are free text in most trackers, and say what a report is only in these two.
-    const bool labels_lead = is_one_of(loading.tracker(), "GitHub|GitLab");
-    const bool by_label = labelled > typed && (labels_lead || loading.tracker().empty()) &&
+    // In most trackers labels are free text, and do not say what a report is.
+    const bool labels_lead = loading.tracker().kinds_in == Role::Labels;
+    const bool by_label = labelled > typed && (labels_lead || loading.tracker().name.empty()) &&
                           (labels_lead || typed == 0);
 
     if (by_label || typed > 0) {
@@ -196,14 +288,39 @@ void keep_only_defects(Loading& loading) {
             warn_of_unknown_types(loading, types);
         }
     } else {
-        exclude_requests(loading, types);
+        refuse_if_none_is_a_defect(loading, types);
+        exclude_others(loading, types);
         if (labels_lead) {
-            exclude_requests(loading, labels);
+            exclude_others(loading, labels);
         }
     }
-    exclude_requests(loading, KindColumn(loading, Role::Severity));
+    exclude_others(loading, KindColumn(loading, Role::Severity));
     if (loading.settings().where.empty() && loading.settings().exclude.empty()) {
         loading.assume("Nothing marks any report as other than a defect, so all are counted.");
+    }
+}
+
+void ask_about_kinds(Loading& loading) {
+    const std::vector<std::size_t> rows = loading.kept_rows();
+    const Tracker& tracker = loading.tracker();
+    const KindColumn labels(loading, Role::Labels);
+    if (rows.empty() || labels.count(rows, ReportKind::Defect) == rows.size()) {
+        return;
+    }
+    const std::vector<Candidate> candidates = candidates_for(loading, Role::Type);
+    const bool typed = !candidates.empty() && candidates.front().is_worth_asking();
+    const KindColumn types(loading, typed ? candidates.front().column : nullptr);
+    // Where labels lead, a type such as "Issue" says nothing.
+    if (typed && (tracker.kinds_in != Role::Labels || types.count(rows, ReportKind::Defect) > 0)) {
+        const Candidate& best = candidates.front();
+        const bool unsure =
+            types.count(rows, ReportKind::Unknown) > 0 ||
+            (!best.is_enough() && types.count(rows, ReportKind::Defect) < rows.size());
+        if (unsure && !is_answered(loading, *best.column)) {
+            loading.ask(question_of_kinds(loading, *best.column, types));
+        }
+    } else if (tracker.kinds_in != Role::Severity || loading.settings().severity.empty()) {
+        warn_of_unmarked(loading, labels);
     }
 }
 
@@ -224,8 +341,10 @@ void warn_of_other_reports(Loading& loading) {
     });
     warn_of_kind(loading, labels, ReportKind::Request, labels.count(unmarked, ReportKind::Request));
 
+    warn_of_kind(loading, types, ReportKind::Passed, types.count(rows, ReportKind::Passed));
     warn_of_kind(loading, labels, ReportKind::Rejected, labels.count(rows, ReportKind::Rejected));
-    for (const Role role : {Role::Resolution, Role::Status, Role::Type}) {
+    const Role resolution = loading.settings().resolution.empty() ? Role::Reason : Role::Resolution;
+    for (const Role role : {resolution, Role::Status, Role::Type}) {
         const KindColumn column(loading, role);
         warn_of_kind(loading, column, ReportKind::Rejected,
                      column.count(rows, ReportKind::Rejected));

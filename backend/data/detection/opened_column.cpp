@@ -1,40 +1,30 @@
 #include "data/detection/opened_column.h"
 
+#include "core/text.h"
 #include "data/columns.h"
-#include "data/detection/tracker_columns.h"
+#include "data/detection/evidence.h"
 #include "data/formats/grid.h"
 #include "data/refusal.h"
-
 #include "data/text/unicode.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 namespace rpat::data {
 namespace {
 
-std::string_view how_to_export_dates(std::string_view tracker) {
-    static const std::map<std::string_view, std::string_view> advice{
-        {"Azure DevOps", "Add \"Created Date\" under Column options, and export again."},
-        {"Bugzilla", "Add the \"Opened\" column under Change Columns, and export again."},
-        {"GitHub", "Add createdAt to the fields after --json, and export again."},
-        {"Jira", "Add the \"Created\" column to the search, and export again."},
-        {"Mantis", "Add date_submitted to the CSV columns, and export again."},
-        {"Redmine", "Add the \"Created\" column, or choose All Columns, and export again."},
-    };
-    const auto found = advice.find(tracker);
-    return found != advice.end() ? found->second
-                                 : "Add the \"Opened\" or \"Created\" column, and export again.";
+Fix use_as_dates(const TableColumn& column, std::string lead_in = {}) {
+    return set_key("Use " + in_quotes(column.name()), "data.dates", column.name(),
+                   std::move(lead_in));
 }
 
-[[noreturn]] void refuse_several_dates(const std::vector<const TableColumn*>& columns) {
+[[noreturn]] void refuse_several_dates(const std::vector<Candidate>& candidates) {
     std::vector<std::string> names;
     std::vector<Fix> fixes;
-    for (const TableColumn* column : columns) {
-        names.push_back(column->name());
-        fixes.push_back(set_key("Use " + in_quotes(names.back()), "data.dates", names.back()));
+    for (const Candidate& candidate : candidates) {
+        names.push_back(candidate.column->name());
+        fixes.push_back(use_as_dates(*candidate.column));
     }
     refuse("data.file", "ambiguous-shape",
            fmt::format("The columns {} all hold dates. Set data.dates to the one that says when "
@@ -44,10 +34,11 @@ std::string_view how_to_export_dates(std::string_view tracker) {
 }
 
 /// With one row a day or week and a number beside it, each row is a period and not a report.
-void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
+void refuse_if_dated_counts(Loading& loading, const TableColumn& dates) {
+    const Table& table = loading.table();
     const Levels levels = levels_of(table, dates);
-    const bool reports_identified =
-        column_for(table, Role::Id) != nullptr || column_for(table, Role::FailureNumber) != nullptr;
+    const bool reports_identified = detected_column(loading, Role::Id) != nullptr ||
+                                    column_for(table, Role::FailureNumber) != nullptr;
     if (levels.cells.size() < table.rows.size() || reports_identified) {
         return;
     }
@@ -57,8 +48,9 @@ void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
             std::adjacent_find(values.begin(), values.end(),
                                [](double a, double b) { return b != a + 1; }) == values.end();
         const auto role = role_of(column.key());
-        const bool may_count = !consecutive && holds_numbers(column) &&
-                               (!role || role == Role::Created) && !is_found_in_field(column.key());
+        const bool may_count =
+            !consecutive && holds_numbers(column) &&
+            (!role || role == Role::Created || (role == Role::Closed && !could_hold_dates(column)));
         if (&column == &dates || (!may_count && role != Role::Counts)) {
             continue;
         }
@@ -74,81 +66,93 @@ void refuse_if_dated_counts(const Table& table, const TableColumn& dates) {
     }
 }
 
-const TableColumn* find_by_values(Loading& loading) {
-    std::vector<const TableColumn*> opening;
-    std::vector<const TableColumn*> unknown;
-    for (const TableColumn& column : loading.table().columns) {
-        // A nested date, such as milestone.created_at, is that of something else.
-        const bool nested =
-            loading.table().nested_names && column.name().find('.') != std::string::npos;
-        if (!nested && !names_later_date(column.key()) && holds_dates(column)) {
-            (names_opening_date(column.key()) ? opening : unknown).push_back(&column);
-        }
-    }
-    // `gh issue list` without --json prints no header, and each issue's last update.
-    const auto& columns = loading.table().columns;
+/// `gh issue list` without --json prints no header, and each issue's last update.
+void refuse_plain_issue_list(const Table& table) {
+    const auto& columns = table.columns;
     if (columns.size() == 5 && columns[1].name() == unnamed_column(1) &&
         is_one_of(columns[1][0], "OPEN|CLOSED")) {
         refuse("data.file", "no-opened-date",
                "The plain output of `gh issue list` has only the date of each last update. Run it "
                "with --state all --limit 100000 --json "
-               "number,createdAt,closedAt,state,stateReason,labels.");
+               "number,createdAt,closedAt,state,labels,milestone.");
     }
-    const auto& candidates = opening.empty() ? unknown : opening;
-    if (candidates.size() > 1) {
-        refuse_several_dates(candidates);
+}
+
+/// Why a column of dates is not that of the openings, or nothing if it holds no dates.
+std::string why_not_opened(const Table& table, const TableColumn& column) {
+    if (!has_cells(column) ||
+        !(role_of(column.key()) || names_later_date(column.key()) ? could_hold_dates(column)
+                                                                  : holds_dates(column))) {
+        return "";
     }
-    // A tracker's own name for the date is known, so any other date is not it.
-    if (candidates.empty() || (opening.empty() && !loading.tracker().empty())) {
-        return nullptr;
+    if (is_mostly_blank(table, column)) {
+        return "is blank for most of them";
     }
-    if (opening.empty() && loading.table().columns.size() > 1) {
-        loading.report(warning_at(
-            "data.file", "uncertain-date-column",
-            fmt::format("Column {} is taken as the date on which each report was opened, since no "
-                        "other column could be. If it is the date of a later event, the results "
-                        "are wrong. Set data.dates to confirm it.",
-                        in_quotes(candidates.front()->name()))));
-    }
-    return candidates.front();
+    return names_later_date(column.key()) ? "is the date of something else" : "";
 }
 
 } // namespace
 
 const TableColumn* find_opened_column(Loading& loading, bool reports) {
     const Table& table = loading.table();
-    const TableColumn* found = column_for(table, Role::Created, loading.tracker());
-    if (found == nullptr || (holds_numbers(*found) && !could_hold_dates(*found))) {
-        found = column_for(table, Role::Date);
-        const bool better_named =
-            std::any_of(table.columns.begin(), table.columns.end(), [](const TableColumn& column) {
-                return names_opening_date(column.key()) && holds_dates(column);
-            });
-        const bool described = !loading.settings().date_format.empty();
-        if (found == nullptr || better_named || (!described && !could_hold_dates(*found))) {
-            found = find_by_values(loading);
+    refuse_plain_issue_list(table);
+    const std::vector<Candidate> candidates = candidates_for(loading, Role::Created);
+    if (candidates.empty()) {
+        return nullptr;
+    }
+    const Candidate& best = candidates.front();
+    const bool known = role_of(best.column->key()).has_value() || best.named;
+    if (!known && candidates.size() > 1 &&
+        (!best.is_enough() || candidates[1].weight == best.weight)) {
+        refuse_several_dates(candidates);
+    }
+    if (!known && !names_opening_date(best.column->key()) && table.columns.size() > 1) {
+        // A tracker's own name for the date is known, so another date needs more to speak for it.
+        if (!loading.tracker().name.empty() && !best.is_enough()) {
+            return nullptr;
         }
+        Diagnostic warning = warning_at(
+            "data.file", "uncertain-date-column",
+            fmt::format("Column {} is taken as the date on which each report was opened, since {}. "
+                        "If it is the date of a later event, the results are wrong. Set data.dates "
+                        "to confirm it.",
+                        in_quotes(best.column->name()),
+                        candidates.size() > 1 ? "it comes first and rises with the ids"
+                                              : "no other column could be"));
+        warning.fixes.push_back(use_as_dates(*best.column));
+        loading.report(std::move(warning));
     }
-    if (found != nullptr && !reports) {
-        refuse_if_dated_counts(table, *found);
+    if (!reports) {
+        refuse_if_dated_counts(loading, *best.column);
     }
-    return found;
+    return best.column;
 }
 
-void refuse_without_dates(const Loading& loading) {
+void refuse_without_dates(Loading& loading, bool reports) {
     const Table& table = loading.table();
+    const std::string advice = how_to_export(loading.tracker(), {Role::Created});
+    std::vector<Fix> fixes;
+    for (const Candidate& candidate : candidates_for(loading, Role::Created)) {
+        fixes.push_back(use_as_dates(*candidate.column, "If it has another name,"));
+    }
     for (const TableColumn& column : table.columns) {
-        if (names_later_date(column.key()) && could_hold_dates(column)) {
+        if (const std::string why = why_not_opened(table, column); !why.empty()) {
+            if (!names_later_date(column.key())) {
+                fixes.push_back(use_as_dates(column, "To use only the rows that have one,"));
+            }
             refuse("data.file", "no-opened-date",
-                   fmt::format("The file does not say when each report was opened: {} is the date "
-                               "of something else, and would give a false history. {}",
-                               in_quotes(column.name()), how_to_export_dates(loading.tracker())));
+                   fmt::format("The file does not say when each report was opened: {} {}, and "
+                               "would give a false history. {}.",
+                               in_quotes(column.name()), why, advice),
+                   fixes);
         }
     }
-    if (!loading.tracker().empty()) {
+    if (reports) {
         refuse("data.file", "no-opened-date",
-               fmt::format("The file does not say when each report was opened. {}",
-                           how_to_export_dates(loading.tracker())));
+               fmt::format("The file does not say when each report was opened. {}, or name it in "
+                           "data.dates. The columns are {}.",
+                           advice, some_in_quotes(column_names(table), 15)),
+               fixes);
     }
     refuse("data.file", "no-failure-column",
            fmt::format("No column holds dates, times or counts of failures. The columns are {}. "

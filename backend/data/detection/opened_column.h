@@ -9,6 +9,6 @@ namespace rpat::data {
 const TableColumn* find_opened_column(Loading& loading, bool reports);
 
 /// Refuses a table in which no failures were found, with advice for its tracker.
-[[noreturn]] void refuse_without_dates(const Loading& loading);
+[[noreturn]] void refuse_without_dates(Loading& loading, bool reports);
 
 } // namespace rpat::data

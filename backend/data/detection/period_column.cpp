@@ -63,6 +63,21 @@ const TableColumn* period_column(const Table& table, const TableColumn& counts) 
                : nullptr;
 }
 
+const TableColumn* periods_beside(const Table& table, const TableColumn& counts) {
+    const auto before =
+        std::find_if(table.columns.begin(), table.columns.end(),
+                     [&](const auto& column) { return column.position + 1 == counts.position; });
+    const bool beside = before != table.columns.end() && !role_of(before->key()) &&
+                        rises_throughout(*before) &&
+                        (speaks_of_time(*before) || before->position == 0);
+    return beside ? &*before : period_column(table, counts);
+}
+
+bool speaks_of_time(const TableColumn& column) {
+    return time_unit_of_header(column.name()) ||
+           mentions(column.key(), "time|clock|elapsed|duration|between|tbf|interval");
+}
+
 void add_period_ends(Table& table) {
     const TableColumn* lengths = column_for(table, Role::PeriodLength);
     const TableColumn* periods = column_for(table, Role::PeriodEnd);
@@ -72,12 +87,13 @@ void add_period_ends(Table& table) {
         (periods != nullptr && is_one_of(periods->key(), "periodend|periodends|endtime"))) {
         return;
     }
-    const auto unit = time_unit_of_header(lengths->name());
+    const auto in_cells = unit_in_cells(*lengths);
+    const auto unit = in_cells ? in_cells : time_unit_of_header(lengths->name());
     TableColumn ends(unit ? fmt::format("period end ({})", unit->name) : "period end");
     double end = 0;
     std::optional<double> previous;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        const auto length = parse_number((*lengths)[row]);
+        const auto length = parse_in_unit((*lengths)[row], in_cells);
         const auto period = periods != nullptr ? parse_number((*periods)[row]) : std::nullopt;
         if (!length || *length <= 0 || (period && previous && *period < *previous)) {
             refuse_line(table.rows[row].line, "bad-period",

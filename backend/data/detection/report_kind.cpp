@@ -1,33 +1,53 @@
 #include "data/detection/report_kind.h"
 
 #include "core/text.h"
-#include "data/text/unicode.h"
+#include "data/detection/redmine_words.h"
+#include "data/detection/word_index.h"
 
 #include <algorithm>
 
 namespace rpat::data {
 namespace {
 
-constexpr std::string_view defect_words =
-    "fail|failed|bug|bugs|defect|defects|fault|failure|regression|crash|bugreport|バグ|不具合|障害|"
-    "欠陥|fehler|"
-    "anomalie|bogue|error|errores|errore|defeito|ошибка|дефект|错误|缺陷|결함|버그";
+struct KindWord {
+    ReportKind kind = ReportKind::Unknown;
+    /// Whether it has uses other than as a kind of report.
+    bool loose = false;
+};
 
-constexpr std::string_view request_words =
-    "enhancement|feature|featurerequest|newfeature|improvement|story|userstory|task|subtask|epic|"
-    "wish|question|support|documentation|docs|test|testcase|testplan|testsuite|spike|chore|"
-    "proposal|"
-    "idea|suggestion|request|changerequest|rfe|requirement|productbacklogitem|technicaltask|"
-    "refactoring|dependencyupgrade|initiative|patch|機能|サポート|タスク|要望|改善|新機能|"
-    "ストーリー|"
-    "エピック|サブタスク|aufgabe|unteraufgabe|verbesserung|unterstützung|evolution|évolution|"
-    "assistance|tâche|tarea|tareas|soporte|mejora|улучшение|поддержка|задача|功能|支持|任务";
+const WordIndex<KindWord>& kind_words() {
+    using enum ReportKind;
+    static const WordIndex<KindWord> words{
+        {{Defect},
+         "bug|bugs|defect|defects|bug report|fail|failed|不具合|障害|欠陥|bogue|errore|дефект|баг|"
+         "缺陷|故障|버그|Błąd w programie"},
+        {{Defect}, redmine::bug},
+        {{Defect, true}, "fault|failure|regression|crash"},
 
-constexpr std::string_view rejected_words =
-    "pass|passed|duplicate|duplicated|dup|invalid|notabug|notbug|notadefect|notaproblem|"
-    "nochangerequired|"
-    "workingasintended|worksasintended|worksasdesigned|asdesigned|bydesign|spam|重複|duplikat|"
-    "doublon";
+        {{Request},
+         "enhancement|feature|feature request|new feature|improvement|story|user story|task|"
+         "subtask|epic|wish|spike|chore|change request|rfe|product backlog item|technical task|"
+         "タスク|要望|改善|新機能|ストーリー|エピック|サブタスク|Aufgabe|Unteraufgabe|Verbesserung|"
+         "Feature-Wunsch|évolution|fonctionnalité|tâche|Tarea|Subtarea|Historia|mejora|"
+         "funcionalidad|Tarefa|História|Podzadanie|Epik|задача|нововведение|任务|子任务|故事|"
+         "新功能|"
+         "에픽"},
+        {{Request}, redmine::feature},
+        {{Request, true},
+         "question|support|documentation|docs|test|test case|test plan|test suite|proposal|idea|"
+         "suggestion|request|requirement|refactoring|dependency upgrade|initiative|patch"},
+        {{Request, true}, redmine::support},
+
+        {{Rejected, true},
+         "rejected|duplicate|duplicated|dup|invalid|not a bug|not bug|not a defect|not a problem|"
+         "no change required|working as intended|works as intended|works as designed|as designed|"
+         "by design|spam|重複|Duplikat|doppelt|keine Änderung notwendig|doublon|pas un bogue|"
+         "duplicada|no es una incidencia|дубль|изменения не нужны"},
+        {{Rejected, true}, redmine::rejected_status},
+        {{Passed}, "pass|passed"},
+    };
+    return words;
+}
 
 /// The words of a label, without emoji and without a qualifier such as "type:" or "kind/".
 std::vector<std::string> label_words(std::string_view value) {
@@ -50,20 +70,15 @@ std::vector<std::string> label_words(std::string_view value) {
     return words;
 }
 
-} // namespace
-
-ReportKind kind_named(std::string_view value) {
+KindWord kind_word(std::string_view value) {
     constexpr std::size_t longest_name = 100;
     const std::vector<std::string> words = label_words(value.substr(0, longest_name));
     std::string joined;
     for (const std::string& word : words) {
         joined += word;
     }
-    if (is_one_of(joined, rejected_words)) {
-        return ReportKind::Rejected;
-    }
-    if (is_one_of(joined, request_words)) {
-        return ReportKind::Request;
+    if (const auto known = kind_words()[joined]) {
+        return *known;
     }
     // "Production bug" is a defect, and so is "bug: crash", but "not a bug" is none.
     const bool denied = std::any_of(words.begin(), words.end(), [](const std::string& word) {
@@ -71,10 +86,25 @@ ReportKind kind_named(std::string_view value) {
     });
     const bool qualified = !words.empty() && !denied &&
                            (is_one_of(words.back(), "bug|defect") || words.front() == "bug");
-    return qualified || is_one_of(joined, defect_words) ? ReportKind::Defect : ReportKind::Unknown;
+    return {qualified ? ReportKind::Defect : ReportKind::Unknown, !qualified};
+}
+
+} // namespace
+
+ReportKind kind_named(std::string_view value) {
+    return kind_word(value).kind;
+}
+
+bool only_names_a_kind(std::string_view value) {
+    return !kind_word(value).loose;
 }
 
 Gravity gravity_named(std::string_view value) {
+    static const WordIndex<Gravity> translations{{Gravity::Blocking, redmine::urgent_priorities},
+                                                 {Gravity::High, redmine::high_priority}};
+    if (const auto known = translations[value]) {
+        return *known;
+    }
     const std::vector<std::string> words = label_words(value);
     const auto has = [&words](std::string_view choices) {
         return std::any_of(words.begin(), words.end(),
@@ -85,10 +115,11 @@ Gravity gravity_named(std::string_view value) {
     }
     if (has("blocker|block|blocking|showstopper|stopper|critical|crash|fatal|highest|immediate|"
             "urgent|"
-            "p0|p1|s1|sev1|kritisch|dringend|sofort|今すぐ|急いで|緊急")) {
+            "p0|p1|s1|sev1|kritisch|höchste|critique|bloquant|bloqueo|критическая|блокирующая|"
+            "緊急")) {
         return Gravity::Blocking;
     }
-    return has("high|major|p2|s2|sev2|hoch|高め|高") ? Gravity::High : Gravity::Other;
+    return has("high|major|p2|s2|sev2|majeur|mayor|большая") ? Gravity::High : Gravity::Other;
 }
 
 std::string_view component_in_label(std::string_view label) {

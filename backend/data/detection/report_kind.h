@@ -9,12 +9,18 @@ enum class ReportKind {
     Defect,
     /// A feature request, a task, a question and the like.
     Request,
-    /// A duplicate, a report found to be no defect, or a test that passed.
+    /// A duplicate, or a report found to be no defect.
     Rejected,
+    /// A test that passed.
+    Passed,
 };
 
 /// What a type, label, severity or resolution says of a report: "Bug", "kind/feature", "DUPLICATE".
 ReportKind kind_named(std::string_view value);
+
+/// Whether a value is one that only a kind of report would have. "Task" is, but "Test" and "Crash"
+/// may as well be a phase and a symptom.
+bool only_names_a_kind(std::string_view value);
 
 enum class Gravity { Other, High, Blocking };
 

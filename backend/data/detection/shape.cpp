@@ -1,10 +1,9 @@
 #include "data/detection/shape.h"
 
-#include "core/shape_keys.h"
-#include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/opened_column.h"
 #include "data/detection/period_column.h"
+#include "data/detection/readings.h"
 #include "data/detection/value_patterns.h"
 #include "data/formats/grid.h"
 #include "data/refusal.h"
@@ -18,41 +17,8 @@
 namespace rpat::data {
 namespace {
 
-struct Detected {
-    DataShape shape;
-    const TableColumn* column;
-};
-
-std::string_view meaning_of(DataShape shape) {
-    switch (shape) {
-    case DataShape::Intervals:
-        return "the time between failures";
-    case DataShape::Times:
-        return "the time of each failure since the start";
-    case DataShape::Counts:
-        return "the failures in each period";
-    case DataShape::Cumulative:
-        return "the running total of failures";
-    case DataShape::Dates:
-        break;
-    }
-    return "the date of each report";
-}
-
-[[noreturn]] void refuse_ambiguous(std::string_view cause, const std::vector<Detected>& readings) {
-    std::vector<std::string> choices;
-    std::vector<Fix> fixes;
-    for (const auto& [shape, column] : readings) {
-        const std::string setting =
-            fmt::format("{} = {}", shape_name(shape), in_quotes(column->name()));
-        choices.push_back(fmt::format("`{}` for {}", setting, meaning_of(shape)));
-        fixes.push_back(set_key("Set " + setting, shape_key(shape), column->name()));
-    }
-    refuse("data.file", "ambiguous-shape",
-           fmt::format("{} Head the column with one of these keys, or set it under [data] in a "
-                       ".rpat file: {}.",
-                       cause, list_in_words(choices, "or")),
-           fixes);
+[[noreturn]] void refuse_ambiguous(std::string_view cause, const std::vector<Reading>& readings) {
+    throw Refusal(question_of_readings(cause, readings));
 }
 
 /// A column in that role, unless its values plainly are something else.
@@ -61,9 +27,11 @@ const TableColumn* numeric_column(const Table& table, Role role) {
     if (column == nullptr || holds_dates(*column)) {
         return nullptr;
     }
-    // Intervals such as "12 h" or 0:45:00 are intervals still, whether or not they can be read.
-    const std::string_view first = (*column)[0];
-    const bool measured = role == Role::Intervals && !first.empty() && is_digit(first.front());
+    // Intervals such as "1h 20m" or 0:45:00 are intervals still, whether or not they can be read.
+    const auto is_measured = [column](std::size_t row) {
+        return !(*column)[row].empty() && is_digit((*column)[row].front());
+    };
+    const bool measured = role == Role::Intervals && (is_measured(0) || is_measured(1));
     return measured || !sample_numbers(*column).empty() ? column : nullptr;
 }
 
@@ -78,7 +46,7 @@ std::optional<DataShape> shape_in_notes(std::string notes) {
 }
 
 /// A column of times whose header, such as "time" or "hours", does not say from when.
-Detected times_or_intervals(const Table& table, const TableColumn& column) {
+Reading times_or_intervals(const Table& table, const TableColumn& column) {
     if (shape_in_notes(table.notes) == DataShape::Intervals) {
         return {DataShape::Intervals, &column};
     }
@@ -99,7 +67,7 @@ Detected times_or_intervals(const Table& table, const TableColumn& column) {
     return {DataShape::Intervals, &column};
 }
 
-std::optional<Detected> detect_counts(const Table& table) {
+std::optional<Reading> detect_counts(const Table& table) {
     const TableColumn* counts = numeric_column(table, Role::Counts);
     const TableColumn* totals = numeric_column(table, Role::Cumulative);
     const TableColumn* intervals = numeric_column(table, Role::Intervals);
@@ -126,99 +94,85 @@ std::optional<Detected> detect_counts(const Table& table) {
                                      in_quotes(column->name())),
                          {{DataShape::Cumulative, column}, {DataShape::Counts, column}});
     }
-    return Detected{shape, column};
+    return Reading{shape, column};
 }
 
-std::optional<Detected> detect_failure_times(const Table& table) {
-
+std::optional<Reading> detect_failure_times(const Table& table) {
     if (const TableColumn* intervals = numeric_column(table, Role::Intervals)) {
         // Intervals that run 1, 2, 3, ... beside other columns number the test intervals.
         if (table.columns.size() == 1 || table.rows.size() < 4 || !is_row_number(*intervals)) {
-            return Detected{DataShape::Intervals, intervals};
+            return Reading{DataShape::Intervals, intervals};
         }
     }
     if (const TableColumn* times = numeric_column(table, Role::Times)) {
-        return Detected{DataShape::Times, times};
+        return Reading{DataShape::Times, times};
     }
     return std::nullopt;
 }
 
-/// The numeric columns that nothing is known of.
-std::vector<const TableColumn*> unknown_numbers(const Table& table) {
-    std::vector<const TableColumn*> columns;
-    for (const TableColumn& column : table.columns) {
-        const auto role = role_of(column.key());
-        const bool unknown =
-            !role || (role == Role::FailureNumber && &column != failure_numbers(table));
-        if (unknown && holds_numbers(column) && !holds_dates(column) &&
-            (table.columns.size() == 1 || !is_row_number(column))) {
-            columns.push_back(&column);
-        }
-    }
-    return columns;
-}
-
-Detected detect_by_values(const Table& table, const std::vector<const TableColumn*>& columns) {
-    constexpr std::size_t most_offered = 8;
-    if (table.rows.size() == 1 && columns.size() > 1) {
+/// `readings` are of at least one column whose header is not known.
+Reading settle_by_values(Loading& loading, const std::vector<Reading>& readings) {
+    const Table& table = loading.table();
+    const TableColumn& column = *readings.front().column;
+    const bool one_column = std::all_of(readings.begin(), readings.end(), [&](const auto& reading) {
+        return reading.column == &column;
+    });
+    if (table.rows.size() == 1 && !one_column) {
         refuse("data.file", "no-failure-column",
                "The numbers are all in one row. Put each on a line of its own, under a header such "
                "as \"interval\" or \"count\".");
     }
-    const auto noted = shape_in_notes(table.notes);
-    if (noted && columns.size() == 1) {
-        return {*noted, columns.front()};
+    if (const auto noted = shape_in_notes(table.notes); noted && one_column) {
+        return {*noted, &column};
     }
-    std::vector<Detected> readings;
-    for (const TableColumn* column : columns) {
-        const std::vector<double> values = sample_numbers(*column);
-        const bool rising = never_falls(values);
-        readings.push_back({rising ? DataShape::Times : DataShape::Intervals, column});
-        if (std::all_of(values.begin(), values.end(),
-                        [](double x) { return x == std::floor(x); })) {
-            readings.push_back({rising ? DataShape::Cumulative : DataShape::Counts, column});
-        }
+    refuse_rates(table, readings.front());
+
+    // Fractions can only be times, if they are failures at all.
+    const std::vector<double> values = sample_numbers(column);
+    const bool whole =
+        std::all_of(values.begin(), values.end(), [](double x) { return x == std::floor(x); });
+    const bool headless = column.name() == unnamed_column(column.position);
+    const Diagnostic question =
+        question_of_readings(one_column && !headless ? fmt::format("Nothing says what {} measures.",
+                                                                   in_quotes(column.name()))
+                                                     : "No header says what the numbers are.",
+                             readings);
+    if (whole || !one_column || table.columns.size() > (headless ? 2 : 1)) {
+        throw Refusal(question);
     }
-    // Under an unknown header, even a column of fractions could measure anything.
-    const bool headless =
-        table.columns.size() == 2 && columns[0]->name() == unnamed_column(columns[0]->position);
-    if (readings.size() == 1 && (headless || table.columns.size() == 1)) {
-        return readings.front();
+    if (!headless && !speaks_of_time(column)) {
+        loading.ask(question);
     }
-    readings.resize(std::min(readings.size(), most_offered));
-    refuse_ambiguous("No header says what the numbers are.", readings);
+    return {never_falls(values) ? DataShape::Times : DataShape::Intervals, &column};
 }
 
-Detected detect_without_known_header(const Loading& loading, bool reports) {
+Reading detect_without_known_header(Loading& loading, bool reports) {
     const Table& table = loading.table();
     const TableColumn* elapsed = numeric_column(table, Role::Elapsed);
-    const std::vector<const TableColumn*> unknown = unknown_numbers(table);
     if (elapsed == nullptr && table.columns.size() == 1) {
         // "day" alone is the day of each failure, unless it only numbers periods.
         elapsed = numeric_column(table, Role::PeriodEnd);
         elapsed = elapsed != nullptr && is_row_number(*elapsed) ? nullptr : elapsed;
     }
     // Beside "time", an unknown column may hold counts.
-    if (elapsed != nullptr && unknown.empty()) {
+    const std::vector<Reading> readings = likely_readings(loading);
+    const bool unknown = std::any_of(readings.begin(), readings.end(), [](const Reading& reading) {
+        return role_of(reading.column->key()) != Role::Elapsed;
+    });
+    if (elapsed != nullptr && !unknown) {
         return times_or_intervals(table, *elapsed);
     }
-    if (elapsed != nullptr) {
-        refuse_ambiguous(fmt::format("No header says what {} is.", in_quotes(unknown[0]->name())),
-                         {{DataShape::Counts, unknown[0]},
-                          {DataShape::Times, elapsed},
-                          {DataShape::Intervals, elapsed}});
+    const bool dated = std::any_of(table.columns.begin(), table.columns.end(), holds_dates);
+    if (elapsed == nullptr && (!unknown || reports || dated)) {
+        refuse_without_dates(loading, reports);
     }
-    if (unknown.empty() || reports ||
-        std::any_of(table.columns.begin(), table.columns.end(), holds_dates)) {
-        refuse_without_dates(loading);
-    }
-    return detect_by_values(table, unknown);
+    return settle_by_values(loading, readings);
 }
 
-Detected detect(Loading& loading) {
+Reading detect(Loading& loading) {
     const Table& table = loading.table();
     const auto has = [&table](Role role) { return column_for(table, role) != nullptr; };
-    const bool single_reports = !loading.tracker().empty() || has(Role::Title);
+    const bool single_reports = !loading.tracker().name.empty() || has(Role::Title);
     const bool reports = single_reports || has(Role::Status);
 
     // In a list of dated reports, a column such as "Count" is just another of their fields.
@@ -277,7 +231,10 @@ void warn_of_period_labels(Loading& loading, const TableColumn& counts) {
 } // namespace
 
 void detect_shape(Loading& loading) {
-    const auto [shape, column] = detect(loading);
+    const Reading reading = detect(loading);
+    refuse_rates(loading.table(), reading);
+    const DataShape shape = reading.shape;
+    const TableColumn* column = reading.column;
     DataSettings& settings = loading.settings();
     settings.shape = shape;
     settings.values = column->name();

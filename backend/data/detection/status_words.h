@@ -17,4 +17,7 @@ enum class Standing : std::uint8_t {
 /// Of "In Progress", "RESOLVED FIXED", "Won't Do" or "Unresolved".
 Standing standing_named(std::string_view status);
 
+/// Of a tracker's own verdict, such as "To Do", or "true" under the header whose key is "isopen".
+Standing standing_in_category(std::string_view key, std::string_view category);
+
 } // namespace rpat::data

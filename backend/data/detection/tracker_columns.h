@@ -1,5 +1,4 @@
-// The columns that say what became of a report, and which release it is against. Their headers
-// stay out of the vocabulary: "closed" and "version" head other things in tables of numbers.
+// The columns that say what became of a report, and which release it is against.
 #pragma once
 
 #include "data/loading.h"
@@ -13,26 +12,19 @@ struct TrackerColumn {
     std::string_view key;
     std::string_view noun;
     std::string DataSettings::*setting;
-    /// Null if there is none. It may rely on the settings of the columns listed before it.
-    const TableColumn* (*detect)(Loading&);
+    Role role;
 };
 
-extern const std::array<TrackerColumn, 4> tracker_columns;
+/// The clues to each may rely on the settings of those before it.
+inline constexpr std::array<TrackerColumn, 4> tracker_columns{{
+    {"closed", "close date", &DataSettings::closed, Role::Closed},
+    {"status", "status", &DataSettings::status, Role::Status},
+    {"resolution", "resolution", &DataSettings::resolution, Role::Resolution},
+    {"found_in", "release", &DataSettings::found_in, Role::FoundIn},
+}};
 
-/// Whether detection may want a column with this key.
-bool is_tracker_field(std::string_view key);
-
-bool is_found_in_field(std::string_view key);
-
-/// The column that a tracker fills with its own verdict on each `status`, and what it says there
-/// of open and of closed reports, as "a|b".
-struct StatusCategories {
-    const TableColumn* column = nullptr;
-    std::string_view open;
-    std::string_view closed;
-};
-
-StatusCategories status_categories(const Table& table, const TableColumn& status);
+/// The column that a tracker fills with its own verdict on each `status`, if any.
+const TableColumn* status_categories(Loading& loading, const TableColumn& status);
 
 /// Whether a column's values could be close dates.
 bool could_hold_close_dates(Loading& loading, const TableColumn& column);

@@ -6,124 +6,45 @@
 #include <algorithm>
 #include <array>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 namespace rpat::data {
 namespace {
 
-struct HeaderGroup {
-    std::string_view tracker;
-    Role role;
-    /// As `field_key` spells them. A "!" marks one that is typical of the tracker.
-    std::string_view keys;
-};
-
-constexpr auto header_groups = std::to_array<HeaderGroup>({
-    {"Jira", Role::Id, "!issuekey !key !vorgangsschlüssel !課題キー"},
-    {"Jira", Role::Created, "created creationdate erstellt"},
-    {"Jira", Role::Type, "!issuetype !vorgangstyp !課題タイプ"},
-    {"Jira", Role::Component, "!components !komponenten コンポーネント"},
-    {"Jira", Role::Labels, "labels"},
-    {"Jira", Role::Priority, "priority priorität"},
-    {"Jira", Role::Resolution, "resolution lösung 解決状況"},
-    {"Jira", Role::Reporter, "reporter 報告者"},
-    {"Jira", Role::Assignee, "assignee bearbeiter"},
-    {"Jira", Role::Title, "summary zusammenfassung 要約"},
-    {"Jira", Role::Other, "!fixversions !affectsversions !projectkey updated status"},
-
-    {"Bugzilla", Role::Id, "!bugid"},
-    {"Bugzilla", Role::Created, "opened !opendate !creationts !creationtime"},
-    {"Bugzilla", Role::Type, "bugtype"},
-    {"Bugzilla", Role::Component, "component componentid"},
-    {"Bugzilla", Role::Severity, "severity !bugseverity"},
-    {"Bugzilla", Role::Os, "os !opsys"},
-    {"Bugzilla", Role::Status, "status !bugstatus"},
-    {"Bugzilla", Role::Title, "summary !shortdesc"},
-    {"Bugzilla", Role::Other, "product !changed !changeddate !lastchangetime resolution"},
-
-    {"GitLab", Role::Id, "!iid !issueid"},
-    {"GitLab", Role::Created, "createdat"},
-    {"GitLab", Role::Reporter, "author !authorusername"},
-    {"GitLab", Role::Other, "!weburl !confidential title state labels updatedat assignee"},
-
-    {"GitHub", Role::Id, "!number"},
-    {"GitHub", Role::Created, "createdat"},
-    {"GitHub", Role::Reporter, "user author"},
-    {"GitHub", Role::Assignee, "assignee assignees"},
-    {"GitHub", Role::Resolution, "!statereason"},
-    {"GitHub", Role::PullRequest,
-     "!pullrequest !pullrequesturl pullrequesthtmlurl pullrequestdiffurl !ispullrequest ispr"},
-    {"GitHub", Role::Other, "!htmlurl !nodeid title state labels updatedat"},
-
-    {"Mantis", Role::Created, "!datesubmitted !登録日時"},
-    {"Mantis", Role::Category, "category"},
-    {"Mantis", Role::Assignee, "assignedto !handler"},
-    {"Mantis", Role::Other,
-     "!reproducibility !viewstatus id project reporter severity summary status resolution"},
-
-    {"Redmine", Role::Id, "#"},
-    {"Redmine", Role::Created, "created !createdon 作成日 angelegt créé creado создано 创建于"},
-    {"Redmine", Role::Type, "!tracker !トラッカー !трекер !跟踪"},
-    {"Redmine", Role::Category, "category カテゴリ カテゴリー kategorie catégorie categoría"},
-    {"Redmine", Role::Status, "status ステータス statut estado статус 状态"},
-    {"Redmine", Role::Priority, "priority 優先度 priorité prioridad приоритет 优先级"},
-    {"Redmine", Role::Reporter, "author 作成者 autor auteur автор 作者"},
-    {"Redmine", Role::Assignee, "assignee 担当者 zugewiesenan assignéà asignadoa назначена"},
-    {"Redmine", Role::Title, "subject 題名 thema sujet asunto тема 主题"},
-
-    {"Azure DevOps", Role::Created, "createddate"},
-    {"Azure DevOps", Role::Type, "!workitemtype"},
-    {"Azure DevOps", Role::Component, "!areapath"},
-    {"Azure DevOps", Role::Labels, "tags"},
-    {"Azure DevOps", Role::Resolution, "resolvedreason reason"},
-    {"Azure DevOps", Role::Reporter, "createdby"},
-    {"Azure DevOps", Role::Other, "!iterationpath !teamproject id title state assignedto"},
-
-    {"", Role::Id, "id ticket ticketid defectid reportid issuenumber bugnumber identifier"},
-    {"", Role::Created,
-     "createdtime datecreated createdate createtime openedat openeddate dateopened reported "
-     "reportedat reporteddate reportdate datereported submitted submitdate detected datedetected "
-     "detecteddate found datefound founddate failuredate 作成日時 登録日 起票日 発生日 発生日時 "
-     "発見日 検出日 報告日 创建时间 创建日期 erstelltam erstelldatum crééle датасоздания"},
-    {"", Role::Date, "date dates datetime timestamp datum fecha дата 日付 日時 年月日 日期"},
-    {"", Role::Type, "type kind tickettype typ tipo тип 種別 種類 类型 result outcome verdict"},
-    {"", Role::Labels, "label labelnames ラベル"},
-    {"", Role::Status, "state 状態"},
-    {"", Role::Title, "title タイトル 件名"},
-    {"", Role::Component, "module subsystem area komponente composant モジュール"},
-    {"", Role::Severity, "重要度 重大度 schweregrad sévérité"},
-    {"", Role::Os, "operatingsystem"},
-    {"", Role::Reporter, "creator reportedby submitter 起票者 登録者"},
-    {"", Role::Assignee, "owner"},
-
-    {"", Role::FailureNumber, "fn failure failurenumber failureno failureid fault no index"},
-    {"", Role::Intervals,
+/// The headers of tables of numbers, as `field_key` spells them.
+constexpr auto number_headers = std::to_array<std::pair<Role, std::string_view>>({
+    {Role::FailureNumber, "fn failure failurenumber failureno failureid fault no index"},
+    {Role::Intervals,
      "if interval intervals tbf timebetweenfailures timebetweenfailure betweenfailures "
      "interfailuretime interfailuretimes interfailure failureinterval failureintervals "
      "interarrivaltime interarrival timesincelastfailure sincelastfailure gap gaps 故障間隔 "
      "故障時間間隔 間隔"},
-    {"", Role::Times,
+    {Role::Times,
      "ft failuretime failuretimes timeoffailure cumulativetime cumtime cumulativefailuretime "
      "timesincestart sincestart 故障時刻 故障発生時刻 累積時間"},
-    {"", Role::Counts,
+    {Role::Counts,
      "fc count counts failurecount failurecounts faultcount defectcount bugcount failures faults "
      "defects bugs errors numberoffailures numberoffaults numberofdefects numberofbugs "
      "numberoferrors nooffailures numfailures newfailures newfaults newdefects newbugs "
      "failuresfound faultsfound defectsfound bugsfound totalfailures totalfaults totaldefects "
      "totalbugs 件数 故障数 障害数 バグ数 フォールト数"},
-    {"", Role::Cumulative,
-     "cfc cumulative cum cumulativecount cumulativefailurecount cumulativefailures "
+    {Role::Cumulative,
+     "cfc cumulative cum total cumulativecount cumulativefailurecount cumulativefailures "
      "cumulativefaults cumulativedefects cumulativebugs cumulativeerrors cumfailures cumfaults "
      "cumulativenumberoffailures cumulativenumberoffaults runningtotal 累積 累計 累積件数 "
      "累積故障数 累積バグ数 累積フォールト数"},
-    {"", Role::PeriodEnd,
+    {Role::PeriodEnd,
      "periodend periodends endtime t period periodnumber testperiod testinterval intervalnumber "
+     "intervalno "
      "day testday week testweek weeknumber weekending weekstarting weekof month year sprint "
      "iteration 期間 週 日"},
-    {"", Role::PeriodLength, "periodlength intervallength testintervallength length"},
-    {"", Role::Elapsed,
-     "time times timetofailure ttf elapsed elapsedtime testtime executiontime cputime seconds "
-     "minutes hours days weeks months cpuhours cpuseconds testhours 時間 時刻"},
+    {Role::PeriodLength,
+     "periodlength intervallength testintervallength length lengthinterval "
+     "lengthperiod periodduration intervalduration durationinterval durationperiod"},
+    {Role::Elapsed, "time times timetofailure ttf elapsed elapsedtime testtime executiontime "
+                    "cputime clock clocktime runtime seconds "
+                    "minutes hours days weeks months cpuhours cpuseconds testhours 時間 時刻"},
 });
 
 std::string_view without_json_wrapping(std::string_view name) {
@@ -150,24 +71,55 @@ std::string_view without_brackets(std::string_view name) {
                                                            : name.substr(0, open);
 }
 
+/// A header's key, before any qualifiers are taken off it.
+std::string plain_key(const std::string& folded) {
+    std::string key = letters_and_digits(without_brackets(without_json_wrapping(folded)));
+    return key.empty() ? folded : key;
+}
+
+/// What the small words of a header, such as "per" and "cumulative", say of the rest.
+struct Phrase {
+    std::string rest;
+    bool summed = false;
+    bool has_unit = false;
+    /// As in "number of failure" and "failure in interval", which are counts though singular.
+    bool counted = false;
+};
+
+Phrase parse_phrase(std::string_view name) {
+    Phrase phrase;
+    std::string_view small_word;
+    for (const std::string_view word : split(name, " _-()[]/,.")) {
+        const bool names_failures = is_one_of(phrase.rest, "failure|fault|defect|bug|error|"
+                                                           "failures|faults|defects|bugs|errors");
+        if (is_one_of(word, "cumulative|cumulated|accumulated|cum|累積|累計")) {
+            phrase.summed = true;
+        } else if (time_unit_named(word)) {
+            phrase.has_unit = true;
+        } else if (names_failures && is_one_of(small_word, "in|per") &&
+                   is_one_of(word, "interval|period")) {
+            phrase.counted = true;
+        } else if (is_one_of(word, "in|per|#|n|no|num|number|freq|frequency")) {
+            small_word = word;
+        } else if (word == "of") {
+            phrase.counted = !small_word.empty();
+        } else if (!is_one_of(word, "the|each|utc|daily|weekly|monthly")) {
+            phrase.rest += letters_and_digits(word);
+        }
+    }
+    return phrase;
+}
+
 /// The known header that remains of "interval_hours", "days between failures" or "bugs per week",
 /// or that "failures (cumulative)" amounts to.
 std::optional<std::string> key_without_qualifiers(std::string_view name) {
-    std::string key;
-    bool summed = false;
-    bool has_unit = false;
-    for (const std::string_view word : split(name, " _-()[]/,.")) {
-        if (is_one_of(word, "cumulative|cumulated|accumulated|cum|累積|累計")) {
-            summed = true;
-        } else if (time_unit_named(word)) {
-            has_unit = true;
-        } else if (!is_one_of(word, "in|per|utc|#|n|num|number|of|daily|weekly|monthly")) {
-            key += letters_and_digits(word);
-        }
+    auto [key, summed, has_unit, counted] = parse_phrase(name);
+    if ((counted || (summed && !has_unit)) && role_of(key + "s") == Role::Counts) {
+        key += 's';
     }
     const auto role = role_of(key);
     const bool timed = role == Role::Intervals || role == Role::Times || role == Role::Elapsed;
-    if (summed && (timed || (key.empty() && has_unit))) {
+    if (summed && (timed || ((key.empty() || key == "total") && has_unit))) {
         return "cumulativetime";
     }
     if (summed) {
@@ -178,6 +130,48 @@ std::optional<std::string> key_without_qualifiers(std::string_view name) {
         timed || role == Role::Counts || role == Role::PeriodEnd || role == Role::PeriodLength;
     return known || (role == Role::Created && name.ends_with("utc")) ? std::optional(key)
                                                                      : std::nullopt;
+}
+
+KnownHeader marked_header(std::string_view name, Role role, const Tracker& tracker) {
+    const std::string_view marks = name.substr(0, name.find_first_not_of("!+~"));
+    const int rarity = marks == "!" ? 2 : static_cast<int>(marks == "+");
+    return {plain_key(fold(name.substr(marks.size()))), role, &tracker, rarity, marks == "~"};
+}
+
+std::vector<KnownHeader> english_headers() {
+    std::vector<KnownHeader> all;
+    for (const Tracker& tracker : trackers()) {
+        for (const Tracker::Headers& headers : tracker.headers) {
+            for (const std::string_view name : split(headers.english, "|")) {
+                all.push_back(marked_header(name, headers.role, tracker));
+            }
+        }
+    }
+    for (const auto& [role, keys] : number_headers) {
+        for (const std::string_view key : split(keys, " ")) {
+            all.push_back({std::string(key), role, &trackers().front()});
+        }
+    }
+    return all;
+}
+
+/// A translation is a common word more often than the original, so it shows less of the tracker.
+/// Those of "Tracker" and "Closed" include the words for "coordinator" and "end date".
+void add_translations(std::vector<KnownHeader>& all) {
+    std::unordered_set<std::string> common;
+    for (const KnownHeader& header : all) {
+        common.insert(header.key);
+    }
+    for (const Tracker& tracker : trackers()) {
+        for (const auto& [role, english, translated] : tracker.headers) {
+            for (const std::string_view name : split(translated, "|")) {
+                KnownHeader& header = all.emplace_back(marked_header(name, role, tracker));
+                header.rarity = static_cast<int>(english.find_first_of("!+") == 0 &&
+                                                 !common.contains(header.key));
+                header.needs_tracker |= role == Role::Type || role == Role::Closed;
+            }
+        }
+    }
 }
 
 } // namespace
@@ -191,40 +185,37 @@ std::string letters_and_digits(std::string_view name) {
 
 std::string field_key(std::string_view header) {
     constexpr std::size_t longest_header = 200;
-    std::string folded = fold(header.substr(0, longest_header));
+    const std::string folded = fold(header.substr(0, longest_header));
+    const std::string key = plain_key(folded);
     const std::string_view name = without_brackets(without_json_wrapping(folded));
-    std::string key = letters_and_digits(name);
-    if (key.empty()) {
-        return folded;
-    }
-    return role_of(key) ? key : key_without_qualifiers(name).value_or(key);
+    return meanings_of(key).empty() ? key_without_qualifiers(name).value_or(key) : key;
 }
 
-std::span<const KnownHeader> known_headers() {
+std::span<const KnownHeader* const> meanings_of(std::string_view key) {
     static const std::vector<KnownHeader> headers = [] {
-        std::vector<KnownHeader> all;
-        for (const HeaderGroup& group : header_groups) {
-            for (const std::string_view key : split(group.keys, " ")) {
-                const bool telling = key.starts_with('!');
-                all.push_back({key.substr(telling ? 1 : 0), group.role, group.tracker, telling});
-            }
-        }
+        std::vector<KnownHeader> all = english_headers();
+        add_translations(all);
         return all;
     }();
-    return headers;
+    static const auto by_key = [] {
+        std::unordered_map<std::string_view, std::vector<const KnownHeader*>> index;
+        for (const KnownHeader& header : headers) {
+            index[header.key].push_back(&header);
+        }
+        return index;
+    }();
+    const auto found = by_key.find(key);
+    return found == by_key.end() ? std::span<const KnownHeader* const>{} : found->second;
 }
 
 std::optional<Role> role_of(std::string_view key) {
-    static const auto roles = [] {
-        std::unordered_map<std::string_view, Role> all;
-        for (const KnownHeader& header : known_headers()) {
-            Role& role = all.try_emplace(header.key, header.role).first->second;
-            role = role == Role::Other ? header.role : role;
+    std::optional<Role> role;
+    for (const KnownHeader* header : meanings_of(key)) {
+        if (!header->needs_tracker && role.value_or(Role::Other) == Role::Other) {
+            role = header->role;
         }
-        return all;
-    }();
-    const auto found = roles.find(key);
-    return found == roles.end() ? std::nullopt : std::optional(found->second);
+    }
+    return role;
 }
 
 bool holds_failures(Role role) {
@@ -234,9 +225,15 @@ bool holds_failures(Role role) {
 }
 
 bool names_later_date(std::string_view key) {
-    return mentions(key, "updat|chang|modif|edit|resol|clos|fix|merg|verif|complet|finish|done|"
+    const auto is_later = [](const KnownHeader* header) {
+        return header->role == Role::Closed || header->role == Role::LaterDate;
+    };
+    const auto meanings = meanings_of(key);
+    return std::any_of(meanings.begin(), meanings.end(), is_later) ||
+           mentions(key, "updat|chang|modif|edit|resol|clos|fix|merg|verif|complet|finish|done|"
                          "due|deadline|target|start|enddate|last|delta|view|assign|reopen|releas|"
-                         "export|activ|milestone|comment|更新|変更|修改|終了|完了|解決|期日|期限|"
+                         "export|activ|milestone|comment|defer|postpon|更新|変更|修改|終了|完了|"
+                         "解決|期日|期限|"
                          "開始|修正|対応|änder|aktualis|erledigt|geschlossen|fällig|beginn|"
                          "misàjour|miseàjour|fermé|échéance|actualiz|atualiz|aggiorn|cerrad|"
                          "обновл|измен|закры|수정|변경");

@@ -1,5 +1,7 @@
-// What column headers mean, for each tracker and for plain tables of failures.
+// What column headers mean: the trackers' own, and those of plain tables of failures.
 #pragma once
+
+#include "data/detection/trackers.h"
 
 #include <optional>
 #include <span>
@@ -8,46 +10,14 @@
 
 namespace rpat::data {
 
-enum class Role {
-    Id,
-    Title,
-    Created,
-    /// A date of unstated meaning.
-    Date,
-    Type,
-    Labels,
-    Status,
-    Resolution,
-    PullRequest,
-    Component,
-    /// The component in some trackers, and something else in others.
-    Category,
-    Severity,
-    Priority,
-    Os,
-    Reporter,
-    Assignee,
-    /// Only helps to recognise the tracker.
-    Other,
-
-    FailureNumber,
-    Intervals,
-    Times,
-    /// Times or intervals, as the values suggest.
-    Elapsed,
-    Counts,
-    Cumulative,
-    PeriodEnd,
-    PeriodLength,
-};
-
 struct KnownHeader {
-    std::string_view key;
+    std::string key;
     Role role = Role::Other;
-    /// Empty for a header of no particular tracker.
-    std::string_view tracker;
-    /// Whether the header is typical of its tracker.
-    bool telling = false;
+    const Tracker* tracker = nullptr;
+    /// 2 if only its tracker writes it, 1 if few do, and otherwise 0.
+    int rarity = 0;
+    /// Whether it may mean something else outside its tracker's exports.
+    bool needs_tracker = false;
 };
 
 /// Without ASCII spaces and punctuation.
@@ -57,9 +27,11 @@ std::string letters_and_digits(std::string_view name);
 /// zone in brackets, and the wrapping of a JSON field, as in "fields.issuetype.name".
 std::string field_key(std::string_view header);
 
-/// Every known header. Of two with the same role, the earlier is the better choice.
-std::span<const KnownHeader> known_headers();
+/// Every meaning of a key. They are kept in one array, in which the earlier of two headers with the
+/// same role is the better choice.
+std::span<const KnownHeader* const> meanings_of(std::string_view key);
 
+/// A key's usual meaning.
 std::optional<Role> role_of(std::string_view key);
 
 /// Whether a column in this role can hold the failures themselves.

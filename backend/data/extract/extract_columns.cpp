@@ -1,6 +1,7 @@
 #include "data/extract/extract_columns.h"
 
 #include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/detection/report_kind.h"
 #include "data/detection/tracker_columns.h"
 #include "data/history/date_column.h"
@@ -83,9 +84,9 @@ void ExtractColumns::make_plans() {
     const Table& table = loading_.table();
     std::vector<UsedColumn> used = used_columns(loading_);
     // The type shows that these are defects, and a category what a team's own status means.
-    used.push_back({column_for(table, Role::Type, loading_.tracker())});
+    used.push_back({detected_column(loading_, Role::Type)});
     if (const auto* status = optional_column(table, loading_.settings().status, "data.status")) {
-        used.push_back({status_categories(table, *status).column});
+        used.push_back({status_categories(loading_, *status)});
     }
     std::erase_if(used, [](const UsedColumn& one) { return one.column == nullptr; });
 
@@ -241,11 +242,11 @@ void ExtractColumns::add_values(Plan& plan, TableColumn& target) {
 /// A tracker is known by its headers, so as many others are kept, without cells, as that takes.
 void ExtractColumns::add_tracker_headers() {
     const std::size_t filled = extract_.columns.size();
-    if (recognise_tracker(extract_) == loading_.tracker()) {
+    if (&recognise_tracker(extract_) == &loading_.tracker()) {
         return;
     }
     for (const TableColumn& column : loading_.table().columns) {
-        if (role_of(column.key()) && find_column(extract_, column.name()) == nullptr) {
+        if (!meanings_of(column.key()).empty() && find_column(extract_, column.name()) == nullptr) {
             extract_.columns.emplace_back(column.name());
         }
     }
@@ -253,7 +254,7 @@ void ExtractColumns::add_tracker_headers() {
         const auto first = extract_.columns.begin() + static_cast<std::ptrdiff_t>(filled);
         TableColumn spared = *first;
         extract_.columns.erase(first);
-        if (recognise_tracker(extract_) != loading_.tracker()) {
+        if (&recognise_tracker(extract_) != &loading_.tracker()) {
             extract_.columns.push_back(std::move(spared));
         }
     }

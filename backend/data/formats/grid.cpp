@@ -26,7 +26,8 @@ bool is_word(std::string_view cell) {
 class GridReader {
 public:
     GridReader(const GridLayout& layout, ShortRows short_rows, const ReadRequest& request)
-        : builder_(request), short_rows_(short_rows), request_(request) {
+        : builder_(request), short_rows_(short_rows), request_(request),
+          last_line_(layout.header_line > 0 ? layout.last_line_above : 0) {
         use_header({layout.headers.begin(), layout.headers.end()}, layout.last_line_above);
         warn(layout.values_above, "values-above-header", "row",
              "of values above the header. Only the rows below the header are read.");
@@ -57,6 +58,11 @@ public:
         } else {
             add(row);
         }
+    }
+
+    /// The blank lines around one such as "-----" hide no value.
+    void pass_rule() {
+        last_line_ = 0;
     }
 
     Table finish() {
@@ -182,7 +188,8 @@ private:
     std::string first_header_;
     /// The lines of the notes since the last row of data.
     std::vector<int> notes_;
-    int last_line_ = 0;
+    /// Of the header or the last row, or 0.
+    int last_line_;
     RowTally short_;
     RowTally hiding_;
     /// In a table of one column, an empty cell and a blank line look the same.
@@ -193,10 +200,23 @@ private:
 
 Table read_grid(RowSource& source, const GridLayout& layout, ShortRows short_rows,
                 const ReadRequest& request) {
+    if (layout.blocks > 1) {
+        refuse_line(
+            layout.header_line, "side-by-side-blocks",
+            fmt::format("The table is printed in {} blocks side by side, each with the same "
+                        "headers. If each continues the one before, put them one below the "
+                        "other. If they are separate histories, give them different headers.",
+                        layout.blocks));
+    }
     GridReader reader(layout, short_rows, request);
     for (GridRow row; source.next(row);) {
-        if (row.place.line > layout.last_line_above && !is_blank_row(row)) {
+        if (row.place.line <= layout.last_line_above) {
+            continue;
+        }
+        if (!is_blank_row(row)) {
             reader.read(row);
+        } else if (std::any_of(row.cells.begin(), row.cells.end(), is_filled)) {
+            reader.pass_rule();
         }
     }
     Table table = reader.finish();

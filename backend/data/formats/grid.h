@@ -37,6 +37,10 @@ inline constexpr int decisive_header = 3;
 /// Where a grid's table is.
 struct GridLayout {
     std::vector<std::string> headers;
+    /// 0 without a header.
+    int header_line = 0;
+    /// More than one where the table is printed in blocks side by side.
+    std::size_t blocks = 1;
     /// The table's rows are those below this line.
     int last_line_above = 0;
     std::string notes;

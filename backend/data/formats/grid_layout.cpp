@@ -32,7 +32,7 @@ SampledRow sampled(const GridRow& row) {
         copy.cells.emplace_back(cell.size() > longest_kept ? "..." : cell);
         copy.filled += cell.empty() ? 0U : 1U;
         copy.dates += date ? 1U : 0U;
-        copy.values += date || is_number(cell) ? 1U : 0U;
+        copy.values += date || is_number(cell) || is_measure(cell) ? 1U : 0U;
     }
     return copy;
 }
@@ -105,8 +105,15 @@ bool could_be_header(const SampledRow& row, std::size_t width, ShortRows short_r
     if (short_rows == ShortRows::Normal && row.filled > 1) {
         return true;
     }
-    return short_rows == ShortRows::Damaged ? row.cells.size() == width
-                                            : row.cells.size() * 2 > width;
+    // Split at its spaces, "(run time)" would seem to head two columns.
+    const auto is_torn = [](const std::string& cell) {
+        return std::count(cell.begin(), cell.end(), '(') !=
+               std::count(cell.begin(), cell.end(), ')');
+    };
+    return short_rows == ShortRows::Damaged
+               ? row.cells.size() == width &&
+                     std::none_of(row.cells.begin(), row.cells.end(), is_torn)
+               : row.cells.size() * 2 > width;
 }
 
 bool is_all_values(const SampledRow& row, std::size_t width) {
@@ -187,6 +194,21 @@ bool absorb_units(const SampledRow& row, std::vector<std::string>& headers) {
     return true;
 }
 
+/// How many times the header repeats its first two or more cells, as a table printed in several
+/// blocks side by side does.
+std::size_t blocks_in(const std::vector<std::string>& headers) {
+    const auto again = std::find(headers.begin() + 1, headers.end(), headers.front());
+    const auto width = static_cast<std::size_t>(again - headers.begin());
+    const auto named =
+        std::count_if(headers.begin(), again, [](const auto& name) { return !name.empty(); });
+    // An empty column may part the blocks.
+    const std::size_t cells =
+        headers.size() + (headers[width - 1].empty() && !headers.back().empty() ? 1 : 0);
+    return named > 1 && cells % width == 0 && std::equal(again, headers.end(), headers.begin())
+               ? cells / width
+               : 1;
+}
+
 std::string notes_in(const Sample& sample, std::size_t rows) {
     std::string notes;
     for (std::size_t i = 0; i < rows; ++i) {
@@ -223,6 +245,8 @@ GridLayout find_layout(RowSource& source, ShortRows short_rows, const ReadReques
 
     if (header) {
         layout.headers = sample[*header].cells;
+        layout.blocks = blocks_in(layout.headers);
+        layout.header_line = sample[*header].line;
         if (body < sample.size() && absorb_units(sample[body], layout.headers)) {
             ++body;
         }

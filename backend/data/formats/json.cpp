@@ -45,8 +45,9 @@ bool is_page_list(std::string_view path) {
             return is_one_of(path.substr(path.rfind('.') + 1), "issues|search|workItems");
         }
     }
-    return is_one_of(path, "issues|bugs|items|value|workItems|results|records|rows|data|tickets|"
-                           "result.bugs|data.issues|nodes|edges");
+    return is_one_of(path,
+                     "issues|bugs|items|value|values|workItems|results|records|rows|data|tickets|"
+                     "result.bugs|data.issues|nodes|edges");
 }
 
 /// Makes each report a row, and each of its nested fields a column such as "labels[].name".
@@ -105,7 +106,7 @@ public:
         Frame& frame = frames_.back();
         ++frame.members;
         path_.resize(frame.path_length);
-        path_.append(frame.kind == Kind::Report ? "" : ".").append(name, 0, longest_name);
+        path_.append(frame.path_length == 0 ? "" : ".").append(name, 0, longest_name);
         return true;
     }
 
@@ -123,10 +124,14 @@ public:
         const Frame frame = close();
         if (frame.kind == Kind::Object && frame.members == 0) {
             rows_.add(path_, "{}");
+        } else if (frame.kind == Kind::Object) {
+            rows_.finish_object(path_);
         } else if (frame.kind == Kind::Report && frame.members > 0) {
-            rows_.finish_report();
+            if (!frames_.empty() || !rows_.discard_if_error()) {
+                rows_.finish_report();
+            }
         } else if (frame.kind == Kind::Page) {
-            rows_.discard_page_fields();
+            rows_.finish_page();
             in_page_ = false;
         }
         return true;
@@ -155,6 +160,9 @@ public:
             path_.resize(path_.size() - 2);
         } else if (!in_list()) {
             path_ = page_path_;
+        }
+        if (frame.kind == Kind::List && frame.members == 0) {
+            rows_.table().paging.merge({.has_last = true, .says_last = true});
         }
         return true;
     }
@@ -223,7 +231,8 @@ private:
     }
 
     void count_element() {
-        if (!frames_.empty() && frames_.back().kind == Kind::Array) {
+        if (!frames_.empty() &&
+            (frames_.back().kind == Kind::Array || frames_.back().kind == Kind::List)) {
             ++frames_.back().members;
         }
     }
@@ -250,7 +259,7 @@ private:
     }
 
     void start_page() {
-        rows_.discard_page_fields();
+        rows_.start_page(path_);
         page_path_ = path_;
         in_page_ = true;
         for (Frame& frame : frames_) {
@@ -295,18 +304,10 @@ std::optional<std::string> list_inside(JsonFlattener& lone) {
     return paths.empty() ? std::nullopt : std::optional(paths.front());
 }
 
-Table table_of(JsonRows& gathered, const ReadRequest& request) {
+Table table_of(JsonRows& gathered) {
     Table table = std::move(gathered.table());
     table.format = "JSON";
     table.nested_names = true;
-    const auto rows = static_cast<double>(table.rows.size());
-    if (gathered.declared_total() > rows) {
-        request.loaded->diagnostics.push_back(warning_at(
-            "data.file", "incomplete-export",
-            fmt::format("The tracker found {}, but the file holds only {}. Fetch the other pages "
-                        "and append them: a part of the history gives a wrong trend.",
-                        count_of(gathered.declared_total(), "report"), format_number(rows))));
-    }
     return table;
 }
 
@@ -329,11 +330,11 @@ Table read_json(std::string_view text, const ReadRequest& request) {
     first.parse();
     const auto list_path = list_inside(first);
     if (!list_path) {
-        return table_of(first.rows(), request);
+        return table_of(first.rows());
     }
     JsonFlattener second(text, request, *list_path);
     second.parse();
-    return table_of(second.rows(), request);
+    return table_of(second.rows());
 }
 
 } // namespace rpat::data

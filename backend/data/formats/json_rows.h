@@ -1,5 +1,6 @@
 #pragma once
 
+#include "data/formats/page_marks.h"
 #include "data/table.h"
 
 namespace rpat::data {
@@ -16,16 +17,18 @@ public:
     /// Makes the fields gathered a row.
     void finish_report();
 
-    /// Drops the fields gathered, but for a page's count of all reports.
-    void discard_page_fields();
+    /// Ends the nested object at `path`. An entry in a list of custom fields gets a column.
+    void finish_object(std::string_view path);
+
+    /// The fields gathered prove to be those of a page, which has its reports at `list_path`.
+    void start_page(std::string_view list_path);
+    void finish_page();
+
+    /// Drops the fields gathered if they are the tracker's error message, in place of a later page.
+    bool discard_if_error();
 
     /// Whether the fields gathered include a date of opening, as those of a page do not.
     [[nodiscard]] bool is_dated() const;
-
-    /// The most reports that any page says there are.
-    [[nodiscard]] double declared_total() const {
-        return declared_total_;
-    }
 
     [[nodiscard]] Table& table() {
         return builder_.table();
@@ -43,7 +46,14 @@ private:
     /// For each path in `fields_`, its place there.
     std::unordered_map<std::string, std::size_t> gathered_;
     std::unordered_map<std::string, std::size_t> columns_;
-    double declared_total_ = 0;
+    /// Of the custom field that is being read.
+    std::string custom_name_;
+    std::vector<std::string> custom_values_;
+    std::optional<PageMarks> page_;
+
+    void gather(const std::string& path, std::string_view value, bool listed);
+    void read_page_fields();
+    void clear_fields();
 };
 
 } // namespace rpat::data

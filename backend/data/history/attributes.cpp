@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/detection/report_kind.h"
 #include "data/detection/tracker_columns.h"
 #include "data/detection/value_patterns.h"
@@ -42,21 +43,21 @@ bool has_component_labels(const TableColumn& labels, const Levels& levels) {
     });
 }
 
-const TableColumn* attribute_column(const Loading& loading, Role role) {
+const TableColumn* attribute_column(Loading& loading, Role role) {
     const Table& table = loading.table();
-    if (const TableColumn* column = column_for(table, role, loading.tracker())) {
+    if (const TableColumn* column = detected_column(loading, role)) {
         return column;
     }
     if (role == Role::Severity) {
-        return column_for(table, Role::Priority, loading.tracker());
+        return detected_column(loading, Role::Priority);
     }
     if (role != Role::Component) {
         return nullptr;
     }
-    if (is_one_of(loading.tracker(), "Mantis|Redmine")) {
-        return column_for(table, Role::Category, loading.tracker());
+    if (loading.tracker().category_is_component) {
+        return detected_column(loading, Role::Category);
     }
-    const TableColumn* labels = column_for(table, Role::Labels, loading.tracker());
+    const TableColumn* labels = detected_column(loading, Role::Labels);
     return labels != nullptr && has_component_labels(*labels, levels_of(table, *labels)) ? labels
                                                                                          : nullptr;
 }
@@ -212,7 +213,7 @@ void detect_attribute_columns(Loading& loading) {
         }
     };
     if (settings.id.empty()) {
-        const TableColumn* ids = column_for(loading.table(), Role::Id, loading.tracker());
+        const TableColumn* ids = detected_column(loading, Role::Id);
         const bool dated = settings.shape == DataShape::Dates;
         take(settings.id, "id", ids != nullptr || dated ? ids : failure_numbers(loading.table()));
     }
@@ -224,7 +225,7 @@ void detect_attribute_columns(Loading& loading) {
     }
     for (const TrackerColumn& column : tracker_columns) {
         if (settings.shape == DataShape::Dates && (settings.*column.setting).empty()) {
-            take(settings.*column.setting, column.noun, column.detect(loading));
+            take(settings.*column.setting, column.noun, detected_column(loading, column.role));
         }
     }
     if (!found.empty()) {

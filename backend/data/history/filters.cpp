@@ -134,6 +134,14 @@ std::vector<bool> rows_matching(const Table& table, const Filter& filter) {
     return by_row(levels, match_levels(column, levels, filter, matched));
 }
 
+std::vector<Filter> with_filter(std::vector<Filter> filters, Filter filter) {
+    std::erase_if(filters, [&filter](const Filter& other) {
+        return field_key(other.column) == field_key(filter.column);
+    });
+    filters.push_back(std::move(filter));
+    return filters;
+}
+
 std::vector<Filter> all_filters(Loading& loading) {
     const TrackerSettings& tracker = loading.tracker_settings();
     std::vector<Filter> all = loading.settings().where;
@@ -149,7 +157,7 @@ std::vector<Filter> all_filters(Loading& loading) {
 
 void drop_pull_requests(Loading& loading) {
     // In other trackers such a column links a defect to the pull request that fixes it.
-    if (loading.tracker() != "GitHub") {
+    if (!loading.tracker().lists_pull_requests) {
         return;
     }
     std::vector<std::size_t> rows;

@@ -11,10 +11,13 @@ std::string filter_spelling(std::string_view value);
 /// For each row, whether it has one of the filter's values. The table must have its column.
 std::vector<bool> rows_matching(const Table& table, const Filter& filter);
 
+/// `filters`, with this one in place of any on the same column.
+std::vector<Filter> with_filter(std::vector<Filter> filters, Filter filter);
+
 /// Those of [data] and [backlog] whose column the table has.
 std::vector<Filter> all_filters(Loading& loading);
 
-/// Pull requests come mixed with issues from GitHub, and are never failures.
+/// Pull requests come mixed with the issues of some trackers, and are never failures.
 void drop_pull_requests(Loading& loading);
 
 /// Leaves out what one file repeats of another, and applies `where`, then `exclude`.

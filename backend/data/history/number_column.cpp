@@ -27,11 +27,15 @@ struct MarkCensus {
     bool unmarked = false;
 };
 
+std::string_view without_unit(std::string_view cell) {
+    return parse_measure(cell).value_or(Measure{cell}).number;
+}
+
 MarkCensus census_of_marks(const TableColumn& column, const std::vector<std::size_t>& rows) {
     MarkCensus census;
     for (const std::size_t row : rows) {
-        const auto with_point = parse_number(column[row], '.');
-        const auto with_comma = parse_number(column[row], ',');
+        const auto with_point = parse_number(without_unit(column[row]), '.');
+        const auto with_comma = parse_number(without_unit(column[row]), ',');
         if (with_point == with_comma) {
             census.unmarked = census.unmarked || with_point;
             continue;
@@ -52,7 +56,7 @@ MarkCensus census_of_marks(const TableColumn& column, const std::vector<std::siz
 /// For a column in which every cell with a mark has exactly three digits after it.
 char settle_mark(const Loading& loading, const TableColumn& column, const MarkCensus& census,
                  std::size_t row, NumberKind kind) {
-    const std::string_view cell = column[row];
+    const std::string_view cell = without_unit(column[row]);
     const char mark = fold(cell).find(',') != std::string::npos ? ',' : '.';
     const DecimalHint hint = loading.table().decimal;
     if (mark == '.' &&
@@ -122,7 +126,7 @@ Fault fault_of_text(const TableColumn& column, std::string_view cell, NumberKind
                             noun_for(kind), in_quotes(column.name()),
                             kind == NumberKind::Count ? ", with 0 if there were none" : "")};
     }
-    std::string_view advice = "Write a plain number, without a unit.";
+    std::string_view advice = "Write plain numbers, or give every one its unit.";
     if (cell.find(value_separator) != std::string_view::npos) {
         advice = "Two columns have this header, and they differ: rename one.";
     } else if (is_date(cell) && kind != NumberKind::PeriodEnd) {
@@ -133,7 +137,7 @@ Fault fault_of_text(const TableColumn& column, std::string_view cell, NumberKind
                         in_quotes(column.name()), noun_for(kind), advice)};
 }
 
-std::optional<Fault> fault_of_number(double value, NumberKind kind) {
+std::optional<Fault> fault_of_number(const TableColumn& column, double value, NumberKind kind) {
     const double largest = kind == NumberKind::Count ? 1e9 : 1e30;
     if (value < 0 && kind == NumberKind::Interval) {
         return Fault{"negative-interval",
@@ -151,11 +155,24 @@ std::optional<Fault> fault_of_number(double value, NumberKind kind) {
     }
     if (kind == NumberKind::Count && value != std::floor(value)) {
         return Fault{"fractional-count",
-                     fmt::format("A number of failures must be whole, but is {}. If these are "
-                                 "times, use data.intervals or data.times.",
-                                 value)};
+                     fmt::format("A number of failures must be whole, but is {}. {}", value,
+                                 role_of(column.key()) == Role::Counts && column.setting.empty()
+                                     ? "Averaged or weighted counts do not say how many failures "
+                                       "there were: give the plain counts, or round them."
+                                     : "If these are times, use data.intervals or data.times.")};
     }
     return std::nullopt;
+}
+
+/// Tables mark a time at which observation stopped as "(60)", "60+", "60*" or ">60".
+std::string_view without_censoring_mark(std::string_view cell) {
+    if ((cell.starts_with('(') && cell.ends_with(')')) ||
+        (cell.starts_with('[') && cell.ends_with(']'))) {
+        return trim_cell(cell.substr(1, cell.size() - 2));
+    }
+    cell.remove_prefix(cell.starts_with('>') ? 1 : 0);
+    cell.remove_suffix(cell.ends_with('+') || cell.ends_with('*') ? 1 : 0);
+    return trim_cell(cell);
 }
 
 void skip_unread(Loading& loading, const TableColumn& column,
@@ -176,13 +193,28 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
     constexpr std::size_t most_errors = 5;
     const char mark = decimal_mark(loading, column, rows, kind);
     const bool durations = kind == NumberKind::Interval && holds_durations(column);
-    const auto number_in = [&](std::size_t row) {
-        const std::string_view cell = column[row];
+    const auto unit = kind == NumberKind::Count ? std::nullopt : unit_in_cells(column);
+    const auto number_of = [&](std::string_view cell) {
         if (durations) {
             return parse_duration(cell);
         }
-        return parse_number(kind == NumberKind::PeriodEnd ? without_period_word(cell) : cell, mark);
+        return parse_in_unit(kind == NumberKind::PeriodEnd ? without_period_word(cell) : cell, unit,
+                             mark);
     };
+    const auto number_in = [&](std::size_t row) { return number_of(column[row]); };
+
+    NumberColumn numbers;
+    if (const bool timed = kind == NumberKind::Interval || kind == NumberKind::Time;
+        timed && rows.size() > 1 && !number_in(rows.back())) {
+        const auto tail = number_of(without_censoring_mark(column[rows.back()]));
+        if (tail && !fault_of_number(column, *tail, kind)) {
+            loading.assume(fmt::format("The last value, {}, is time without a failure.",
+                                       in_quotes(column[rows.back()])));
+            loading.filter_out({rows.back()}, "failure-free time");
+            numbers.quiet_tail = tail;
+            rows.pop_back();
+        }
+    }
     // A last cell such as "12 h" or "1O" is a slip in the data rather than a footer.
     const auto is_footer = [&](std::size_t row) {
         const std::string_view cell = column[row];
@@ -190,7 +222,6 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
     };
     const auto body_end = std::find_if_not(rows.rbegin(), rows.rend(), is_footer).base();
 
-    NumberColumn numbers;
     std::vector<std::size_t> unread;
     Diagnostics errors;
     std::size_t faults = 0;
@@ -200,11 +231,11 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
             kind == NumberKind::Time && column.setting.empty() && is_missing(column[*row]);
         if (gap || (row >= body_end && body_end != rows.begin())) {
             unread.push_back(*row);
-        } else if (value && !fault_of_number(*value, kind)) {
+        } else if (value && !fault_of_number(column, *value, kind)) {
             numbers.rows.push_back(*row);
             numbers.values.push_back(*value + 0.0);
         } else if (++faults <= most_errors) {
-            const Fault fault = value ? fault_of_number(*value, kind).value_or(Fault{})
+            const Fault fault = value ? fault_of_number(column, *value, kind).value_or(Fault{})
                                       : fault_of_text(column, column[*row], kind);
             errors.push_back(
                 loading.at_cell(Severity::Error, fault.code, fault.message, column, *row));

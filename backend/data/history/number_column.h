@@ -10,6 +10,8 @@ struct NumberColumn {
     std::vector<std::size_t> rows;
     /// One for each of `rows`: finite, not negative, and whole if they are counts.
     std::vector<double> values;
+    /// A last interval or time that is marked as ending in no failure.
+    std::optional<double> quiet_tail;
 };
 
 /// Reads the cells of `rows`. Rows without a number are skipped where that cannot shift the others

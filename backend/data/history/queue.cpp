@@ -87,7 +87,7 @@ void report_doubts(Loading& loading, const QueueDoubts& doubts, const Statuses& 
     if (doubts.awaiting > 0) {
         loading.assume(fmt::format("As in {}, a resolved report is open until it is closed ({}). "
                                    "data.closed_statuses can change that.",
-                                   loading.tracker(),
+                                   loading.tracker().name,
                                    count_of(static_cast<double>(doubts.awaiting), "report")));
     }
     if (closed == nullptr) {

@@ -21,17 +21,6 @@ Fix add_status(const std::string& status, std::string_view meaning, std::vector<
                    fmt::format("data.{}_statuses", meaning), std::move(list));
 }
 
-Standing standing_by_category(const StatusCategories& categories, std::size_t row) {
-    if (categories.column == nullptr) {
-        return Standing::Unknown;
-    }
-    const std::string category = fold((*categories.column)[row]);
-    if (is_one_of(category, categories.open)) {
-        return Standing::Open;
-    }
-    return is_one_of(category, categories.closed) ? Standing::Closed : Standing::Unknown;
-}
-
 } // namespace
 
 Statuses::Statuses(Loading& loading)
@@ -41,7 +30,7 @@ Statuses::Statuses(Loading& loading)
           read_field(loading, optional_column(loading.table(), loading.settings().resolution,
                                               "data.resolution"))),
       has_close_dates_(!loading.settings().closed.empty()),
-      resolved_closes_(!is_one_of(loading.tracker(), "Redmine|Azure DevOps")) {
+      resolved_closes_(!loading.tracker().resolved_is_open) {
     warn_of_absent(loading, "data.open_statuses", loading.settings().open_statuses);
     warn_of_absent(loading, "data.closed_statuses", loading.settings().closed_statuses);
 }
@@ -83,7 +72,7 @@ Statuses::Field Statuses::read_field(Loading& loading, const TableColumn* column
     for (const std::string& status : loading.settings().open_statuses) {
         stated[fold(status)] = Standing::Open;
     }
-    const StatusCategories categories = status_categories(loading.table(), *column);
+    const TableColumn* categories = status_categories(loading, *column);
     Field field{column, levels_of(loading.table(), *column).codes};
     for (std::size_t row = 0; row < field.codes.size(); ++row) {
         if (field.codes[row] < field.standings.size()) {
@@ -94,7 +83,9 @@ Statuses::Field Statuses::read_field(Loading& loading, const TableColumn* column
         if (const auto found = stated.find(fold(cell)); found != stated.end()) {
             standing = found->second;
         } else if (!is_missing(cell)) {
-            const Standing own = standing_by_category(categories, row);
+            const Standing own = categories != nullptr
+                                     ? standing_in_category(categories->key(), (*categories)[row])
+                                     : Standing::Unknown;
             standing = own != Standing::Unknown ? own : standing_named(cell);
         }
     }

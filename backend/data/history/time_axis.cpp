@@ -56,6 +56,9 @@ std::optional<TimeUnit> unit_of_file(const Table& table, const TableColumn& colu
     if (holds_durations(column)) {
         return time_unit_named("hours");
     }
+    if (const auto unit = unit_in_cells(column)) {
+        return unit;
+    }
     if (const auto unit = time_unit_of_header(column.name())) {
         return unit;
     }

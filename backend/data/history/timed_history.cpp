@@ -170,7 +170,7 @@ History history_of_intervals(Loading& loading, const TableColumn& column) {
     for (double& time : times) {
         time *= factor;
     }
-    return history_in_window(loading, times, elapsed * factor);
+    return history_in_window(loading, times, (elapsed + numbers.quiet_tail.value_or(0)) * factor);
 }
 
 History history_of_times(Loading& loading, const TableColumn& column) {
@@ -187,7 +187,7 @@ History history_of_times(Loading& loading, const TableColumn& column) {
             column, numbers.rows[static_cast<std::size_t>(fall - values.begin())]));
     }
     const double factor = unit_factor(loading, column);
-    double last = 0;
+    double last = numbers.quiet_tail.value_or(0) * factor;
     for (double& value : values) {
         value *= factor;
         last = std::max(last, value);

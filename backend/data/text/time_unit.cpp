@@ -1,6 +1,7 @@
 #include "data/text/time_unit.h"
 
 #include "core/calendar.h"
+#include "data/text/number.h"
 #include "data/text/unicode.h"
 
 #include <array>
@@ -39,6 +40,32 @@ std::optional<TimeUnit> time_unit_of_header(std::string_view header) {
     }
     // "Hours between failures", "days_since_start"
     return words.front().size() > 3 ? time_unit_named(words.front()) : std::nullopt;
+}
+
+std::optional<Measure> parse_measure(std::string_view text) {
+    constexpr std::size_t longest = 40;
+    if (text.empty() || text.size() > longest || !is_digit(text.front()) || is_digit(text.back())) {
+        return std::nullopt;
+    }
+    const std::string_view number = text.substr(0, text.find_last_of("0123456789") + 1);
+    std::string_view word = trim_cell(text.substr(number.size()));
+    word.remove_suffix(word.ends_with('.') ? 1 : 0);
+    const auto unit = is_number(number) ? time_unit_named(word) : std::nullopt;
+    return unit ? std::optional(Measure{number, *unit}) : std::nullopt;
+}
+
+bool is_measure(std::string_view text) {
+    return parse_measure(text).has_value();
+}
+
+std::optional<double> parse_in_unit(std::string_view text, const std::optional<TimeUnit>& unit,
+                                    char decimal) {
+    if (!unit) {
+        return parse_number(text, decimal);
+    }
+    const auto measure = parse_measure(text);
+    const auto number = measure ? parse_number(measure->number, decimal) : std::nullopt;
+    return number ? std::optional(*number * (measure->unit.seconds / unit->seconds)) : std::nullopt;
 }
 
 } // namespace rpat::data

@@ -52,6 +52,8 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
         return "No target is set.";
     case Undecided::NoCriteria:
         return "The target sets nothing that this data can judge.";
+    case Undecided::PartialHistory:
+        return "Pages are missing from the export. Fetch them all.";
     case Undecided::BacklogFlawed:
         return backlog::flaw_text(*result.backlog);
     case Undecided::RowsSkipped:

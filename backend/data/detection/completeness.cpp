@@ -1,0 +1,91 @@
+#include "data/detection/completeness.h"
+
+#include "core/text.h"
+#include "data/columns.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rpat::data {
+namespace {
+
+/// Pages may overlap, and so hold more rows than reports.
+std::size_t distinct_reports(Loading& loading) {
+    const Table& table = loading.table();
+    const std::string& name = loading.settings().id;
+    const TableColumn* ids = name.empty() ? nullptr : find_column(table, name);
+    if (ids == nullptr) {
+        return table.rows.size();
+    }
+    // Two projects may use one number, but hardly at one time.
+    const auto* values = std::get_if<std::string>(&loading.settings().values);
+    const TableColumn* times = values != nullptr ? find_column(table, *values) : nullptr;
+    std::vector<std::pair<std::size_t, std::size_t>> hashes;
+    hashes.reserve(table.rows.size());
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const std::hash<std::string_view> hash;
+        hashes.emplace_back(hash((*ids)[row]), times != nullptr ? hash((*times)[row]) : 0);
+    }
+    std::sort(hashes.begin(), hashes.end());
+    return static_cast<std::size_t>(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
+}
+
+/// Empty if the pages show no such thing.
+std::string what_is_missing(Loading& loading) {
+    const Paging& paging = loading.table().paging;
+    if (paging.total > 0) {
+        const auto held = static_cast<double>(distinct_reports(loading));
+        return held < paging.total
+                   ? fmt::format("The tracker found {}, but the export holds only {}.",
+                                 count_of(paging.total, "report"), format_number(held))
+                   : "";
+    }
+    if (paging.has_error) {
+        return "The export holds the tracker's error message in place of a page.";
+    }
+    return paging.has_more && !paging.has_last ? "The export's last page says that more follow."
+                                               : "";
+}
+
+/// Whether the rows fill the tracker's page exactly, or several of its larger ones.
+bool fills_pages(const Loading& loading) {
+    constexpr std::size_t large_page = 100;
+    const Table& table = loading.table();
+    const Tracker& tracker = loading.tracker();
+    const std::size_t rows = table.rows.size();
+    const auto& sizes = table.nested_names ? tracker.page_sizes : tracker.export_sizes;
+    return std::any_of(sizes.begin(), sizes.end(), [&](std::size_t size) {
+        return rows == size || (size >= large_page && !tracker.name.empty() && rows % size == 0);
+    });
+}
+
+} // namespace
+
+bool check_for_missing_pages(Loading& loading) {
+    if (const std::string missing = what_is_missing(loading); !missing.empty()) {
+        loading.report(warning_at("data.file", "incomplete-export",
+                                  missing +
+                                      " Pages are missing. Fetch them, and append them or list "
+                                      "them in data.file: a part of the history gives a wrong "
+                                      "trend, and cannot meet a target."));
+        return true;
+    }
+    const Paging& paging = loading.table().paging;
+    const bool vouched_for = paging.total > 0 || paging.has_more || paging.says_last;
+    const bool listed = loading.settings().shape == DataShape::Dates &&
+                        !(loading.tracker().name.empty() && loading.settings().id.empty());
+    if (listed && !vouched_for && fills_pages(loading)) {
+        const std::string_view name = loading.tracker().name;
+        loading.report(warning_at(
+            "data.file", "incomplete-export",
+            fmt::format("The export has exactly {}, a size at which {} cuts exports off, so pages "
+                        "may be missing. Check that it holds every report: a part of the history "
+                        "gives a wrong trend.",
+                        rows_in_words(loading.table().rows.size()),
+                        name.empty() ? "many a tracker" : name)));
+    }
+    return false;
+}
+
+} // namespace rpat::data
