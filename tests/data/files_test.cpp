@@ -3,7 +3,7 @@
 #include "data/join.h"
 #include "data/refusal.h"
 
-#include <catch2/catch_test_macros.hpp>
+#include <catch2/catch.hpp>
 
 namespace rpat::data {
 namespace {

@@ -102,8 +102,9 @@ std::optional<NetworkTraining::HeldOut> hold_out(const NeuralNetwork& untrained,
 
 NetworkTraining available_inputs(const Attributes& attributes) {
     NetworkTraining training;
-    for (const auto& [name, column] : input_columns) {
-        (attributes.*column ? training.inputs : training.missing_inputs).emplace_back(name);
+    for (const InputColumn& input : input_columns) {
+        (attributes.*input.column ? training.inputs : training.missing_inputs)
+            .emplace_back(input.name);
     }
     return training;
 }
