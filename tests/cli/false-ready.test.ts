@@ -2,7 +2,7 @@
 // All are invented.
 import { expect, test } from "vitest";
 import { analyse } from "../calibration/cases.ts";
-import { projectPath, rpat, rpatResults } from "../helpers/index.ts";
+import { projectPath, readText, rpat, rpatResults, tempFolder } from "../helpers/index.ts";
 
 interface Result {
   summary: { status: string; headline: string };
@@ -49,6 +49,21 @@ test("rows that share one time get neither a trend nor a verdict", () => {
     trend: { laplace: null },
     target: { chance: null },
   });
+});
+
+test("an export with pages missing fails a gate that the same reports pass when whole", () => {
+  const page = readText(projectPath("tests/fixtures/faults/redmine-first-page.json"));
+  const check = (total: number) => {
+    const cwd = tempFolder({
+      "a.rpat": '[data]\nfile = "a.json"\n[target]\nmtbf = 0.01\n',
+      "a.json": page.replace('"total_count": 400', `"total_count": ${total}`),
+    });
+    return rpat(["check", "a.rpat"], { cwd });
+  };
+  expect(check(25).status).toBe(0);
+  const { status, stdout, stderr } = check(26);
+  expect(status).toBe(1);
+  expect(stdout + stderr).toContain("Pages are missing");
 });
 
 test("a forecast of few failures does not promise none", () => {

@@ -187,7 +187,7 @@ TEST_CASE("numbers are not guessed at on weak evidence") {
         {"a rate in the header", "week,failures (per 1000 h)\n1,5\n2,3\n",
          "error rates-not-failures"},
         {"a rate alone", "failure rate\n0.5\n0.3\n0.4\n", "error rates-not-failures"},
-        {"per week is no rate", "failures per week\n5\n3\n", "counts 5@1 3@2 weeks"},
+        {"per week is no rate", "failures per week\n5\n3\n", "counts 5@1 3@2"},
         {"unknown fractions", "Xyzzy\n0.5\n0.3\n0.4\n", "error ambiguous-shape"},
         {"fractions of time", "uptime\n0.5\n0.25\n1\n", "times 0.5 0.75 1.75 end 1.75"},
         {"failures per interval", "Failures per interval\n5\n3\n", "counts 5@1 3@2"},

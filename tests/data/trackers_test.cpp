@@ -49,7 +49,7 @@ TEST_CASE("every layout holds the same twelve defects") {
 TEST_CASE("a date of change is never taken for the date of opening") {
     const std::string bytes = file_text("tests/fixtures/layouts/bugzilla-no-opened.csv");
     CHECK_THAT(diagnostic_of(load_bare(bytes), "no-opened-date").message,
-               Catch::Contains("Add the \"Opened\" column"));
+               Catch::Contains("Add \"Opened\" under Change Columns"));
     CHECK_THAT(outcome(load_with({.shape = DataShape::Dates, .values = "Changed"}, bytes)),
                Catch::EndsWith("!not-the-opened-date"));
     check_cases({
@@ -123,8 +123,10 @@ TEST_CASE("API responses") {
         {"node":{"number":3,"title":"c","createdAt":"2024-03-15T12:00:00Z",
                  "labels":{"nodes":[{"name":"not a bug"}]}}}],"pageInfo":{"hasNextPage":false}}}}})");
     check_export("GitHub", R"([[
-        {"number":1,"created_at":"2024-03-13T06:00:00Z","labels":[{"name":"area: kernel"}]}],[
-        {"number":2,"created_at":"2024-03-14T12:00:00Z","labels":[{"name":"area: libc"}]},
+        {"number":1,"created_at":"2024-03-13T06:00:00Z",
+         "labels":[{"name":"area: kernel"},{"name":"bug"}]}],[
+        {"number":2,"created_at":"2024-03-14T12:00:00Z",
+         "labels":[{"name":"area: libc"},{"name":"bug"}]},
         {"number":3,"created_at":"2024-03-15T12:00:00Z","pull_request":{"url":"u"}}],[]])");
     check_export("GitLab",
                  R"({"iid":1,"created_at":"2024-03-13T06:00:00Z","labels":["bug","area::kernel"]}
@@ -136,7 +138,7 @@ TEST_CASE("API responses") {
          "created_on":"2024-03-14T12:00:00Z"}],"total_count":2})");
     check_export("Mantis", R"({"issues":[
         {"id":1,"summary":"a","category":{"name":"kernel"},"handler":{"name":"d"},
-         "reproducibility":{"name":"always"},"created_at":"2024-03-13T06:00:00+00:00"},
+         "severity":{"name":"minor"},"created_at":"2024-03-13T06:00:00+00:00"},
         {"id":2,"summary":"b","category":{"name":"libc"},
          "created_at":"2024-03-14T12:00:00+00:00"}]})");
     check_export("Azure DevOps", R"({"count":2,"value":[

@@ -135,7 +135,7 @@ Tracker bugzilla() {
                 {Other, "+Product"},
             },
         .kinds_in = Severity,
-        .page_sizes = {20, 500, 10'000},
+        .page_sizes = {20, 100},
         .export_sizes = {500, 10'000},
         .how_to_add = "Add {} under Change Columns, and export again",
     };
@@ -289,7 +289,7 @@ Tracker youtrack() {
                 {Reporter, "Reporter", "Заявитель"},
                 {Other, "+Votes|Project|Updated|Priority", "Голоса"},
             },
-        .page_sizes = {42, 500},
+        .page_sizes = {42, 100},
         .export_sizes = {500},
         .how_to_add = "Add {} to the fields, and export again",
     };
