@@ -6,8 +6,10 @@
 #include "analysis/input_stage.h"
 #include "analysis/model_stage.h"
 #include "assessment/components/component_analysis.h"
+#include "assessment/effort_weights.h"
 #include "assessment/releases/release_analysis.h"
 #include "assessment/trend.h"
+#include "core/effort.h"
 #include "core/parallel.h"
 #include "data/load.h"
 #include "spec/spec.h"
@@ -24,6 +26,7 @@ struct Analyzer::Cache {
                    std::optional<PortabilitySettings>, ForecastSettings>;
 
     InputStage input;
+    Memo<std::shared_ptr<const LoadedData>, LoadedData> weighted;
     /// The data's own key holds `start` and [releases].
     Memo<std::shared_ptr<const LoadedData>, ReleaseAnalysis> releases;
     Memo<std::shared_ptr<const LoadedData>, Trend> trend;
@@ -32,8 +35,20 @@ struct Analyzer::Cache {
     ForecastStage forecasts;
     Memo<ComponentKey, ComponentAnalysis> components;
 
+    void weigh_effort(Result& result, const Cancellation& cancellation);
     void assess(Result& result, const AnalysisRequest& request);
 };
+
+void Analyzer::Cache::weigh_effort(Result& result, const Cancellation& cancellation) {
+    const History& data = tracker_of(result);
+    if (data.effort && data.effort->activities.size() > 1) {
+        result.data = weighted.get(result.data, [&] {
+            LoadedData loaded = *result.data;
+            loaded.failures = with_fitted_weights(data, cancellation);
+            return loaded;
+        });
+    }
+}
 
 void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
     const Cancellation& cancellation = request.cancellation;
@@ -65,10 +80,11 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
                                      settings.forecast};
     const bool wants_components = (settings.components || settings.portability) && !too_new;
     announce_unless(models.has_checks(result) && forecasts.has_track_record(inputs) &&
+                    forecasts.has_clean_wait(result, inputs) &&
                     (!wants_components || components.holds(component_key)));
 
     // Each of these writes its own part of the result.
-    const std::array<std::function<void()>, 4> evidence{
+    const std::array<std::function<void()>, 5> evidence{
         [&] {
             if (wants_components) {
                 result.components = components.get(component_key, [&] {
@@ -78,6 +94,7 @@ void Analyzer::Cache::assess(Result& result, const AnalysisRequest& request) {
                 });
             }
         },
+        [&] { forecasts.find_clean_wait(result, inputs, cancellation); },
         [&] { forecasts.backtest(result, inputs, cancellation); },
         [&] { backlog.backtest(result, cancellation); },
         [&] { models.check(result, cancellation); }};
@@ -96,6 +113,7 @@ Result Analyzer::analyze(const AnalysisRequest& request, const FileSource& files
     try {
         result = cache_->input.run(request, files);
         if (has_failures(result)) {
+            cache_->weigh_effort(result, request.cancellation);
             result.releases = cache_->releases.get(result.data, [&] {
                 return analyze_releases(tracker_of(result),
                                         result.spec->settings.data.start.has_value());

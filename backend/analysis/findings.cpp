@@ -79,7 +79,8 @@ Result with_findings(Result result) {
         all.insert(all.end(), result.spec->diagnostics.begin(), result.spec->diagnostics.end());
     }
     add_findings_of(all, result.data);
-    if (result.trend && !is_too_new(result)) {
+    // The exact bound rests on no trend and no model, so their weakness says nothing of it.
+    if (result.trend && !is_too_new(result) && !rests_on_exact_bound(result)) {
         if (expects_growth_curves(result)) {
             add_findings(all, trend_advice(*result.trend, failures_of(result)));
         }

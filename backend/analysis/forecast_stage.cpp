@@ -35,6 +35,23 @@ bool release_has_ended(const Result& result) {
                        [](const ListedRelease& one) { return one.dated; });
 }
 
+Prospects prospects_of(const Result& result) {
+    const Forecast& forecast = *result.forecast;
+    Prospects prospects{forecast.paths, result.backlog.get(), deadline_of(result),
+                        tracker_of(result).partial};
+    // A release's first few reports come before it is in use, so their rate shows nothing.
+    if (!forecast.missing || (forecast.is_too_short() && !result.releases->current)) {
+        prospects.exposure = exposure_of(failures_of(result));
+    }
+    return prospects;
+}
+
+/// A forecast from earlier releases follows their use, which no clean run describes.
+bool wants_clean_wait(const Result& result) {
+    return result.decision && result.decision->target && !result.releases->current &&
+           lacks_only_time(*result.decision->target);
+}
+
 std::optional<Undecided> why_no_plans(const Result& result) {
     if (release_has_ended(result)) {
         return Undecided::ReleaseEnded;
@@ -70,11 +87,25 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
     const Goals goals{settings.cost, settings.target};
     if (goals.target || goals.cost) {
         result.decision = decision_.get({result.forecast, result.backlog, goals}, [&] {
-            const Decision decision = decide({result.forecast->paths, result.backlog.get(),
-                                              deadline_of(result), result.data->failures->partial},
-                                             goals, settings.forecast.level);
+            const Decision decision = decide(prospects_of(result), goals, settings.forecast.level);
             const std::optional<Undecided> no_plans = why_no_plans(result);
             return no_plans ? without_plans(decision, *no_plans) : decision;
+        });
+    }
+}
+
+bool ForecastStage::has_clean_wait(const Result& result, const Inputs& inputs) const {
+    return !wants_clean_wait(result) ||
+           clean_wait_.holds({without_horizons(inputs), result.spec->settings.target});
+}
+
+void ForecastStage::find_clean_wait(Result& result, const Inputs& inputs,
+                                    const Cancellation& cancellation) {
+    if (wants_clean_wait(result)) {
+        const std::optional<TargetSettings>& target = result.spec->settings.target;
+        result.clean_wait = clean_wait_.get({without_horizons(inputs), target}, [&] {
+            return clean_wait(failures_of(result), options_for(result, inputs, cancellation),
+                              target.value());
         });
     }
 }

@@ -2,7 +2,7 @@
 
 #include "analysis/memo.h"
 #include "analysis/result.h"
-#include "assessment/decision/decision.h"
+#include "assessment/decision/clean_wait.h"
 #include "assessment/forecast/backtest.h"
 #include "assessment/forecast/detail.h"
 
@@ -29,6 +29,9 @@ public:
     [[nodiscard]] bool has_track_record(const Inputs& inputs) const;
     void backtest(Result& result, const Inputs& inputs, const Cancellation& cancellation);
 
+    [[nodiscard]] bool has_clean_wait(const Result& result, const Inputs& inputs) const;
+    void find_clean_wait(Result& result, const Inputs& inputs, const Cancellation& cancellation);
+
 private:
     Memo<Inputs, Forecast> forecast_;
     Memo<std::shared_ptr<const Forecast>, ForecastDetail> detail_;
@@ -36,6 +39,7 @@ private:
          Decision>
         decision_;
     Memo<Inputs, TrackRecord> track_record_;
+    Memo<std::pair<Inputs, std::optional<TargetSettings>>, CleanWait> clean_wait_;
 };
 
 } // namespace rpat

@@ -45,7 +45,7 @@ Diagnostics unmet_needs(const Spec& spec, const LoadedData& data, const History&
                          data.why_no_releases));
     }
     const auto& target = spec.settings.target;
-    if (target && target->by && target->by->kind != Moment::Kind::Number && !history.calendar) {
+    if (target && target->by && target->by->kind != Moment::Kind::Number && !is_dated(history)) {
         errors.push_back(error_at("target.by", "date-for-undated-data",
                                   "The data has no dates, so `by` must be a number: the time since "
                                   "testing began."));

@@ -1,6 +1,6 @@
 #include "analysis/result.h"
 
-#include "assessment/decision/decision.h"
+#include "assessment/decision/exact_outlook.h"
 #include "assessment/forecast/forecast.h"
 #include "assessment/releases/release_analysis.h"
 #include "data/load.h"
@@ -56,7 +56,8 @@ std::optional<double> deadline_of(const Result& result) {
     }
     // A number is in the file's own time, which undated data counts from before its `start`.
     const History& data = tracker_of(result);
-    const double start = data.calendar ? 0 : settings.data.start.value_or(Moment{}).value;
+    const double start =
+        data.calendar || data.effort ? 0 : settings.data.start.value_or(Moment{}).value;
     return time_at(*settings.target->by, data) - start - data.end;
 }
 
@@ -67,6 +68,13 @@ bool is_continuous(const Result& result) {
 bool is_too_new(const Result& result) {
     return result.releases && result.releases->current &&
            failure_count(failures_of(result)) < fewest_forecast_failures;
+}
+
+bool rests_on_exact_bound(const Result& result) {
+    const Settings& settings = result.spec->settings;
+    return !result.releases->current &&
+           failure_count(failures_of(result)) < fewest_forecast_failures && settings.target &&
+           suits_exact_bound(*settings.target) && !settings.model.named && !result.estimates_only;
 }
 
 std::vector<const Fit*> fits_of(const Result& result) {

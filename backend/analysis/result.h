@@ -19,6 +19,7 @@ struct ForecastDetail;
 struct TrackRecord;
 struct Backlog;
 struct Decision;
+struct CleanWait;
 struct ComponentAnalysis;
 
 /// One model's part of a result. `checks` and `plan` are null until their stage has run, and
@@ -68,6 +69,7 @@ struct Result {
     std::shared_ptr<const Backlog> backlog;
     std::shared_ptr<const TrackRecord> backlog_record;
     std::shared_ptr<const Decision> decision;
+    std::shared_ptr<const CleanWait> clean_wait;
     std::shared_ptr<const ComponentAnalysis> components;
 
     /// Each with its file and range. Every error is here; `output` adds the forecast's warnings.
@@ -100,6 +102,8 @@ std::optional<DataLine> data_line_of(const Result& result, int line);
 bool is_continuous(const Result& result);
 /// Whether the current release has too few reports of its own for a trend or a fit.
 bool is_too_new(const Result& result);
+/// Whether the exact bound gives the verdict, and the file asks for no model of its own choosing.
+bool rests_on_exact_bound(const Result& result);
 
 /// The wait from the data's end until the target's `by`, if it has one.
 std::optional<double> deadline_of(const Result& result);

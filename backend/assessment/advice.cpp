@@ -28,7 +28,7 @@ Diagnostics trend_advice(const Trend& trend, const History& data) {
                         "cannot be estimated with any confidence. If a new release began "
                         "mid-way, set `start` to its {}.",
                         worse ? "speeding up" : "not clearly slowing down", *trend.laplace,
-                        data.calendar ? "date" : "time")));
+                        is_dated(data) ? "date" : "time")));
     }
     return advice;
 }

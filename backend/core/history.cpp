@@ -1,5 +1,7 @@
 #include "core/history.h"
 
+#include "core/effort.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -89,6 +91,20 @@ double reported_by(const std::vector<double>& times, double time) {
 
 double observed_time(const History& data) {
     return data.observed_until.value_or(data.end) - data.observed_from.value_or(0);
+}
+
+bool is_dated(const History& data) {
+    return data.calendar || (data.effort && data.effort->calendar);
+}
+
+double instant_of(const History& data, double time) {
+    return data.effort ? data.effort->calendar.value().instant(data.effort->period_time_at(time))
+                       : data.calendar.value().instant(time);
+}
+
+double time_of(const History& data, double instant) {
+    return data.effort ? data.effort->spent_by(data.effort->calendar.value().time_of(instant))
+                       : data.calendar.value().time_of(instant);
 }
 
 double in_days(const History& data, double time) {

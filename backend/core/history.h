@@ -10,6 +10,7 @@
 
 namespace rpat {
 
+struct Effort;
 struct Queue;
 
 /// Failures in consecutive periods, the first of which starts at time 0.
@@ -82,6 +83,8 @@ struct History {
     /// Plural, such as "days". Empty when unknown.
     std::string unit;
     std::optional<Calendar> calendar;
+    /// Where effort is the clock. It does not pass evenly, so any dates are in there.
+    std::shared_ptr<const Effort> effort;
     Attributes attributes;
     /// Null unless the data says which reports are closed.
     std::shared_ptr<const Queue> queue;
@@ -105,6 +108,13 @@ double reported_by(const std::vector<double>& times, double time);
 /// The time for which the product is known to have been watched.
 double observed_time(const History& data);
 
+/// Whether its times have dates, by a calendar or by the periods of its effort.
+bool is_dated(const History& data);
+
+/// Between a dated history's times and instants.
+double instant_of(const History& data, double time);
+double time_of(const History& data, double instant);
+
 /// A span of a dated history's time, in days.
 double in_days(const History& data, double time);
 
@@ -121,8 +131,8 @@ PeriodCounts count_in_periods(const std::vector<double>& times, std::vector<doub
 /// Moves each of `cuts` to the nearest cut, and counts between them and on to the data's end.
 PeriodCounts count_between(const History& data, std::vector<double> cuts);
 
-// Slices. They carry no attributes and no queue. With counts, a cut moves back to the last period
-// end at or before it.
+// Slices. They carry no attributes, queue or effort. With counts, a cut moves back to the last
+// period end at or before it.
 
 /// What was known at `time`.
 History history_until(const History& data, double time);

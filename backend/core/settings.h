@@ -51,6 +51,8 @@ struct DataSettings {
     std::optional<DataShape> shape;
     Column values;
     std::optional<Column> period_ends;
+    /// Columns by name, or one of inline numbers.
+    std::vector<Column> effort;
 
     std::string id;
     std::string component;

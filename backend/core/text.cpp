@@ -136,6 +136,15 @@ double to_significant_digits(double value, int digits) {
     return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
 }
 
+double round_up(double value) {
+    const double nearest = to_significant_digits(value, 3);
+    if (nearest >= value || !std::isfinite(value)) {
+        return nearest;
+    }
+    const double digit = std::pow(10, std::floor(std::log10(std::abs(value))) - 2);
+    return to_significant_digits(nearest + digit, 3);
+}
+
 std::string format_percent(double share) {
     if (share > 0 && share < 0.01) {
         return "<1%";

@@ -91,22 +91,64 @@ std::string losses_in_words(const RowAccount& account) {
                : fmt::format(" Of {}, {}.", rows_in_words(account.read), list_in_words(losses));
 }
 
+/// No failures is evidence only where the user says how long the test ran, and no filter is why.
+void check_clean_run(Loading& loading, const History& data) {
+    const std::string key = whole_data_key(loading.settings());
+    const RowAccount& account = loading.account();
+    const bool cut_off = loading.has_rows_outside_window();
+    const bool stated = loading.settings().end && (data.times || data.counts) &&
+                        !is_counted(loading.settings().shape.value());
+    if (!stated || (account.read > 0 && !cut_off)) {
+        const char* advice =
+            cut_off ? " If none came, set `start` and `end` to when the test ran." : "";
+        refuse(key, "no-failures",
+               "No failures are left to analyse." + losses_in_words(account) + advice);
+    }
+    if (cut_off) {
+        loading.report(warning_at("data.end", "no-failures-in-window",
+                                  "No failure falls between `start` and `end`, so that time counts "
+                                  "as a clean run. Check that the data reaches to `end`."));
+    }
+}
+
 void refuse_too_little(Loading& loading, const History& data) {
     const std::string key = whole_data_key(loading.settings());
-    const std::string losses = losses_in_words(loading.account());
     if (loading.account().used == 0) {
-        refuse(key, "no-failures", "No failures are left to analyse." + losses);
+        check_clean_run(loading, data);
+        return;
     }
-    if (failure_count(data) == 1) {
+    if (failure_count(data) == 1 && (!loading.is_configured() || observed_time(data) <= 0)) {
         refuse(key, "too-few-failures",
-               "There is only one failure, which is too few to say anything about a trend. At "
-               "least two are needed, and twenty or more for useful estimates." +
-                   losses);
+               "There is only one failure, which says nothing about a trend. With a [target], and "
+               "`end` set to when testing stopped, it can still give a verdict." +
+                   losses_in_words(loading.account()));
     }
     if (data.end <= 0) {
         refuse(key, "no-elapsed-time",
                "No time passes in this history: every failure is at time 0. Give the times in a "
                "finer unit, or set data.end to when observation stopped.");
+    }
+}
+
+/// An empty file is more likely a failed export than a clean run. An empty array is meant.
+void refuse_no_rows(Loading& loading) {
+    const DataSettings& settings = loading.settings();
+    const auto& columns = loading.table().columns;
+    report_skipped_lines(loading, false);
+    if (columns.empty() || columns.front().setting.empty()) {
+        refuse("data.file", "no-data",
+               "The data file has no rows of data. Check the query that it was exported from. For "
+               "a test without failures, write intervals = [] in place of `file`, and set `end`.");
+    }
+    const bool dated = settings.shape == DataShape::Dates;
+    if (is_counted(settings.shape.value()) || !settings.end || (dated && !settings.start)) {
+        refuse(whole_data_key(settings), "no-data",
+               is_counted(*settings.shape)
+                   ? "The array is empty. Give each period's count, with 0 for no failures."
+                   : fmt::format("The array is empty. If no failure came, set {} to say how long "
+                                 "the test ran{}.",
+                                 dated ? "`start` and `end`" : "`end`",
+                                 dated ? "" : ", or to 0 for a test plan"));
     }
 }
 
@@ -120,9 +162,10 @@ History read_history(Loading& loading, DataShape shape, const TableColumn& colum
                 : nullptr;
         return history_of_counts(loading, column, periods, periods_detected);
     }
-    if (settings.period_ends) {
-        refuse("data.period_ends", "unused-setting",
-               fmt::format("`period_ends` goes with `counts` or `cumulative`, not with `{}`.",
+    if (settings.period_ends || !settings.effort.empty()) {
+        const std::string name = settings.period_ends ? "period_ends" : "effort";
+        refuse("data." + name, "unused-setting",
+               fmt::format("`{}` goes with `counts` or `cumulative`, not with `{}`.", name,
                            shape_name(shape)));
     }
     if (shape == DataShape::Dates) {
@@ -161,11 +204,7 @@ History read_failures(Loading& loading) {
     DataSettings& settings = loading.settings();
     const Table& table = loading.table();
     if (table.rows.empty()) {
-        report_skipped_lines(loading, false);
-        refuse(whole_data_key(settings), "no-data",
-               table.columns.empty() || table.columns.front().setting.empty()
-                   ? "The data file has no rows of data. Check the query that it was exported from."
-                   : "The array is empty. Give at least two failures.");
+        refuse_no_rows(loading);
     }
     const bool detected = !settings.shape;
     const bool periods_detected = detected && !settings.period_ends;

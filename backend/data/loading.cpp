@@ -67,6 +67,11 @@ std::size_t Loading::filter_out(const std::vector<std::size_t>& rows, std::strin
     return leave_out(rows, std::move(rule), loaded_.rows.filtered);
 }
 
+std::size_t Loading::cut_off(const std::vector<std::size_t>& rows, std::string rule) {
+    outside_window_ = outside_window_ || !rows.empty();
+    return filter_out(rows, std::move(rule));
+}
+
 std::size_t Loading::skip(const std::vector<std::size_t>& rows, SkipReason reason) {
     std::copy_if(rows.begin(), rows.end(), std::back_inserter(skipped_),
                  [this](std::size_t row) { return is_kept(row); });

@@ -64,6 +64,13 @@ public:
     /// Leaves out those of `rows` that are still in, because of a setting. Returns their number.
     std::size_t filter_out(const std::vector<std::size_t>& rows, std::string rule);
 
+    /// Likewise, because they fall before `start` or after `end`, which `rule` names.
+    std::size_t cut_off(const std::vector<std::size_t>& rows, std::string rule);
+
+    [[nodiscard]] bool has_rows_outside_window() const {
+        return outside_window_;
+    }
+
     /// Likewise, because they cannot be used.
     std::size_t skip(const std::vector<std::size_t>& rows, SkipReason reason);
 
@@ -94,6 +101,7 @@ private:
     Cancellation cancellation_;
     const Tracker& tracker_;
     bool configured_;
+    bool outside_window_ = false;
     std::vector<char> kept_;
     std::vector<std::size_t> skipped_;
     std::vector<bool> copies_;

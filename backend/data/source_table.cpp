@@ -31,6 +31,11 @@ std::set<std::string> named_keys(const DataSettings& settings) {
             names.push_back(*name);
         }
     }
+    for (const Column& column : settings.effort) {
+        if (const auto* name = std::get_if<std::string>(&column)) {
+            names.push_back(*name);
+        }
+    }
     for (const auto* filters : {&settings.where, &settings.exclude}) {
         for (const Filter& filter : *filters) {
             names.push_back(filter.column);
@@ -242,6 +247,9 @@ Table source_table(std::vector<DataInput>& inputs, const TrackerSettings& tracke
     }
     if (settings.period_ends) {
         add_inline_column(table, *settings.period_ends, "data.period_ends", has_file);
+    }
+    for (const Column& column : settings.effort) {
+        add_inline_column(table, column, "data.effort", has_file);
     }
     return table;
 }

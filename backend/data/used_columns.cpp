@@ -29,6 +29,9 @@ std::vector<UsedColumn> used_columns(Loading& loading) {
     add_named(settings.id, Id);
     add_named(settings.period_ends.value_or(Column{}), PeriodEnds);
     add_named(settings.values, Failures);
+    for (const Column& column : settings.effort) {
+        add_named(column, Effort);
+    }
     add_named(settings.closed, Closed);
     add_named(settings.status, Status);
     add_named(settings.resolution, Resolution);

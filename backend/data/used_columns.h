@@ -9,6 +9,7 @@ struct UsedColumn {
         /// The dates, times, intervals or counts.
         Failures,
         PeriodEnds,
+        Effort,
         Id,
         Closed,
         Status,

@@ -1,5 +1,6 @@
 #include "estimation/fit.h"
 
+#include "core/effort.h"
 #include "core/limits.h"
 #include "estimation/describe.h"
 #include "estimation/optimum.h"
@@ -93,8 +94,11 @@ std::optional<double> if_finite(double value) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-void add_scores(Fit& fit, double log_likelihood) {
-    const double free = fit.free_parameters;
+void add_scores(Fit& fit, double log_likelihood, const History& data) {
+    // The weights of the effort are scaled, which leaves all but one of them free.
+    const std::size_t weights =
+        data.effort && data.effort->fitted ? data.effort->activities.size() - 1 : 0;
+    const double free = fit.free_parameters + static_cast<double>(weights);
     fit.log_likelihood = if_finite(log_likelihood);
     fit.aic = if_finite(2 * free - 2 * log_likelihood);
     fit.bic = if_finite(free * std::log(fit.solution->frame.failures) - 2 * log_likelihood);
@@ -168,7 +172,7 @@ Fit fit_model(const ModelInfo& model, const History& data, const FitOptions& opt
         return without_curve(std::move(fit), FitStatus::Failed, {Reason::CollapsedToStep});
     }
     describe(fit, solution, constraints);
-    add_scores(fit, log_likelihood);
+    add_scores(fit, log_likelihood, data);
     if (options.with_mse) {
         fit.mse = if_finite(mean_squared_error(fit, data));
     }

@@ -7,7 +7,9 @@
 namespace rpat {
 
 Axis time_axis(const History& data) {
-    return {.label = data.calendar ? "Date" : "Time", .unit = data.unit, .calendar = data.calendar};
+    return {.label = data.calendar ? "Date" : (data.effort ? "Effort" : "Time"),
+            .unit = data.unit,
+            .calendar = data.calendar};
 }
 
 std::string per_unit(const History& data) {
@@ -16,8 +18,7 @@ std::string per_unit(const History& data) {
 }
 
 std::string format_moment(const History& data, double time) {
-    return data.calendar ? format_date(data.calendar->instant(time))
-                         : format_duration(time, data.unit);
+    return is_dated(data) ? format_date(instant_of(data, time)) : format_duration(time, data.unit);
 }
 
 std::vector<double> evenly_spaced(double from, double to, std::size_t count) {

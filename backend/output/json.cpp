@@ -29,10 +29,10 @@ Json text_json(std::string_view text) {
 }
 
 Json date_json(const History& data, std::optional<double> time) {
-    if (!data.calendar || !time || !std::isfinite(*time)) {
+    if (!is_dated(data) || !time || !std::isfinite(*time)) {
         return nullptr;
     }
-    return format_date(data.calendar->instant(*time));
+    return format_date(instant_of(data, *time));
 }
 
 } // namespace rpat

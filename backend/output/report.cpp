@@ -2,6 +2,7 @@
 
 #include "analysis/findings.h"
 #include "output/backlog/backlog_output.h"
+#include "output/campaign/campaign_output.h"
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/warnings.h"
@@ -42,7 +43,16 @@ Report build_report(const Result& result) {
     add_summary(report, result);
     add_backlog_section(report, result);
     add_forecast_section(report, result);
+    add_demonstration_section(report, result);
     add_releases_section(report, result);
+    if (has_failures(result)) {
+        add_effort_section(report, result);
+    }
+    // Curves through four failures or fewer would only distract from the bound.
+    if (result.trend && rests_on_exact_bound(result)) {
+        add_data_section(report, result);
+        return report;
+    }
     if (!result.models.empty()) {
         add_model_section(report, result);
         add_porting_section(report, result);

@@ -3,6 +3,7 @@
 #include "assessment/trend.h"
 #include "data/load.h"
 #include "output/backlog/backlog_output.h"
+#include "output/campaign/campaign_output.h"
 #include "output/components/components_output.h"
 #include "output/fit_json.h"
 #include "output/forecast/forecast_output.h"
@@ -45,13 +46,14 @@ Json data_json(const Result& result) {
     const LoadedData& loaded = *result.data;
     const History& data = failures_of(result);
     const auto instant_json = [&data](double time) {
-        return data.calendar ? Json(format_instant(data.calendar->instant(time))) : Json();
+        return is_dated(data) ? Json(format_instant(instant_of(data, time))) : Json();
     };
     return {{"kind", data.counts ? "counts" : "times"},
             {"failures", failure_count(data)},
             {"end", data.end},
             {"unit", text_json(data.unit)},
             {"periods", data.counts ? Json(data.counts->counts.size()) : Json()},
+            {"effort", effort_json(data)},
             {"starts_at", instant_json(0)},
             {"ends_at", instant_json(data.end)},
             {"file", result.data_files.empty() ? Json() : Json(result.data_files.front().path)},

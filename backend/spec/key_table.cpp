@@ -129,6 +129,15 @@ KeyTable column_keys() {
          .example = "[7, 14, 21, 35]",
          .otherwise = "1, 2, 3 and so on",
          .refers = Refers::ColumnName},
+        {.path = "data.effort",
+         .forms = {Text, TextList, NumberList},
+         .help = "What was spent in each period of `counts` or `cumulative`: test hours, runs, "
+                 "sessions. It becomes the clock, so a pause is not taken for reliability. With "
+                 "several columns, their weights are fitted.",
+         .example = R"("test hours")",
+         .otherwise = "time is the clock",
+         .refers = Refers::ColumnName,
+         .mistaken_for = {"covariates", "exposure"}},
         column_key("data.id",
                    "The column that identifies a report, so that a repeated one counts once.",
                    R"("Issue key")"),
@@ -213,9 +222,10 @@ KeyTable selection_keys() {
          .mistaken_for = {"from", "since", "begin"}},
         {.path = "data.end",
          .forms = {Date, Number},
-         .help = "When observation stopped; a date includes its whole day. Later reports and "
-                 "closures have not happened. Set it if testing went on after the last failure: "
-                 "time without failures is evidence too.",
+         .help =
+             "When observation stopped; a date includes its whole day. Later reports and "
+             "closures have not happened. Set it if testing went on after the last failure: "
+             "time without failures is evidence too. With `times = []`, 0 asks for a test plan.",
          .example = "2024-06-01",
          .otherwise = "the last failure, or the midnight after the last report",
          .mistaken_for = {"to", "until", "stop"}},

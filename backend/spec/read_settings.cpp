@@ -84,6 +84,14 @@ Column read_column(const Value& value) {
     return numbers_in(&value);
 }
 
+std::vector<Column> read_effort(const Value& value) {
+    if (!value.items.empty() && value.items[0].kind == Value::Kind::Number) {
+        return {numbers_in(&value)};
+    }
+    const std::vector<std::string> names = texts_in(&value);
+    return {names.begin(), names.end()};
+}
+
 std::optional<Moment> read_moment(const Value* value) {
     if (value == nullptr) {
         return std::nullopt;
@@ -143,6 +151,9 @@ DataSettings read_data(const Members& table) {
             data.shape = shape;
             data.values = read_column(*values);
         }
+    }
+    if (const Value* effort = table.get("effort")) {
+        data.effort = read_effort(*effort);
     }
     if (const Value* ends = table.get("period_ends")) {
         data.period_ends = read_column(*ends);

@@ -39,7 +39,10 @@ const Value* find_single_shape(const Value& data, Problems& problems) {
 /// Whether a key of [data] means nothing without a data file.
 bool reads_the_file(const Value& member) {
     const KeyInfo& info = *find_key({"data", member.name});
-    return (info.refers == Refers::ColumnName && member.kind == Value::Kind::Text) ||
+    const bool lists_names = info.takes(Form::TextList) && !member.items.empty() &&
+                             member.items[0].kind == Value::Kind::Text;
+    return (info.refers == Refers::ColumnName &&
+            (member.kind == Value::Kind::Text || lists_names)) ||
            member.name == "sheet" || info.refers == Refers::Status ||
            (info.takes(Form::Table) && !member.items.empty());
 }
@@ -61,7 +64,8 @@ void check_data_source(const Value& data, const Value* shape, Problems& problems
     if (shape == nullptr) {
         problems.error(data.span, "data", "missing-data",
                        "[data] names no data. Add file = \"bugs.csv\", or an inline history such "
-                       "as intervals = [9, 12, 11].");
+                       "as intervals = [9, 12, 11]. For a test without failures, write "
+                       "intervals = [] and set `end`.");
         return;
     }
     for (const Value& member : data.items) {
@@ -91,18 +95,31 @@ void check_status_lists(const Value& data, const DataSettings& settings, Problem
     }
 }
 
+void check_effort_list(const Value& data, const DataSettings& settings, Problems& problems) {
+    // Each has a weight to fit.
+    constexpr std::size_t most = 6;
+    const Value* effort = data.find_valid("effort");
+    if (effort != nullptr && (settings.effort.empty() || settings.effort.size() > most)) {
+        problems.error(effort->span, "data.effort", "limit",
+                       fmt::format("`effort` takes from 1 to {} columns.", most));
+    }
+}
+
 void check_data_rules(const Value& data, const DataSettings& settings, Problems& problems) {
     const Value* shape = find_single_shape(data, problems);
     check_data_source(data, shape, problems);
     check_status_lists(data, settings, problems);
 
-    const Value* ends = data.find_valid("period_ends");
-    if (ends != nullptr && shape != nullptr && shape->name != "counts" &&
-        shape->name != "cumulative") {
-        problems.error(ends->key, "data.period_ends", "needs-counts",
-                       fmt::format("`period_ends` goes with `counts` or `cumulative`, not `{}`.",
-                                   shape->name));
+    for (const std::string name : {"period_ends", "effort"}) {
+        const Value* member = data.find_valid(name);
+        if (member != nullptr && shape != nullptr && shape->name != "counts" &&
+            shape->name != "cumulative") {
+            problems.error(member->key, "data." + name, "needs-counts",
+                           fmt::format("`{}` goes with `counts` or `cumulative`, not `{}`.", name,
+                                       shape->name));
+        }
     }
+    check_effort_list(data, settings, problems);
 
     if (settings.start && settings.end) {
         // A date stands for a whole day, so only values of one kind can be compared here.

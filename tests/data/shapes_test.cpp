@@ -53,7 +53,7 @@ TEST_CASE("a problem in an inline array points at its element") {
     };
     const double infinity = std::numeric_limits<double>::infinity();
     CHECK(key_of(inline_numbers(DataShape::Intervals, {}), "no-data") == "data.intervals");
-    CHECK(key_of(inline_numbers(DataShape::Intervals, {3}), "too-few-failures") ==
+    CHECK(key_of(inline_numbers(DataShape::Intervals, {0}), "too-few-failures") ==
           "data.intervals");
     CHECK(key_of(inline_numbers(DataShape::Intervals, {0, 0}), "no-elapsed-time") ==
           "data.intervals");

@@ -32,7 +32,7 @@ CriterionGauge::CriterionGauge(const Criterion& criterion, const Prospects& pros
         return;
     }
     for (const SamplePaths::Path& path : prospects.failures.paths) {
-        if (criterion.measure == Measure::Reliability || criterion.measure == Measure::Mtbf) {
+        if (is_on_rate(criterion)) {
             allowances_.push_back(criterion.allowed);
         } else if (criterion.measure == Measure::RemainingFaults && path.known_faults) {
             allowances_.push_back(count + 0.5);
@@ -60,7 +60,7 @@ std::vector<double> CriterionGauge::open_after(double wait, double speed) const 
 std::vector<double> CriterionGauge::expected_in_span(double wait) const {
     const SamplePaths& paths = prospects_.failures;
     const double span = criterion_.span;
-    if (criterion_.measure == Measure::Reliability || criterion_.measure == Measure::Mtbf) {
+    if (is_on_rate(criterion_)) {
         std::vector<double> failures =
             paths.lasting_rates(wait, criterion_.measure == Measure::Mtbf ? 0 : span);
         for (double& rate : failures) {
@@ -90,6 +90,10 @@ CriterionOutlook CriterionGauge::outlook(double level) const {
     CriterionOutlook outlook{criterion_};
     outlook.chance = std::min(forecasting::share_at_most(excesses(0), 1),
                               clean_run_confidence(criterion_, observed()));
+    if (prospects_.exposure && is_on_rate(criterion_)) {
+        outlook.chance =
+            std::min(outlook.chance, prospects_.exposure->most_confidence(mtbf_asked(criterion_)));
+    }
 
     switch (criterion_.measure) {
     case Measure::Reliability: {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "assessment/decision/demonstration.h"
 #include "assessment/decision/goals.h"
 #include "assessment/forecast/sample_paths.h"
 
@@ -54,11 +55,15 @@ struct TargetOutlook {
     /// That every criterion holds now.
     double chance = 0;
     bool met = false;
+    /// Whether it is judged by the exact bound, for want of a forecast.
+    bool at_constant_rate = false;
     std::vector<CriterionOutlook> criteria;
     /// The chance of no failure in a mission that starts now, averaged over the paths.
     std::optional<double> mission_success;
     /// The observation that even a history without failures would still lack.
     double unobserved = 0;
+    /// Likewise with the failures that this one has, where they cannot be put down to growth.
+    double shortfall = 0;
 
     /// Why the waits and chances below are not to be shown.
     std::optional<Undecided> no_dates;
@@ -122,6 +127,8 @@ struct Prospects {
     std::optional<double> deadline;
     /// Whether reports are known to be missing.
     bool partial = false;
+    /// Limits the confidence in an MTBF or a reliability, and gives it where there are no paths.
+    std::optional<Exposure> exposure;
 };
 
 Decision decide(const Prospects& prospects, const Goals& goals, double level);

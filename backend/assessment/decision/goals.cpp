@@ -4,19 +4,6 @@
 #include <cmath>
 
 namespace rpat {
-namespace {
-
-/// The time between failures that the criterion asks for. 0 if it asks for none.
-double mtbf_asked(const Criterion& criterion) {
-    if (!std::isfinite(criterion.span)) {
-        return 0;
-    }
-    const bool counted =
-        criterion.measure == Measure::Failures || criterion.measure == Measure::Open;
-    return criterion.span / (criterion.allowed + (counted ? 1 : 0));
-}
-
-} // namespace
 
 Goals model_goals(const Settings& settings) {
     Goals goals{settings.cost, settings.target};
@@ -50,6 +37,25 @@ std::vector<Criterion> criteria_of(const TargetSettings& target) {
         criteria.push_back({Measure::Open, *target.open, 0, *target.open});
     }
     return criteria;
+}
+
+bool is_on_rate(const Criterion& criterion) {
+    return criterion.measure == Measure::Reliability || criterion.measure == Measure::Mtbf;
+}
+
+double mtbf_asked(const Criterion& criterion) {
+    if (!std::isfinite(criterion.span)) {
+        return 0;
+    }
+    return criterion.span / (criterion.allowed + (is_on_rate(criterion) ? 0 : 1));
+}
+
+double mtbf_asked(const TargetSettings& target) {
+    double mtbf = 0;
+    for (const Criterion& criterion : criteria_of(target)) {
+        mtbf = std::max(mtbf, is_on_rate(criterion) ? mtbf_asked(criterion) : 0);
+    }
+    return mtbf;
 }
 
 double clean_run_confidence(const Criterion& criterion, double time) {

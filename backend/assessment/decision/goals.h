@@ -32,6 +32,14 @@ Goals model_goals(const Settings& settings);
 /// All of them must hold.
 std::vector<Criterion> criteria_of(const TargetSettings& target);
 
+/// Whether it is an MTBF or a reliability.
+bool is_on_rate(const Criterion& criterion);
+
+/// The time between failures that the criterion asks for at a constant rate. 0 if it asks for none.
+double mtbf_asked(const Criterion& criterion);
+/// The longer of those of its MTBF and its reliability.
+double mtbf_asked(const TargetSettings& target);
+
 /// The confidence that `time` without a failure gives in the criterion, at a constant rate. No
 /// history of that length can give more.
 double clean_run_confidence(const Criterion& criterion, double time);

@@ -2,6 +2,7 @@
 
 #include "assessment/backlog/backlog.h"
 #include "assessment/decision/criterion_gauge.h"
+#include "assessment/decision/exact_outlook.h"
 #include "core/parallel.h"
 #include "core/text.h"
 
@@ -32,7 +33,7 @@ public:
     };
 
     TargetGauge(const std::vector<CriterionGauge>& gauges, const TargetOutlook& outlook)
-        : gauges_(gauges), unobserved_(outlook.unobserved) {
+        : gauges_(gauges), unobserved_(std::max(outlook.unobserved, outlook.shortfall)) {
         if (std::vector<double> estimated = worst_excesses(0, false); !estimated.empty()) {
             convincing_ = convincing_excess(std::move(estimated), outlook.confidence);
         }
@@ -106,7 +107,9 @@ void add_chances_over_time(TargetOutlook& outlook, const TargetGauge& gauge, dou
     outlook.holds_wait =
         forecasting::waits_from_chances(outlook.waits, outlook.holds_chances, level);
     outlook.met_wait = forecasting::waits_from_chances(outlook.waits, outlook.met_chances, level)
-                           .map([&](double wait) { return std::max(wait, outlook.unobserved); });
+                           .map([&](double wait) {
+                               return std::max({wait, outlook.unobserved, outlook.shortfall});
+                           });
 }
 
 /// The lowest `backlog.pace`, in two digits, that gives the open reports the target's confidence.
@@ -170,7 +173,8 @@ std::optional<Undecided> why_undecided(const Prospects& prospects, const TargetS
     if (prospects.partial) {
         return Undecided::PartialHistory;
     }
-    if (criteria > (target.open ? 1U : 0U) && prospects.failures.paths.empty()) {
+    if (criteria > (target.open ? 1U : 0U) && prospects.failures.paths.empty() &&
+        !(prospects.exposure && suits_exact_bound(target))) {
         return Undecided::NoForecast;
     }
     if (target.remaining_faults && !prospects.failures.countable) {
@@ -188,6 +192,10 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
     }
 
     const SamplePaths& paths = prospects.failures;
+    const double mtbf = mtbf_asked(target);
+    if (paths.paths.empty() && mtbf > 0) {
+        return exact_outlook(prospects, target, level);
+    }
     TargetOutlook outlook{.confidence = target.confidence,
                           .waits = planning_waits(prospects, target),
                           .deadline = prospects.deadline};
@@ -200,6 +208,9 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
         outlook.unobserved =
             std::max(outlook.unobserved,
                      clean_run_time(criterion, target.confidence) - gauges.back().observed());
+    }
+    if (prospects.exposure && mtbf > 0) {
+        outlook.shortfall = prospects.exposure->shortfall(mtbf, target.confidence);
     }
     const TargetGauge gauge(gauges, outlook);
     add_chances_over_time(outlook, gauge, level);

@@ -189,11 +189,11 @@ Forecast make_forecast(const History& data, const ForecastOptions& options) {
 }
 
 double time_at(const Moment& moment, const History& data) {
-    if (moment.kind == Moment::Kind::Number || !data.calendar) {
+    if (moment.kind == Moment::Kind::Number || !is_dated(data)) {
         return moment.value;
     }
     const double instant = moment.value + (moment.kind == Moment::Kind::Date ? seconds_per_day : 0);
-    return data.calendar->time_of(instant);
+    return time_of(data, instant);
 }
 
 std::vector<double> horizons_for(const History& data, const ForecastSettings& settings) {

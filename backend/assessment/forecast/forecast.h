@@ -57,6 +57,11 @@ struct Forecast {
         return basis != Basis::Models;
     }
 
+    /// Whether it is missing only because the history is too short to show a trend.
+    [[nodiscard]] bool is_too_short() const {
+        return missing == NoForecast::TooFewFailures || missing == NoForecast::TooFewPeriods;
+    }
+
     [[nodiscard]] bool is_early() const {
         return basis == Basis::FewReports || basis == Basis::NotBegun;
     }

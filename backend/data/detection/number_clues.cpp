@@ -60,7 +60,7 @@ Clues number_clues(Loading& loading, const TableColumn& column, HeaderClue heade
     }
     const bool usual = summed == rising && thins_out(values, measures);
     return {header, usual ? ValueClue::Suggestive : ValueClue::Possible,
-            counts && periods_beside(table, column) != nullptr};
+            counts && periods_beside(loading, column) != nullptr};
 }
 
 } // namespace

@@ -39,14 +39,22 @@ std::string_view without_period_word(std::string_view cell) {
     return labelled ? cell.substr(word.size()) : cell;
 }
 
-const TableColumn* period_column(const Table& table, const TableColumn& counts) {
+const TableColumn* period_column(Loading& loading, const TableColumn& counts) {
+    const Table& table = loading.table();
+    const auto is_effort = [&](const TableColumn* column) {
+        const std::vector<Column>& effort = loading.settings().effort;
+        return std::any_of(effort.begin(), effort.end(), [&](const Column& setting) {
+            const auto* name = std::get_if<std::string>(&setting);
+            return name != nullptr && find_column(table, *name) == column;
+        });
+    };
     const TableColumn* periods = column_for(table, Role::PeriodEnd);
     if (periods != nullptr && (numbers_periods(*periods) || holds_dates(*periods))) {
         return periods;
     }
     for (const Role role : {Role::Times, Role::Elapsed, Role::Intervals}) {
         const TableColumn* times = column_for(table, role);
-        if (times != nullptr && rises_throughout(*times)) {
+        if (times != nullptr && rises_throughout(*times) && !is_effort(times)) {
             return times;
         }
     }
@@ -63,14 +71,15 @@ const TableColumn* period_column(const Table& table, const TableColumn& counts) 
                : nullptr;
 }
 
-const TableColumn* periods_beside(const Table& table, const TableColumn& counts) {
+const TableColumn* periods_beside(Loading& loading, const TableColumn& counts) {
+    const Table& table = loading.table();
     const auto before =
         std::find_if(table.columns.begin(), table.columns.end(),
                      [&](const auto& column) { return column.position + 1 == counts.position; });
     const bool beside = before != table.columns.end() && !role_of(before->key()) &&
                         rises_throughout(*before) &&
                         (speaks_of_time(*before) || before->position == 0);
-    return beside ? &*before : period_column(table, counts);
+    return beside ? &*before : period_column(loading, counts);
 }
 
 bool speaks_of_time(const TableColumn& column) {

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "data/table.h"
+#include "data/loading.h"
 
 namespace rpat::data {
 
 /// The column that says when each period of a table of counts ends, if there is one.
-const TableColumn* period_column(const Table& table, const TableColumn& counts);
+const TableColumn* period_column(Loading& loading, const TableColumn& counts);
 
 /// Likewise for counts whose header is not known, where there may be several side by side.
-const TableColumn* periods_beside(const Table& table, const TableColumn& counts);
+const TableColumn* periods_beside(Loading& loading, const TableColumn& counts);
 
 /// Whether an unknown header has a word of time in it, as "A hrs" and "Uptime" do.
 bool speaks_of_time(const TableColumn& column);

@@ -81,7 +81,7 @@ std::vector<Reading> likely_readings(Loading& loading) {
             // One that is named has been passed over, as only numbering the rows.
             if (!candidate.named) {
                 const TableColumn* periods =
-                    counted ? periods_beside(loading.table(), *candidate.column) : nullptr;
+                    counted ? periods_beside(loading, *candidate.column) : nullptr;
                 by_weight.emplace(candidate.weight, Reading{shape, candidate.column, periods});
             }
         }

@@ -242,7 +242,7 @@ void detect_shape(Loading& loading) {
     if ((shape != DataShape::Counts && shape != DataShape::Cumulative) || settings.period_ends) {
         return;
     }
-    if (const TableColumn* periods = period_column(loading.table(), *column)) {
+    if (const TableColumn* periods = period_column(loading, *column)) {
         settings.period_ends = periods->name();
         loading.assume(fmt::format("Column {} gives the periods.", in_quotes(periods->name())));
     } else {

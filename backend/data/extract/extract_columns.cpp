@@ -67,6 +67,7 @@ ExtractColumns::ExtractColumns(Loading& loading, const std::vector<std::size_t>&
         TableColumn& target = extract_.columns.emplace_back(header_for(plan));
         const bool is_quantity = plan.uses.contains(ExtractUse::Failures) ||
                                  plan.uses.contains(ExtractUse::PeriodEnds) ||
+                                 plan.uses.contains(ExtractUse::Effort) ||
                                  plan.uses.contains(ExtractUse::Closed);
         if (is_quantity) {
             quantities_.insert(target.name());

@@ -2,6 +2,7 @@
 #include "data/columns.h"
 #include "data/detection/period_column.h"
 #include "data/detection/value_patterns.h"
+#include "data/history/effort_columns.h"
 #include "data/history/histories.h"
 #include "data/history/number_column.h"
 #include "data/history/periods.h"
@@ -18,7 +19,7 @@ namespace rpat::data {
 namespace {
 
 void warn_of_unused_periods(Loading& loading, const TableColumn& counts) {
-    const TableColumn* periods = period_column(loading.table(), counts);
+    const TableColumn* periods = period_column(loading, counts);
     if (periods == nullptr) {
         return;
     }
@@ -156,11 +157,11 @@ void apply_end(Loading& loading, PeriodList& list, double end) {
                         rows_in_words(rows.size()),
                         moment_in_words(periods.back().end, list.dated))));
     } else if (!nearly_equal(periods.back().end, end)) {
-        periods.push_back({.end = end});
+        periods.push_back({.end = end, .is_filler = true});
     }
 }
 
-History counts_in_window(Loading& loading, PeriodList list) {
+History counts_in_window(Loading& loading, PeriodList& list) {
     DataSettings& settings = loading.settings();
     if (list.dated && settings.period) {
         refuse("data.period", "period-for-counts",
@@ -177,7 +178,7 @@ History counts_in_window(Loading& loading, PeriodList list) {
         apply_end(loading, list, *window.end);
     }
     if (start < list.origin) {
-        list.periods.insert(list.periods.begin(), {.end = list.origin});
+        list.periods.insert(list.periods.begin(), {.end = list.origin, .is_filler = true});
     }
     auto& [ends, counts] = *data.counts;
     for (const CountedPeriod& period : list.periods) {
@@ -207,6 +208,10 @@ History history_of_counts(Loading& loading, const TableColumn& column, const Tab
     for (std::size_t i = 0; i < numbers.rows.size(); ++i) {
         list.periods.push_back({static_cast<double>(i + 1), numbers.values[i], numbers.rows[i]});
     }
+    // With effort, `unit` is that of the effort and says nothing of the periods.
+    DataSettings& settings = loading.settings();
+    const bool by_effort = !settings.effort.empty();
+    const std::string effort_unit = by_effort ? std::exchange(settings.unit, "") : "";
     if (periods != nullptr) {
         list = read_periods(loading, *periods, std::move(list.periods), periods_detected);
         warn_of_repeated_periods(loading, *periods, list.periods);
@@ -218,7 +223,13 @@ History history_of_counts(Loading& loading, const TableColumn& column, const Tab
     } else {
         warn_of_totals(loading, column, list.periods);
     }
-    return counts_in_window(loading, std::move(list));
+    History data = counts_in_window(loading, list);
+    if (!by_effort) {
+        offer_effort(loading, column, periods);
+        return data;
+    }
+    settings.unit = effort_unit;
+    return loading.account().used > 0 ? with_effort(loading, std::move(data), list.periods) : data;
 }
 
 } // namespace rpat::data

@@ -120,8 +120,8 @@ DatedReports cut_to_window(Loading& loading, DatedReports& reports, const Window
     }
     std::sort(early.begin(), early.end());
     std::sort(late.begin(), late.end());
-    loading.filter_out(early, "start");
-    if (loading.filter_out(late, "end") > 0) {
+    loading.cut_off(early, "start");
+    if (loading.cut_off(late, "end") > 0) {
         loading.report(info_at("data.end", "end-before-last-failure",
                                fmt::format("`end` comes before the last report ({}), which leaves "
                                            "out {}.",
@@ -201,13 +201,14 @@ History history_of_dates(Loading& loading, const TableColumn& column) {
     const double last_opened = reports.empty() ? 0 : reports.back().instant;
     const DatedReports early = cut_to_window(loading, reports, window);
     data.before_start = early.size();
-    if (reports.empty()) {
+    if (reports.empty() && !(window.start && window.end)) {
         return data;
     }
     warn_of_stray_date(loading, column, reports);
 
-    const double start = window.start.value_or(day_start(reports.front().instant));
-    const double end = window.end.value_or(day_start(reports.back().instant) + seconds_per_day);
+    const double start = window.start ? *window.start : day_start(reports.front().instant);
+    const double end =
+        window.end ? *window.end : day_start(reports.back().instant) + seconds_per_day;
     data.calendar = Calendar{start, scale};
     data.end = (end - start) / scale;
     data.times.emplace().reserve(reports.size());

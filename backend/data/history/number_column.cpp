@@ -107,6 +107,8 @@ std::string_view noun_for(NumberKind kind) {
         return "failure time";
     case NumberKind::Count:
         return "number of failures";
+    case NumberKind::Effort:
+        return "period's effort";
     case NumberKind::PeriodEnd:
         break;
     }
@@ -124,7 +126,9 @@ Fault fault_of_text(const TableColumn& column, std::string_view cell, NumberKind
                 fmt::format("The {} is missing from {}. Skipping the row would shift those after "
                             "it in time, so fill it in{}.",
                             noun_for(kind), in_quotes(column.name()),
-                            kind == NumberKind::Count ? ", with 0 if there were none" : "")};
+                            kind == NumberKind::Count || kind == NumberKind::Effort
+                                ? ", with 0 for none"
+                                : "")};
     }
     std::string_view advice = "Write plain numbers, or give every one its unit.";
     if (cell.find(value_separator) != std::string_view::npos) {
@@ -192,7 +196,8 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
                           std::vector<std::size_t> rows, NumberKind kind) {
     constexpr std::size_t most_errors = 5;
     const char mark = decimal_mark(loading, column, rows, kind);
-    const bool durations = kind == NumberKind::Interval && holds_durations(column);
+    const bool durations =
+        (kind == NumberKind::Interval || kind == NumberKind::Effort) && holds_durations(column);
     const auto unit = kind == NumberKind::Count ? std::nullopt : unit_in_cells(column);
     const auto number_of = [&](std::string_view cell) {
         if (durations) {
@@ -218,7 +223,8 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
     // A last cell such as "12 h" or "1O" is a slip in the data rather than a footer.
     const auto is_footer = [&](std::size_t row) {
         const std::string_view cell = column[row];
-        return column.setting.empty() && !number_in(row) && (cell.empty() || !is_digit(cell[0]));
+        return kind != NumberKind::Effort && column.setting.empty() && !number_in(row) &&
+               (cell.empty() || !is_digit(cell[0]));
     };
     const auto body_end = std::find_if_not(rows.rbegin(), rows.rend(), is_footer).base();
 

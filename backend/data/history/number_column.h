@@ -4,7 +4,7 @@
 
 namespace rpat::data {
 
-enum class NumberKind { Interval, Time, Count, PeriodEnd };
+enum class NumberKind { Interval, Time, Count, Effort, PeriodEnd };
 
 struct NumberColumn {
     std::vector<std::size_t> rows;
@@ -15,7 +15,7 @@ struct NumberColumn {
 };
 
 /// Reads the cells of `rows`. Rows without a number are skipped where that cannot shift the others
-/// in time: at the end, or among failure times. Anywhere else they are refused.
+/// in time: at the end, or among failure times. Anywhere else, and in effort, they are refused.
 NumberColumn read_numbers(Loading& loading, const TableColumn& column,
                           std::vector<std::size_t> rows, NumberKind kind);
 

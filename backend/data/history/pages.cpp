@@ -25,6 +25,7 @@ Severity severity_of_lack(Loading& loading, PageUse use, const TablePart& part) 
     switch (use) {
     case PageUse::Failures:
     case PageUse::PeriodEnds:
+    case PageUse::Effort:
     case PageUse::Id:
     case PageUse::Status:
         return Severity::Error;

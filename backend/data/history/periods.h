@@ -9,6 +9,8 @@ struct CountedPeriod {
     double end = 0;
     double count = 0;
     std::size_t row = 0;
+    /// Whether it only fills the time from `start` or up to `end`, and so has no row.
+    bool is_filler = false;
 };
 
 struct PeriodList {

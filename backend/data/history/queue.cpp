@@ -9,6 +9,7 @@
 #include "data/history/statuses.h"
 #include "data/refusal.h"
 #include "data/text/date.h"
+#include "data/text/unicode.h"
 
 #include <fmt/core.h>
 

@@ -94,7 +94,9 @@ double unit_factor(Loading& loading, const TableColumn& column) {
     }
     if (unit.empty()) {
         unit = own->name;
-        loading.assume(fmt::format("The file gives its times in {}.", unit));
+        if (loading.settings().effort.empty()) {
+            loading.assume(fmt::format("The file gives its times in {}.", unit));
+        }
         return 1;
     }
     // "CPU seconds" and "working days" only say which seconds or days are meant.

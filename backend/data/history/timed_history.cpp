@@ -42,8 +42,8 @@ History history_in_window(Loading& loading, const std::vector<double>& times, do
         }
     }
     History data{.end = std::max(end - start, 0.0), .unit = loading.settings().unit};
-    data.before_start = loading.filter_out(early, "start");
-    if (loading.filter_out(late, "end") > 0) {
+    data.before_start = loading.cut_off(early, "start");
+    if (loading.cut_off(late, "end") > 0) {
         loading.report(warning_at(
             "data.end", "end-before-last-failure",
             fmt::format("`end` comes before the last failure, at {}, which leaves out {}. It is "

@@ -113,7 +113,7 @@ private:
     }
 
     [[nodiscard]] std::string date_at(double time) const {
-        return data_.calendar ? format_date(data_.calendar->instant(time)) : "";
+        return is_dated(data_) ? format_date(instant_of(data_, time)) : "";
     }
 
     const History& data_;
@@ -161,6 +161,10 @@ void add_decision_figures(KeyFigureList& list, const Result& result) {
         list.add_chance("Chance that the target holds", "target.chance", target->chance);
         if (!target->no_dates) {
             list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
+        }
+        if (target->at_constant_rate) {
+            list.add_wait("Target met without more failures", "target.clean_wait",
+                          target->shortfall);
         }
         if (target->chance_by) {
             list.add_chance("Chance by the planned date", "target.chance_by", *target->chance_by);

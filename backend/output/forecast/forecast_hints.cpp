@@ -1,6 +1,7 @@
 #include "output/forecast/forecast_hints.h"
 
 #include "core/text.h"
+#include "output/campaign/campaign_output.h"
 #include "output/forecast/phrases.h"
 #include "spec/spec.h"
 
@@ -29,6 +30,11 @@ void add_target_hints(Report& report, const TargetOutlook& target, const History
         text = format_number(target.criteria.front().now.median) + " open";
         outlook = "; expected: " + when;
     }
+    if (target.at_constant_rate) {
+        text = target.shortfall > 0
+                   ? clean_wait_text(data, target.shortfall) + " without a failure to go"
+                   : chance + " confidence";
+    }
     report.hints.push_back(
         {"target",
          target.met ? "Met: " + text : "Not met: " + text + (target.no_dates ? "" : outlook),
@@ -41,7 +47,12 @@ void add_target_hints(Report& report, const TargetOutlook& target, const History
         if (criterion.measure != Measure::Open) {
             now += fmt::format(" ({})", measure_range_text(criterion, data));
         }
-        report.hints.push_back({"target." + measure_key(criterion.measure), now});
+        if (target.at_constant_rate && criterion.measure == Measure::Mtbf) {
+            now = "shown: " + bound_text(data, target.confidence);
+        }
+        if (data.end > 0) {
+            report.hints.push_back({"target." + measure_key(criterion.measure), now});
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #include "output/forecast/forecast_output.h"
 
 #include "assessment/forecast/detail.h"
+#include "output/campaign/campaign_output.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/range_json.h"
 #include "output/forecast/reasons.h"
@@ -143,6 +144,7 @@ void add_forecast_json(Json& root, const Result& result) {
     if (const Decision* decision = result.decision.get()) {
         if (decision->target) {
             root["target"] = target_outlook_json(*decision->target, result);
+            add_demonstration_json(root["target"], result);
         }
         if (decision->release) {
             root["release"] = release_outlook_json(*decision->release, result);

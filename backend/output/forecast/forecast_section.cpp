@@ -23,7 +23,7 @@ ReportTable horizons_table(const Forecast& forecast, const History& data) {
                                   level_heading(forecast.level)}};
     for (const auto& [horizon, failures] : forecast.horizons) {
         std::string span = format_duration(horizon, data.unit);
-        if (data.calendar) {
+        if (is_dated(data)) {
             span += ", to " + format_moment(data, data.end + horizon);
         }
         table.rows.push_back({{span, estimate_text(failures.median),

@@ -128,7 +128,8 @@ std::string wait_text(const History& data, double wait) {
     if (wait == 0 || !std::isfinite(wait)) {
         return wait == 0 ? "now" : "not in sight";
     }
-    return data.calendar ? format_moment(data, data.end + wait) : "in " + duration_text(wait, data);
+    return is_dated(data) ? format_moment(data, data.end + wait)
+                          : "in " + duration_text(wait, data);
 }
 
 std::string wait_clause(const History& data, double wait) {
@@ -137,7 +138,7 @@ std::string wait_clause(const History& data, double wait) {
     }
     const std::string testing =
         fmt::format("after another {} of testing", duration_text(wait, data));
-    return data.calendar ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
+    return is_dated(data) ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
 }
 
 std::string wait_range_text(const History& data, const Quantiles& wait) {
@@ -147,7 +148,7 @@ std::string wait_range_text(const History& data, const Quantiles& wait) {
     if (wait.low == 0 && !std::isfinite(wait.high)) {
         return "now to much later";
     }
-    if (!data.calendar) {
+    if (!is_dated(data)) {
         return range_text(wait.low, wait.high, unit_suffix(data));
     }
     const std::string from = wait_text(data, wait.low);

@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "output/backlog/backlog_words.h"
+#include "output/campaign/campaign_output.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
@@ -149,6 +150,9 @@ void add_judged_verdict(Summary& summary, const TargetOutlook& target, const Res
         summary.figures.push_back({"Open reports", format_number(open.now.median),
                                    fmt::format("at most {} allowed", format_number(open.required)),
                                    "target.open"});
+    } else if (target.at_constant_rate) {
+        add_exact_verdict(summary, target,
+                          target_in_words(result.spec->settings.target.value(), data), result);
     } else {
         summary.headline = target_headline(target, result);
         summary.figures.push_back({"Chance the target holds", chance_text(target.chance),
@@ -160,6 +164,7 @@ void add_judged_verdict(Summary& summary, const TargetOutlook& target, const Res
             summary.points.push_back(
                 {waiting_sentence(target, data), Paragraph::Tone::Plain, "target"});
         }
+        add_clean_wait_points(summary, target, result);
     }
 
     if (!target.met && !target.no_dates) {

@@ -1,8 +1,10 @@
 #include "output/forecast/forecast_output.h"
 
+#include "assessment/decision/exact_outlook.h"
 #include "assessment/forecast/detail.h"
 #include "assessment/trend.h"
 #include "core/text.h"
+#include "output/campaign/campaign_output.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
@@ -164,9 +166,16 @@ void add_verdict(Report& report, const Result& result) {
     forecasting::add_target_verdict(summary, result);
     if (!result.forecast->missing) {
         forecasting::add_forecast_verdict(summary, result, *result.forecast);
-    } else if (summary.headline.empty()) {
+        return;
+    }
+    if (summary.headline.empty()) {
         summary.headline =
             "Cannot tell: " + forecasting::reason_text(Undecided::NoForecast, result);
+    }
+    const std::optional<TargetSettings>& target = result.spec->settings.target;
+    if (const std::string bound = bound_sentence(result);
+        !bound.empty() && !(target && suits_exact_bound(*target))) {
+        summary.points.push_back({bound, Paragraph::Tone::Plain, "target"});
     }
 }
 

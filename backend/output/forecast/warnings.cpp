@@ -1,6 +1,7 @@
 #include "output/forecast/warnings.h"
 
 #include "assessment/forecast/detail.h"
+#include "core/effort.h"
 #include "core/text.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
@@ -17,7 +18,7 @@ namespace {
 
 std::string regime_message(const RegimeChange& change, const History& data,
                            const std::string& start) {
-    const std::string when = data.calendar ? start : "time " + start;
+    const std::string when = is_dated(data) ? start : "time " + start;
     if (change.follows_heap) {
         return fmt::format("{} came all at once at the start, before {}. If they were imported or "
                            "held back, they say nothing of the failure rate: set `start = {}`.",
@@ -114,8 +115,10 @@ void add_decision_warnings(Diagnostics& warnings, const Result& result) {
 Diagnostics forecast_warnings(const Result& result) {
     Diagnostics warnings;
     if (result.forecast && result.forecast->missing) {
-        warnings.push_back(
-            info_at("forecast", "no-forecast", reason_text(Undecided::NoForecast, result)));
+        if (!rests_on_exact_bound(result) || result.spec->settings.cost) {
+            warnings.push_back(
+                info_at("forecast", "no-forecast", reason_text(Undecided::NoForecast, result)));
+        }
     } else if (result.forecast && !result.forecast->has_prior()) {
         add_history_warnings(warnings, result);
     }
@@ -150,13 +153,14 @@ Diagnostic late_change_warning(const Result& result) {
 
 Moment start_after(const RegimeChange& change, const Result& result) {
     const History& data = failures_of(result);
-    if (data.calendar) {
+    if (is_dated(data)) {
         // The added second keeps a midnight from being rounded into the day before.
-        const double days = std::floor((data.calendar->instant(change.time) + 1) / seconds_per_day);
+        const double days = std::floor((instant_of(data, change.time) + 1) / seconds_per_day);
         return {Moment::Kind::Date, days * seconds_per_day};
     }
 
-    const double time = result.spec->settings.data.start.value_or(Moment{}).value + change.time;
+    const double time = result.spec->settings.data.start.value_or(Moment{}).value +
+                        (data.effort ? data.effort->period_time_at(change.time) : change.time);
     const double precision = std::pow(10, std::floor(std::log10(data.end / 200)));
     const double start = data.counts ? time : std::floor(time / precision) * precision;
     return {Moment::Kind::Number, to_significant_digits(start, 12)};

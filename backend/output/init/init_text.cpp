@@ -108,6 +108,11 @@ std::string filter_lines(const LoadedData& loaded) {
         text += setting_line("exclude", toml_value(settings.exclude), "not defects");
     }
     for (const Diagnostic& diagnostic : loaded.diagnostics) {
+        if (diagnostic.code == "effort-unused") {
+            text +=
+                "# So that a period with little testing does not look like reliability:\n" +
+                example_line("effort", toml_value(diagnostic.fixes.at(0).assignments.at(0).value));
+        }
         if (diagnostic.code == "duplicates-included") {
             text += settings.exclude.empty()
                         ? "# To leave out duplicates and rejected reports:\n"
@@ -119,11 +124,17 @@ std::string filter_lines(const LoadedData& loaded) {
     return text;
 }
 
-std::string time_lines(const DataSettings& settings, const History& failures) {
+std::string time_lines(const LoadedData& loaded, const History& failures) {
+    const DataSettings& settings = loaded.resolved;
     constexpr std::string_view unit_note = "of every time in this file and in the result";
     constexpr std::string_view end_note = "when observation stopped, if that was later";
     std::string text = settings.unit.empty() ? example_line("unit", "\"hours\"", unit_note)
                                              : string_line("unit", settings.unit, unit_note);
+    // The periods' unit is found again, and would be wrong for the effort.
+    if (std::any_of(loaded.diagnostics.begin(), loaded.diagnostics.end(),
+                    [](const Diagnostic& one) { return one.code == "effort-unused"; })) {
+        text.clear();
+    }
     const double start = settings.start ? settings.start->value : 0;
     if (settings.start) {
         text += setting_line("start", fmt::format("{}", start), "when the first period begins");
@@ -225,8 +236,7 @@ std::string init_text(const LoadedData& loaded, const std::string& data_path,
     const std::string table = "version = 1\n\n" + data_table(loaded, data_path);
     if (loaded.failures) {
         const History& failures = *loaded.failures;
-        return opening_comment(loaded, failures) + "\n" + table +
-               time_lines(loaded.resolved, failures) +
+        return opening_comment(loaded, failures) + "\n" + table + time_lines(loaded, failures) +
                (failures.queue ? backlog_table(loaded.resolved, *failures.queue) : "") +
                releases_table(failures, tags) + example_tables(failures);
     }

@@ -46,10 +46,10 @@ std::string data_phrase(const History& data) {
     std::string phrase =
         fmt::format("{} in {}", count_of(static_cast<double>(failure_count(data)), "failure"),
                     format_duration(data.end, data.unit));
-    if (data.calendar) {
+    if (is_dated(data)) {
         // An end at midnight belongs to the day before it.
         phrase += fmt::format(", from {} to {}", format_moment(data, 0),
-                              format_date(data.calendar->instant(data.end) - 1));
+                              format_date(instant_of(data, data.end) - 1));
     }
     return phrase;
 }
@@ -77,6 +77,9 @@ void add_data_points(Summary& summary, const LoadedData& loaded, const std::stri
             const std::string key = diagnostic.key.empty() ? "data.file" : diagnostic.key;
             summary.points.push_back({diagnostic.message, Paragraph::Tone::Warning, key, true});
         }
+    }
+    if (loaded.failures.value().end == 0) {
+        return;
     }
     summary.points.push_back({"Based on " + phrase + ".", Paragraph::Tone::Note, "data"});
 }

@@ -21,7 +21,7 @@ void add_summary(Report& report, const Result& result) {
     } else {
         add_verdict(report, result);
         std::vector<Paragraph> first = release_points(result);
-        if (!is_too_new(result)) {
+        if (!is_too_new(result) && !rests_on_exact_bound(result)) {
             const bool worse = is_worsening(*result.trend);
             first.push_back({trend_sentence(result),
                              worse ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "data"});

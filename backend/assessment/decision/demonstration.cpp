@@ -1,0 +1,118 @@
+#include "assessment/decision/demonstration.h"
+
+#include "assessment/forecast/forecast.h"
+
+#include <boost/math/special_functions/gamma.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rpat {
+namespace {
+
+/// The exact bound spends the whole risk that a confidence allows, so a forecast may go beyond it
+/// only in histories that a constant rate near the target hardly ever gives. Forecasts were
+/// backtested from ten failures on. They are counted before the last quarter, so that one more
+/// failure today never lifts the limit.
+constexpr double fewest_for_growth = 10;
+constexpr double early_share = 0.75;
+
+/// A burst is what a product on target would show less often than this.
+constexpr double burst_level = 0.01;
+constexpr std::size_t burst_stretches = 4;
+
+constexpr double musa_ratio = 2;
+constexpr double musa_risk = 0.1;
+
+double musa_time(double failures, double likelihood_ratio) {
+    return (failures * std::log(musa_ratio) - std::log(likelihood_ratio)) / (musa_ratio - 1);
+}
+
+/// That a product on target has at least the stretch's failures in it.
+double chance_of_as_many(const Exposure::Stretch& stretch, double mtbf) {
+    return exact_confidence(stretch.failures - 1, stretch.time / mtbf);
+}
+
+std::vector<Exposure::Stretch> last_stretches(const History& observed) {
+    std::vector<Exposure::Stretch> stretches;
+    double failures = 0;
+    const auto reach_back = [&](double time, double more) {
+        failures += more;
+        if (more > 0 && failures > 1) {
+            stretches.push_back({observed.end - time, failures - 1});
+        }
+    };
+    const std::size_t count = observed.times
+                                  ? observed.times->size()
+                                  : observed.counts.value_or(PeriodCounts{}).counts.size();
+    for (std::size_t i = count; i-- > 0 && stretches.size() < burst_stretches;) {
+        if (observed.times) {
+            reach_back((*observed.times)[i], 1);
+        } else if (observed.counts) {
+            reach_back(observed.counts->start(i), observed.counts->counts[i]);
+        }
+    }
+    return stretches;
+}
+
+} // namespace
+
+double exact_confidence(double failures, double time) {
+    return time > 0 ? boost::math::gamma_p(failures + 1, std::min(time, 1e100)) : 0;
+}
+
+double exact_time(double failures, double confidence) {
+    return boost::math::gamma_p_inv(failures + 1, confidence);
+}
+
+TestPlan test_plan(int failures_allowed, double mtbf, double confidence) {
+    const double time = exact_time(failures_allowed, confidence);
+    return {failures_allowed, time * mtbf, 1 - exact_confidence(failures_allowed, time / 2)};
+}
+
+double musa_accept_time(double failures) {
+    return musa_time(failures, musa_risk / (1 - musa_risk));
+}
+
+double musa_reject_time(double failures) {
+    return musa_time(failures, (1 - musa_risk) / musa_risk);
+}
+
+double Exposure::mtbf_at_least(double confidence) const {
+    return whole.time / exact_time(whole.failures, confidence);
+}
+
+bool Exposure::ends_in_burst(double mtbf) const {
+    return std::any_of(last.begin(), last.end(), [mtbf](const Stretch& stretch) {
+        return chance_of_as_many(stretch, mtbf) < burst_level;
+    });
+}
+
+double Exposure::most_confidence(double mtbf) const {
+    const double whole_shows =
+        exact_confidence(may_show_growth ? 0 : whole.failures, whole.time / mtbf);
+    return ends_in_burst(mtbf) ? std::min(whole_shows, burst_level) : whole_shows;
+}
+
+double Exposure::shortfall(double mtbf, double confidence) const {
+    // With the margin, rounding cannot leave a test of just that length short.
+    constexpr double margin = 1 + 1e-10;
+    double wait =
+        margin * mtbf * exact_time(may_show_growth ? 0 : whole.failures, confidence) - whole.time;
+    for (const Stretch& stretch : last) {
+        wait = std::max(wait, margin * mtbf * exact_time(stretch.failures - 1, burst_level) -
+                                  stretch.time);
+    }
+    return most_confidence(mtbf) >= confidence ? 0 : std::max(wait, 0.0);
+}
+
+Exposure exposure_of(const History& data) {
+    const History observed = observed_part(data);
+    const bool has_trend =
+        !observed.counts || observed.counts->counts.size() >= fewest_forecast_periods;
+    return {{observed.end, static_cast<double>(failure_count(data))},
+            last_stretches(observed),
+            has_trend && failures_by(observed, early_share * observed.end) >= fewest_for_growth};
+}
+
+} // namespace rpat
