@@ -31,6 +31,10 @@ foreach(layer core spec data models estimation assessment analysis output server
         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
       set_tests_properties(${layer}-reference PROPERTIES SKIP_RETURN_CODE ${skipped_status})
     endif()
+    # These make thousands of forecasts, which would take the sanitizers minutes.
+    if(RPAT_SANITIZE)
+      string(APPEND filter "~[calibration]")
+    endif()
     add_test(NAME ${layer} COMMAND ${layer}_tests ${filter} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()

@@ -218,10 +218,13 @@ std::vector<Fix> fixes_for_wrong_type(const Value& value, const KeyInfo& info) {
 
 bool validate_value(const Value& value, const KeyInfo& info, const std::string& key,
                     Problems& problems) {
-    const bool lists_dates = value.kind == Value::Kind::Array && !value.items.empty() &&
-                             is_written_as(value.items.front(), Form::Date);
-    if (lists_dates && info.takes(Form::DateList)) {
-        return ValueChecker(info, problems).check(value, Form::DateList, key);
+    // Where a key takes several kinds of list, the first element says which is meant.
+    for (const Form form : info.forms) {
+        const std::optional<Form> element = element_form(form);
+        if (element && is_written_as(value, form) && !value.items.empty() &&
+            is_written_as(value.items.front(), *element)) {
+            return ValueChecker(info, problems).check(value, form, key);
+        }
     }
     for (const Form form : info.forms) {
         if (is_written_as(value, form)) {

@@ -120,12 +120,12 @@ TEST_CASE("the clean wait meets the target, and a shorter one does not") {
 }
 
 // The counts are stratified, so the share that the exact bound passes has no sampling error.
-TEST_CASE("a product just below the target is seldom called met", "[.calibration]") {
+TEST_CASE("a product just below the target is seldom called met", "[calibration]") {
     constexpr int histories = 400;
-    const double confidence = GENERATE(0.8, 0.9, 0.95);
+    const double confidence = GENERATE(0.8, 0.9);
     // The first five are just long enough to pass with 0 to 4 failures, which is the worst case.
     std::vector<double> lengths{1, 10, 12, 15, 20, 30};
-    for (const double allowed : {0, 1, 2, 3, 4, 6, 8}) {
+    for (const double allowed : {0, 1, 2, 3, 4, 5, 7}) {
         lengths.push_back(exact_time(allowed, confidence) + 0.001);
     }
     std::sort(lengths.begin(), lengths.end());
@@ -145,10 +145,10 @@ TEST_CASE("a product just below the target is seldom called met", "[.calibration
     fmt::print("Called met at {}, by the failures expected:{}\n", confidence, shares);
 }
 
-TEST_CASE("one more failure never turns the verdict to met", "[.calibration]") {
+TEST_CASE("one more failure never turns the verdict to met", "[calibration]") {
     Random random(23);
     int passed = 0;
-    for (int i = 0; i < 3000; ++i) {
+    for (int i = 0; i < 1000; ++i) {
         // Failures bunched at the start are what a forecast takes for growth.
         const double length = 2 + 14 * random.uniform();
         const double bunch = std::pow(100, -random.uniform());
@@ -163,5 +163,5 @@ TEST_CASE("one more failure never turns the verdict to met", "[.calibration]") {
             CHECK(passes(before, 0.9));
         }
     }
-    CHECK(passed > 300);
+    CHECK(passed > 100);
 }

@@ -31,7 +31,7 @@ interface Result {
     clean_wait_after_failure: number | null;
     plans: { failures_allowed: number; time: number; chance_twice_as_good: number }[];
   };
-  fits: { log_likelihood: number; aic: number; total_faults: number }[];
+  fits: { log_likelihood: number; aic: number; parameters: { a: { value: number } } }[];
   charts: { id: string }[];
   diagnostics: { code: string; severity: string }[];
 }
@@ -210,7 +210,7 @@ describeWithReferenceData("C-SFRAT's workbook", () => {
       `[data]\nfile = ${JSON.stringify(file)}\nsheet = "${sheet}"\n${clock}\n[model]\nuse = "exponential"\n`,
     ).fits;
     expect(fit?.log_likelihood).toBeCloseTo(logLikelihood, 3);
-    expect(fit?.total_faults).toBeCloseTo(faults, 1);
+    expect(fit?.parameters.a.value).toBeCloseTo(faults, 1);
     const parameters = 2 + Math.max(effort.length - 1, 0);
     expect(fit?.aic).toBeCloseTo(2 * parameters - 2 * logLikelihood, 2);
   });

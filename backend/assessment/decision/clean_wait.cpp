@@ -51,7 +51,7 @@ public:
             return exposure.shortfall(mtbf_, target_.confidence);
         }
         // Today's failures will be early ones by then.
-        exposure.may_show_growth = exposure_of(with_clean_run(data, data.end)).may_show_growth;
+        exposure.early = exposure_of(with_clean_run(data, data.end)).early;
         const double least = exposure.shortfall(mtbf_, target_.confidence);
         const double furthest = forecasting::choices::planning_horizon * std::max(data.end, least);
 

@@ -10,12 +10,15 @@
 namespace rpat {
 namespace {
 
-/// The exact bound spends the whole risk that a confidence allows, so a forecast may go beyond it
-/// only in histories that a constant rate near the target hardly ever gives. Forecasts were
-/// backtested from ten failures on. They are counted before the last quarter, so that one more
-/// failure today never lifts the limit.
+/// Forecasts were backtested from ten failures on. They are counted before the last quarter, so
+/// that one more failure today never shows growth.
 constexpr double fewest_for_growth = 10;
 constexpr double early_share = 0.75;
+
+/// In a test too short to allow five failures, the exact bound spends the whole risk that a
+/// confidence allows. A forecast may pass there only if a product on target hardly ever begins so.
+constexpr double start_level = 1e-4;
+constexpr std::size_t early_stretches = 64;
 
 /// A burst is what a product on target would show less often than this.
 constexpr double burst_level = 0.01;
@@ -33,23 +36,51 @@ double chance_of_as_many(const Exposure::Stretch& stretch, double mtbf) {
     return exact_confidence(stretch.failures - 1, stretch.time / mtbf);
 }
 
+/// One failure, or a period's, and the span in which they came.
+struct Arrival {
+    double from = 0;
+    double until = 0;
+    double failures = 0;
+};
+
+std::size_t arrival_count(const History& data) {
+    return data.times ? data.times->size() : data.counts.value().counts.size();
+}
+
+Arrival arrival(const History& data, std::size_t index) {
+    if (data.times) {
+        return {(*data.times)[index], (*data.times)[index], 1};
+    }
+    const PeriodCounts& periods = data.counts.value();
+    return {periods.start(index), periods.period_ends[index], periods.counts[index]};
+}
+
 std::vector<Exposure::Stretch> last_stretches(const History& observed) {
     std::vector<Exposure::Stretch> stretches;
     double failures = 0;
-    const auto reach_back = [&](double time, double more) {
-        failures += more;
-        if (more > 0 && failures > 1) {
-            stretches.push_back({observed.end - time, failures - 1});
+    for (std::size_t i = arrival_count(observed); i-- > 0 && stretches.size() < burst_stretches;) {
+        const Arrival one = arrival(observed, i);
+        failures += one.failures;
+        if (one.failures > 0 && failures > 1) {
+            stretches.push_back({observed.end - one.from, failures - 1});
         }
-    };
-    const std::size_t count = observed.times
-                                  ? observed.times->size()
-                                  : observed.counts.value_or(PeriodCounts{}).counts.size();
-    for (std::size_t i = count; i-- > 0 && stretches.size() < burst_stretches;) {
-        if (observed.times) {
-            reach_back((*observed.times)[i], 1);
-        } else if (observed.counts) {
-            reach_back(observed.counts->start(i), observed.counts->counts[i]);
+    }
+    return stretches;
+}
+
+std::vector<Exposure::Stretch> first_stretches(const History& observed) {
+    if (observed.counts && observed.counts->counts.size() < fewest_forecast_periods) {
+        return {};
+    }
+    std::vector<Exposure::Stretch> stretches;
+    double failures = 0;
+    for (std::size_t i = 0; i < arrival_count(observed) && stretches.size() < early_stretches;
+         ++i) {
+        const Arrival one = arrival(observed, i);
+        failures += one.failures;
+        if (one.failures > 0 && failures >= fewest_for_growth &&
+            one.until <= early_share * observed.end) {
+            stretches.push_back({one.until, failures});
         }
     }
     return stretches;
@@ -82,6 +113,17 @@ double Exposure::mtbf_at_least(double confidence) const {
     return whole.time / exact_time(whole.failures, confidence);
 }
 
+double Exposure::failures_held_against(double mtbf) const {
+    if (early.empty()) {
+        return whole.failures;
+    }
+    const bool began_far_worse =
+        std::any_of(early.begin(), early.end(), [mtbf](const Stretch& stretch) {
+            return chance_of_as_many(stretch, mtbf) < start_level;
+        });
+    return began_far_worse ? 0 : fewest_forecast_failures;
+}
+
 bool Exposure::ends_in_burst(double mtbf) const {
     return std::any_of(last.begin(), last.end(), [mtbf](const Stretch& stretch) {
         return chance_of_as_many(stretch, mtbf) < burst_level;
@@ -89,16 +131,14 @@ bool Exposure::ends_in_burst(double mtbf) const {
 }
 
 double Exposure::most_confidence(double mtbf) const {
-    const double whole_shows =
-        exact_confidence(may_show_growth ? 0 : whole.failures, whole.time / mtbf);
+    const double whole_shows = exact_confidence(failures_held_against(mtbf), whole.time / mtbf);
     return ends_in_burst(mtbf) ? std::min(whole_shows, burst_level) : whole_shows;
 }
 
 double Exposure::shortfall(double mtbf, double confidence) const {
     // With the margin, rounding cannot leave a test of just that length short.
     constexpr double margin = 1 + 1e-10;
-    double wait =
-        margin * mtbf * exact_time(may_show_growth ? 0 : whole.failures, confidence) - whole.time;
+    double wait = margin * mtbf * exact_time(failures_held_against(mtbf), confidence) - whole.time;
     for (const Stretch& stretch : last) {
         wait = std::max(wait, margin * mtbf * exact_time(stretch.failures - 1, burst_level) -
                                   stretch.time);
@@ -108,11 +148,9 @@ double Exposure::shortfall(double mtbf, double confidence) const {
 
 Exposure exposure_of(const History& data) {
     const History observed = observed_part(data);
-    const bool has_trend =
-        !observed.counts || observed.counts->counts.size() >= fewest_forecast_periods;
     return {{observed.end, static_cast<double>(failure_count(data))},
             last_stretches(observed),
-            has_trend && failures_by(observed, early_share * observed.end) >= fewest_for_growth};
+            first_stretches(observed)};
 }
 
 } // namespace rpat

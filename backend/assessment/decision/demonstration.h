@@ -38,8 +38,12 @@ struct Exposure {
     Stretch whole;
     /// From each of the last few failures on, without that one.
     std::vector<Stretch> last;
-    /// Whether enough failures came early enough to show that they are thinning out.
-    bool may_show_growth = false;
+    /// From the start to each failure from the tenth on, before the last quarter. Empty if there
+    /// are too few to show that they are thinning out.
+    std::vector<Stretch> early;
+
+    /// Those of the failures that cannot be put down to growth.
+    [[nodiscard]] double failures_held_against(double mtbf) const;
 
     /// The lower confidence bound on the MTBF.
     [[nodiscard]] double mtbf_at_least(double confidence) const;
