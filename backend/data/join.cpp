@@ -42,6 +42,11 @@ void merge_conventions(Table& whole, const Table& page, const std::string& name)
     if (!tracker.empty() && !own.empty() && tracker != own) {
         refuse_other_kind(name, fmt::format("it is from {}, and they are from {}", own, tracker));
     }
+    // Checked here, since detection would take such a page's rows for reports without a date.
+    if ((column_for(whole, Role::Created) == nullptr) !=
+        (column_for(page, Role::Created) == nullptr)) {
+        refuse_other_kind(name, "only one of the two says when reports were opened");
+    }
     if (!page.unit.empty() && page.unit != whole.unit) {
         refuse_other_kind(name, fmt::format("it is in {}, which they do not say", page.unit));
     }
