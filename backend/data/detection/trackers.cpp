@@ -11,9 +11,8 @@
 namespace rpat::data {
 namespace {
 
-using enum Role;
-
 Tracker no_tracker() {
+    using enum Role;
     return {
         .headers =
             {
@@ -59,6 +58,7 @@ Tracker no_tracker() {
 // Jira's, YouTrack's and Mantis's translations are those of public exports and language files.
 
 Tracker jira() {
+    using enum Role;
     return {
         .name = "Jira",
         .headers =
@@ -115,6 +115,7 @@ Tracker jira() {
 }
 
 Tracker bugzilla() {
+    using enum Role;
     return {
         .name = "Bugzilla",
         .headers =
@@ -142,6 +143,7 @@ Tracker bugzilla() {
 }
 
 Tracker gitlab() {
+    using enum Role;
     return {
         .name = "GitLab",
         .headers =
@@ -162,6 +164,7 @@ Tracker gitlab() {
 }
 
 Tracker github() {
+    using enum Role;
     return {
         .name = "GitHub",
         .headers =
@@ -192,13 +195,14 @@ Tracker github() {
 Tracker gitea() {
     Tracker tracker = github();
     tracker.name = "Gitea";
-    tracker.headers.push_back({Other, "!is_locked|!original_author_id|!pin_order"});
+    tracker.headers.push_back({Role::Other, "!is_locked|!original_author_id|!pin_order"});
     tracker.page_sizes = {30, 50};
     tracker.how_to_add = "Export with state=all, and keep {}";
     return tracker;
 }
 
 Tracker mantis() {
+    using enum Role;
     return {
         .name = "Mantis",
         .headers =
@@ -222,6 +226,7 @@ Tracker mantis() {
 }
 
 Tracker redmine_tracker() {
+    using enum Role;
     return {
         .name = "Redmine",
         .headers =
@@ -249,6 +254,7 @@ Tracker redmine_tracker() {
 }
 
 Tracker azure_devops() {
+    using enum Role;
     return {
         .name = "Azure DevOps",
         .headers =
@@ -273,6 +279,7 @@ Tracker azure_devops() {
 }
 
 Tracker youtrack() {
+    using enum Role;
     return {
         .name = "YouTrack",
         .headers =
@@ -296,6 +303,7 @@ Tracker youtrack() {
 }
 
 Tracker linear() {
+    using enum Role;
     return {
         .name = "Linear",
         .headers =
@@ -319,6 +327,7 @@ Tracker linear() {
 }
 
 Tracker bitbucket() {
+    using enum Role;
     return {
         .name = "Bitbucket",
         .headers =
@@ -336,6 +345,7 @@ Tracker bitbucket() {
 }
 
 Tracker sentry() {
+    using enum Role;
     return {
         .name = "Sentry",
         .headers =
@@ -376,7 +386,7 @@ std::span<const Tracker> trackers() {
 }
 
 std::string how_to_export(const Tracker& tracker, const std::vector<Role>& roles) {
-    if (roles == std::vector{FoundIn} && !tracker.how_to_mark_releases.empty()) {
+    if (roles == std::vector{Role::FoundIn} && !tracker.how_to_mark_releases.empty()) {
         return std::string(tracker.how_to_mark_releases);
     }
     std::vector<std::string> names;
