@@ -5,6 +5,7 @@
 #include "spec/spec.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace rpat {
 namespace {
@@ -101,11 +102,24 @@ bool ForecastStage::has_clean_wait(const Result& result, const Inputs& inputs) c
 
 void ForecastStage::find_clean_wait(Result& result, const Inputs& inputs,
                                     const Cancellation& cancellation) {
-    if (wants_clean_wait(result)) {
-        const std::optional<TargetSettings>& target = result.spec->settings.target;
-        result.clean_wait = clean_wait_.get({without_horizons(inputs), target}, [&] {
-            return clean_wait(failures_of(result), options_for(result, inputs, cancellation),
-                              target.value());
+    if (!wants_clean_wait(result)) {
+        return;
+    }
+    const Settings& settings = result.spec->settings;
+    result.clean_wait = clean_wait_.get({without_horizons(inputs), settings.target}, [&] {
+        return clean_wait(failures_of(result), options_for(result, inputs, cancellation),
+                          settings.target.value());
+    });
+
+    // The paths only estimate when a verdict will turn, and may put that before the best case.
+    const TargetOutlook& target = result.decision->target.value();
+    const double wait = result.clean_wait->wait;
+    const double told = target.at_constant_rate ? target.shortfall : target.met_wait.median;
+    if (std::isfinite(wait) && told < wait) {
+        result.decision = delayed_.get({result.decision, result.clean_wait}, [&] {
+            Prospects prospects = prospects_of(result);
+            prospects.least_wait = wait;
+            return decide(prospects, {settings.cost, settings.target}, settings.forecast.level);
         });
     }
 }

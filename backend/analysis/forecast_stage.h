@@ -40,6 +40,8 @@ private:
         decision_;
     Memo<Inputs, TrackRecord> track_record_;
     Memo<std::pair<Inputs, std::optional<TargetSettings>>, CleanWait> clean_wait_;
+    Memo<std::pair<std::shared_ptr<const Decision>, std::shared_ptr<const CleanWait>>, Decision>
+        delayed_;
 };
 
 } // namespace rpat

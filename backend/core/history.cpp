@@ -36,7 +36,8 @@ History without_failures(const History& data) {
             .observed_until = data.observed_until,
             .unit = data.unit,
             .calendar = data.calendar,
-            .before_start = data.before_start};
+            .before_start = data.before_start,
+            .untimed = data.untimed};
 }
 
 void move_origin(History& history, double origin) {

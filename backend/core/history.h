@@ -90,6 +90,8 @@ struct History {
     std::shared_ptr<const Queue> queue;
     /// Reports that pass the filters but come before `start`.
     std::size_t before_start = 0;
+    /// Failures that were skipped for want of a time.
+    std::size_t untimed = 0;
     /// Whether the export itself says that reports are missing from it.
     bool partial = false;
 };

@@ -117,7 +117,8 @@ void refuse_too_little(Loading& loading, const History& data) {
         check_clean_run(loading, data);
         return;
     }
-    if (failure_count(data) == 1 && (!loading.is_configured() || observed_time(data) <= 0)) {
+    if (failure_count(data) == 1 && data.times &&
+        (!loading.is_configured() || observed_time(data) <= 0)) {
         refuse(key, "too-few-failures",
                "There is only one failure, which says nothing about a trend. With a [target], and "
                "`end` set to when testing stopped, it can still give a verdict." +
@@ -231,6 +232,8 @@ History read_failures(Loading& loading) {
 
     History data = read_history(loading, shape, column, periods_detected);
     data.partial = partial;
+    data.untimed =
+        shape == DataShape::Dates || shape == DataShape::Times ? loading.rows_without_value() : 0;
     refuse_too_little(loading, data);
     warn_of_other_reports(loading);
     return data;

@@ -75,7 +75,9 @@ std::size_t Loading::cut_off(const std::vector<std::size_t>& rows, std::string r
 std::size_t Loading::skip(const std::vector<std::size_t>& rows, SkipReason reason) {
     std::copy_if(rows.begin(), rows.end(), std::back_inserter(skipped_),
                  [this](std::size_t row) { return is_kept(row); });
-    return leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
+    const std::size_t skipped = leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
+    without_value_ += reason == SkipReason::RepeatedId ? 0 : skipped;
+    return skipped;
 }
 
 std::size_t Loading::leave_out_copies(const std::vector<std::size_t>& rows, std::string reason) {

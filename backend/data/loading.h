@@ -84,6 +84,11 @@ public:
         return skipped_;
     }
 
+    /// Those that were skipped because a date or a number is missing or unreadable.
+    [[nodiscard]] std::size_t rows_without_value() const {
+        return without_value_;
+    }
+
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
     [[nodiscard]] std::string lines_of(const std::vector<std::size_t>& rows) const;
     [[nodiscard]] std::string lines_in_words(const RowTally& tally) const;
@@ -102,6 +107,7 @@ private:
     const Tracker& tracker_;
     bool configured_;
     bool outside_window_ = false;
+    std::size_t without_value_ = 0;
     std::vector<char> kept_;
     std::vector<std::size_t> skipped_;
     std::vector<bool> copies_;

@@ -97,8 +97,13 @@ struct Paging {
     bool has_last = false;
     /// Whether any does so in as many words, or by being empty, rather than by having no cursor.
     bool says_last = false;
-    /// Whether the tracker sent an error in place of a page.
+    /// Whether the tracker sent an error in place of a page, or says that it cut one short.
     bool has_error = false;
+    /// The pages there are, and the most that any page's number or count of pages implies.
+    double pages = 0;
+    double pages_implied = 0;
+    /// The furthest that any page's offset and rows reach.
+    double reach = 0;
 
     void merge(const Paging& other) {
         total = std::max(total, other.total);
@@ -106,6 +111,9 @@ struct Paging {
         has_last = has_last || other.has_last;
         says_last = says_last || other.says_last;
         has_error = has_error || other.has_error;
+        pages += other.pages;
+        pages_implied = std::max(pages_implied, other.pages_implied);
+        reach = std::max(reach, other.reach);
     }
 };
 

@@ -25,6 +25,7 @@ interface Result {
     chance: number;
     chance_by: number | null;
     method: string;
+    met_from: { from_today: number } | null;
     mtbf_at_least: number;
     clean_wait: number | null;
     clean_wait_date: string | null;
@@ -73,6 +74,7 @@ test.each([
   ["counts = [6]\nperiod_ends = [1100]", "met"],
   ["dates = []\nstart = 2024-01-01\nend = 2024-08-18", "met"],
   ["times = [5, 10]\nstart = 20\nend = 251", "met"],
+  ["counts = [0, 27]\nperiod_ends = [2000, 4000]", "not-met"],
   ["intervals = []", "invalid"],
   ["dates = []\nend = 2024-08-18", "invalid"],
   ["counts = []\nend = 500", "invalid"],
@@ -86,6 +88,18 @@ test("an empty export and a filter that matches nothing are no clean run", () =>
   expect(errorsOf(run(spec('where = { type = "Bgu" }'), "failure time,type\n5,Bug\n"))).toEqual([
     "no-failures",
   ]);
+});
+
+test("failures that have no time still count against the bound", () => {
+  const status = (rows: string): string =>
+    run(withTarget('file = "a.csv"\nend = 400'), `failure time,note\n5,a\n${rows}`).summary.status;
+  expect(status("")).toBe("met");
+  expect(status(",b\n")).toBe("not-met");
+});
+
+test("no likely wait is shorter than the clean one", () => {
+  const { target } = run(withTarget("times = [4998, 4998.5, 4999, 4999.5, 5000]\nend = 5043"));
+  expect(target.met_from?.from_today).toBeGreaterThanOrEqual(target.clean_wait ?? NaN);
 });
 
 test("a target that is not met gives the clean wait, and the cost of a failure", () => {

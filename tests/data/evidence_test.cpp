@@ -51,7 +51,9 @@ TEST_CASE("the kind of report is found by its values, under any header") {
     CHECK(with({"Bug", "Task", "Bug"}) == "8");
     CHECK(with({"Hiba", "Fejlesztés"}) == "6");
     CHECK(with({"Bug", "Feature"}, "Category") == "6");
-    CHECK(with({"FAIL", "PASS", "PASS"}, "Status") == "4");
+    CHECK(with({"FAIL", "PASS", "PASS"}, "Status") == "error ambiguous-report-type");
+    CHECK(with({"yes", "no"}, "Passed") == "error ambiguous-report-type");
+    CHECK(with({"SUCCESS", "FAILURE"}, "Result") == "6");
     CHECK(with({"Bug", "Qqq"}) == "error ambiguous-report-type");
     CHECK(with({"Task", "Story"}) == "error ambiguous-report-type");
 
@@ -61,6 +63,15 @@ TEST_CASE("the kind of report is found by its values, under any header") {
     CHECK(with({"Phone", "Tablet"}, "Device type") == "12");
     CHECK(with({"Lógica", "Interfaz"}, "Tipo de error") == "12");
     CHECK(with({"Bug", "Task"}, "Component") == "12");
+}
+
+TEST_CASE("in a log of defects, a retest or a cause is no kind") {
+    const auto with = [](const std::vector<std::string>& words) {
+        return counted(invented_table("Defect ID,date,Xyzzy", "{0},{1},{3}", words));
+    };
+    CHECK(with({"Pass", "Fail"}) == "12");
+    CHECK(with({"Defect", "Requirement"}) == "12");
+    CHECK(with({"Defect", "Enhancement"}) == "6");
 }
 
 TEST_CASE("a kind is asked about where no value is known to mean a defect") {
@@ -115,6 +126,7 @@ TEST_CASE("a tracker is named only by headers of its own") {
     CHECK(source("Issue ID,Created,Type,Title") == "CSV, UTF-8");
     CHECK(source("id,created_on,type,status") == "CSV, UTF-8");
     CHECK(source("number,opened_at,type,state") == "CSV, UTF-8");
+    CHECK(source("Key,Created Date,Issue Type,Status") == "CSV, UTF-8");
     CHECK(source("#,Created,Type,Status") == "CSV, UTF-8");
     CHECK(source("ID,Created,Labels,Cycle Number") == "Linear export, CSV, UTF-8");
     CHECK(source("number,created_at,labels,pin_order") == "Gitea export, CSV, UTF-8");
@@ -160,6 +172,13 @@ TEST_CASE("an event log in unknown words is asked about") {
     CHECK_THAT(counted(load_with({}, text)), Catch::StartsWith("24 !event-log"));
 }
 
+TEST_CASE("an event log in which some reports have no opening is asked about") {
+    const LoadedData asked = load_bare(invented_table(
+        "id,date,event", "{0},{1},{3}\n{0},{2},Closed", {"Opened", "Opened", "Moved"}));
+    CHECK_THAT(diagnostic_of(asked, "event-log").message,
+               Catch::Contains("no row of \"Opened\" for 4 reports"));
+}
+
 TEST_CASE("rows that only share a value are no event log") {
     CHECK(counted(invented_table("Board,date,Xyzzy", "{3},{1},x", {"a", "b", "c", "d", "e"}, 30)) ==
           "30");
@@ -183,6 +202,12 @@ TEST_CASE("the first reading offered is the likeliest") {
 
 TEST_CASE("numbers are not guessed at on weak evidence") {
     check_cases({
+        {"a total of tests", "week,failed,total\n1,9,10\n2,7,20\n3,5,30\n4,3,40\n5,2,50\n6,1,60\n",
+         "error ambiguous-shape"},
+        {"two counts", "week,count,defects\n1,90,5\n2,70,3\n", "error ambiguous-shape"},
+        {"dates headed as times",
+         "id,time,changetime\n1,2024-03-01,2024-03-05\n2,2024-03-02,2024-03-05\n",
+         "2024-03-01 times 0.5 1.5 end 2 days !uncertain-date-column"},
         {"a share", "week,Defects (%)\n1,5\n2,3\n", "error rates-not-failures"},
         {"a rate in the header", "week,failures (per 1000 h)\n1,5\n2,3\n",
          "error rates-not-failures"},

@@ -43,6 +43,15 @@ TEST_CASE("a total counts wherever the page has it") {
     CHECK(completeness(R"({"total":6,"issues":@}{"total":6,"issues":@})") == "whole");
 }
 
+TEST_CASE("the pages' numbers and offsets show gaps") {
+    CHECK(completeness(R"({"page":1,"total_pages":2,"issues":@})") == "partial");
+    CHECK(completeness(R"({"page":1,"issues":@}{"page":3,"issues":@})") == "partial");
+    CHECK(completeness(R"({"page":1,"pages":2,"issues":@}{"page":2,"issues":@})") == "whole");
+    CHECK(completeness(R"({"offset":0,"issues":@}{"offset":6,"issues":@})") == "partial");
+    CHECK(completeness(R"({"offset":0,"issues":@}{"offset":3,"issues":@})") == "whole");
+    CHECK(completeness(R"({"total_count":3,"incomplete_results":true,"items":@})") == "partial");
+}
+
 TEST_CASE("a count of something else is no total") {
     CHECK(completeness(R"({"data":{"r":{"issues":{"nodes":@},"forks":{"totalCount":9}}}})") ==
           "whole");

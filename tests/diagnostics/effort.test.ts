@@ -54,6 +54,23 @@ test.each<[Case["code"], Case["severity"], Case["place"], string, string, string
     "end = 90\nstart = 20",
     "failure time\n3\n8\n",
   ],
+  ["no-effort", "error", "a.rpat:3", "holds the failures", 'effort = "failures"', table()],
+  [
+    "running-total",
+    "error",
+    "a.rpat:3",
+    "`period_ends`",
+    'effort = "cum h"',
+    "cum h,failures\n5,3\n9,1\n",
+  ],
+  [
+    "start-before-first-period",
+    "warning",
+    "a.rpat:3",
+    "begins at 2024-01-01",
+    "start = 2023-01-01",
+    "date,failures\n2024-01-01,3\n2024-01-02,1\n",
+  ],
 ])("%s: %s at %s says %s", (code, severity, place, says, settings, data) => {
   const spec = `[data]\nfile = "data.csv"\n${settings}\n`;
   expectFinding("fit", { code, severity, place, says, spec, data });

@@ -51,7 +51,9 @@ public:
             return exposure.shortfall(mtbf_, target_.confidence);
         }
         // Today's failures will be early ones by then.
-        exposure.early = exposure_of(with_clean_run(data, data.end)).early;
+        const Exposure later = exposure_of(with_clean_run(data, data.end));
+        exposure.early = later.early;
+        exposure.whole = {data.end, later.whole.failures};
         const double least = exposure.shortfall(mtbf_, target_.confidence);
         const double furthest = forecasting::choices::planning_horizon * std::max(data.end, least);
 

@@ -129,6 +129,8 @@ struct Prospects {
     bool partial = false;
     /// Limits the confidence in an MTBF or a reliability, and gives it where there are no paths.
     std::optional<Exposure> exposure;
+    /// The clean wait, once that is known. The target cannot be met sooner.
+    double least_wait = 0;
 };
 
 Decision decide(const Prospects& prospects, const Goals& goals, double level);

@@ -1,6 +1,7 @@
 #include "assessment/decision/demonstration.h"
 
 #include "assessment/forecast/forecast.h"
+#include "assessment/trend.h"
 
 #include <boost/math/special_functions/gamma.hpp>
 
@@ -147,8 +148,14 @@ double Exposure::shortfall(double mtbf, double confidence) const {
 }
 
 Exposure exposure_of(const History& data) {
-    const History observed = observed_part(data);
-    return {{observed.end, static_cast<double>(failure_count(data))},
+    History observed = observed_part(data);
+    // Two periods give no forecast, but may show that the first no longer holds.
+    if (!observed.times && arrival_count(observed) == 2 &&
+        failure_count(data) >= fewest_forecast_failures &&
+        assess_trend(observed).verdict == Trend::Verdict::Regression) {
+        observed = history_after(observed, arrival(observed, 0).until);
+    }
+    return {{observed.end, static_cast<double>(failure_count(observed) + data.untimed)},
             last_stretches(observed),
             first_stretches(observed)};
 }

@@ -71,7 +71,7 @@ TargetOutlook exact_outlook(const Prospects& prospects, const TargetSettings& ta
         outlook.chance = std::min(outlook.chance, outlook.criteria.back().chance);
     }
     outlook.met = outlook.chance >= target.confidence;
-    outlook.shortfall = exposure.shortfall(mtbf, target.confidence);
+    outlook.shortfall = std::max(exposure.shortfall(mtbf, target.confidence), prospects.least_wait);
 
     const auto [time, failures] = exposure.whole;
     if (target.reliability && target.mission && time > 0) {

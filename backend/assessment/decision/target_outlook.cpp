@@ -210,7 +210,8 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
                      clean_run_time(criterion, target.confidence) - gauges.back().observed());
     }
     if (prospects.exposure && mtbf > 0) {
-        outlook.shortfall = prospects.exposure->shortfall(mtbf, target.confidence);
+        outlook.shortfall =
+            std::max(prospects.exposure->shortfall(mtbf, target.confidence), prospects.least_wait);
     }
     const TargetGauge gauge(gauges, outlook);
     add_chances_over_time(outlook, gauge, level);

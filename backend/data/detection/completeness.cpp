@@ -34,15 +34,22 @@ std::size_t distinct_reports(Loading& loading) {
 /// Empty if the pages show no such thing.
 std::string what_is_missing(Loading& loading) {
     const Paging& paging = loading.table().paging;
-    if (paging.total > 0) {
-        const auto held = static_cast<double>(distinct_reports(loading));
-        return held < paging.total
-                   ? fmt::format("The tracker found {}, but the export holds only {}.",
-                                 count_of(paging.total, "report"), format_number(held))
-                   : "";
+    if (const double found = std::max(paging.total, paging.reach); found > 0) {
+        if (const auto held = static_cast<double>(distinct_reports(loading)); held < found) {
+            return fmt::format("The tracker found {}{}, but the export holds only {}.",
+                               paging.total < found ? "at least " : "", count_of(found, "report"),
+                               format_number(held));
+        }
     }
     if (paging.has_error) {
-        return "The export holds the tracker's error message in place of a page.";
+        return "The tracker sent an error in place of a page, or says that it cut one short.";
+    }
+    if (paging.total > 0) {
+        return "";
+    }
+    if (paging.pages < paging.pages_implied) {
+        return fmt::format("The tracker has at least {}, but the export holds only {}.",
+                           count_of(paging.pages_implied, "page"), format_number(paging.pages));
     }
     return paging.has_more && !paging.has_last ? "The export's last page says that more follow."
                                                : "";

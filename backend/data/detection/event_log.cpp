@@ -27,6 +27,9 @@ struct EventLog {
     const TableColumn* events = nullptr;
     std::string_view first_event;
     std::size_t begun_by_it = 0;
+    /// Of all the reports, those with no row of that event, and those with several.
+    std::size_t lacking = 0;
+    std::size_t doubled = 0;
 };
 
 std::size_t reports_that_vary(const RowsById& reports, const TableColumn& column) {
@@ -85,20 +88,26 @@ std::optional<EventLog> log_by(Loading& loading, const TableColumn& ids, const T
     if (logged < fewest || logged * 5 < log.reports.size()) {
         return std::nullopt;
     }
+    const RowsById all = log.reports;
     std::erase_if(log.reports, [](const auto& rows) { return rows.size() == 1; });
     find_first_event(loading.table(), read_later_dates(loading, dates), log);
+    for (const std::vector<std::size_t>& rows : all) {
+        const auto times = std::count_if(rows.begin(), rows.end(), [&log](std::size_t row) {
+            return log.events != nullptr && (*log.events)[row] == log.first_event;
+        });
+        log.lacking += times == 0 ? 1U : 0U;
+        log.doubled += times > 1 ? 1U : 0U;
+    }
     return log;
 }
 
 /// With no known id, one of the first columns may be it. As any repeated value could group rows,
 /// nearly all of its groups must then begin with one event.
-std::optional<EventLog> find_event_log(Loading& loading) {
+std::optional<EventLog> find_event_log(Loading& loading, const TableColumn* dates) {
     constexpr std::size_t columns_tried = 3;
     constexpr std::size_t fewest_groups = 5;
     const Table& table = loading.table();
     const DataSettings& settings = loading.settings();
-    const auto* name = std::get_if<std::string>(&settings.values);
-    const TableColumn* dates = name != nullptr ? find_column(table, *name) : nullptr;
     if (dates == nullptr) {
         return std::nullopt;
     }
@@ -116,16 +125,16 @@ std::optional<EventLog> find_event_log(Loading& loading) {
     return std::nullopt;
 }
 
-/// Whether the first event says that a report was opened, and no report has it twice.
+std::optional<EventLog> find_event_log(Loading& loading) {
+    const auto* name = std::get_if<std::string>(&loading.settings().values);
+    return find_event_log(loading, name != nullptr ? find_column(loading.table(), *name) : nullptr);
+}
+
+/// Whether the first event says that a report was opened, and every report has it once.
 bool begins_with_opening(const EventLog& log) {
-    const auto has_it_twice = [&log](const std::vector<std::size_t>& rows) {
-        return std::count_if(rows.begin(), rows.end(), [&log](std::size_t row) {
-                   return (*log.events)[row] == log.first_event;
-               }) > 1;
-    };
     const std::string event = fold(log.first_event);
     return log.events != nullptr && (names_opening_date(event) || event == "new") &&
-           std::none_of(log.reports.begin(), log.reports.end(), has_it_twice);
+           log.lacking == 0 && log.doubled == 0;
 }
 
 Filter first_events(const EventLog& log) {
@@ -133,6 +142,10 @@ Filter first_events(const EventLog& log) {
 }
 
 } // namespace
+
+bool is_event_log(Loading& loading, const TableColumn& dates) {
+    return find_event_log(loading, &dates).has_value();
+}
 
 bool changes_with_events(Loading& loading, const TableColumn& column) {
     const std::optional<EventLog> log = find_event_log(loading);
@@ -166,6 +179,11 @@ void ask_about_events(Loading& loading) {
         const Words events = words_in(loading.table(), *log->events).value_or(Words{});
         question.message += fmt::format(" {} holds {}.", in_quotes(log->events->name()),
                                         some_in_quotes(events.list()));
+        if (log->lacking > 0) {
+            question.message += fmt::format(
+                " There is no row of {} for {}, which counting it would leave out.",
+                in_quotes(log->first_event), count_of(static_cast<double>(log->lacking), "report"));
+        }
         question.fixes.push_back(set_key("Count only " + in_quotes(log->first_event), "data.where",
                                          with_filter(loading.settings().where, first_events(*log)),
                                          "To count each report once,"));

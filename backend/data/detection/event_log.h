@@ -5,6 +5,8 @@
 
 namespace rpat::data {
 
+bool is_event_log(Loading& loading, const TableColumn& dates);
+
 /// Whether the table is such a log, and the column differs among the rows of one report.
 bool changes_with_events(Loading& loading, const TableColumn& column);
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 #include <tuple>
 
 namespace rpat::data {
@@ -77,18 +78,25 @@ const Tracker& recognise_tracker(const Table& table) {
     constexpr std::size_t fewest_headers = 3;
     constexpr int least_rarity = 2;
     std::map<const Tracker*, std::map<std::string_view, int>> rarities;
+    std::set<const Tracker*> dated;
     for (const TableColumn& column : table.columns) {
         for (const KnownHeader* header : meanings_of(column.key())) {
             int& rarity = rarities[header->tracker][header->key];
             rarity = std::max(rarity, header->rarity);
+            if (header->role == Role::Created) {
+                dated.insert(header->tracker);
+            }
         }
     }
+
     const bool keyed = std::any_of(table.columns.begin(), table.columns.end(), holds_keys);
 
     const Tracker* best = &trackers().front();
     int best_score = 0;
     for (const auto& [tracker, headers] : rarities) {
         int rarity = tracker->has_keys && keyed ? 1 : 0;
+        // It would have its own name for the date of opening.
+        rarity -= !dated.empty() && !dated.contains(tracker) ? 1 : 0;
         for (const auto& header : headers) {
             rarity += header.second;
         }

@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/event_log.h"
 #include "data/detection/evidence.h"
 #include "data/formats/grid.h"
 #include "data/refusal.h"
@@ -39,7 +40,8 @@ void refuse_if_dated_counts(Loading& loading, const TableColumn& dates) {
     const Levels levels = levels_of(table, dates);
     const bool reports_identified = detected_column(loading, Role::Id) != nullptr ||
                                     column_for(table, Role::FailureNumber) != nullptr;
-    if (levels.cells.size() < table.rows.size() || reports_identified) {
+    if (levels.cells.size() < table.rows.size() || reports_identified ||
+        is_event_log(loading, dates)) {
         return;
     }
     for (const TableColumn& column : table.columns) {
@@ -101,7 +103,7 @@ const TableColumn* find_opened_column(Loading& loading, bool reports) {
         return nullptr;
     }
     const Candidate& best = candidates.front();
-    const bool known = role_of(best.column->key()).has_value() || best.named;
+    const bool known = best.named || role_of(best.column->key()) == Role::Date;
     if (!known && candidates.size() > 1 &&
         (!best.is_enough() || candidates[1].weight == best.weight)) {
         refuse_several_dates(candidates);

@@ -19,7 +19,8 @@ namespace {
 
 /// A nested field, such as milestone.created_at, is that of something else.
 bool is_nested(const Table& table, const TableColumn& column) {
-    return table.nested_names && column.name().find('.') != std::string::npos;
+    const std::size_t own = column.name().starts_with("fields.") ? column.name().find('.') + 1 : 0;
+    return table.nested_names && column.name().find('.', own) != std::string::npos;
 }
 
 /// Whether one of the first few distinct cells passes.
@@ -108,7 +109,18 @@ bool hints_at_kind(const TableColumn& column) {
                            "유형|loại|نوع|סוג"));
 }
 
-ValueClue kind_values(const std::optional<Words>& words, bool named) {
+/// A column of yes and no, such as "Passed" or "Is bug".
+bool hints_at_flag(const TableColumn& column) {
+    return is_one_of(column.key(), "pass|passed|failed|success|successful|ok|isbug|isdefect");
+}
+
+/// Where the ids are headed "Defect ID", every row is one unless some are plainly requests. A
+/// result is then that of a retest, and "Defect" one cause among several.
+bool lists_defects(Loading& loading) {
+    return mentions(field_key(loading.settings().id), "defect|bug");
+}
+
+ValueClue kind_values(Loading& loading, const std::optional<Words>& words, bool named) {
     if (!words) {
         return named ? ValueClue::Possible : ValueClue::Unfit;
     }
@@ -118,14 +130,17 @@ ValueClue kind_values(const std::optional<Words>& words, bool named) {
         });
     };
     const double defects = share_of(ReportKind::Defect);
-    const double others = share_of(ReportKind::Request) + share_of(ReportKind::Passed);
-    if (defects > 0 && others > 0 && defects + others >= 0.5) {
+    const double requests = share_of(ReportKind::Request);
+    if (defects > 0 && requests > 0 && defects + requests >= 0.5) {
         return ValueClue::Telling;
     }
-    if (words->share(is_standing) > 0.5 || (!named && !words->repeat())) {
+    if (words->share(is_standing) > 0.5 ||
+        (!named && (!words->repeat() || (requests == 0 && lists_defects(loading))))) {
         return ValueClue::Unfit;
     }
-    return defects + others >= 0.2 ? ValueClue::Suggestive : ValueClue::Possible;
+    // A known header with no defect under it leaves room for a column that has some.
+    const double known = defects + requests + share_of(ReportKind::Passed);
+    return known >= 0.2 && (defects > 0 || !named) ? ValueClue::Suggestive : ValueClue::Possible;
 }
 
 /// In any language, Jira writes "key, number, type" or else begins with "type, key".
@@ -179,9 +194,9 @@ Clues id_clues(Loading& loading, const TableColumn& column, HeaderClue header) {
 Clues opened_clues(Loading& loading, const TableColumn& column, HeaderClue header) {
     const Table& table = loading.table();
     const bool vague = role_of(column.key()) == Role::Date;
-    const bool unknown = header == HeaderClue::Silent;
-    if ((header == HeaderClue::Against && !vague) ||
-        (unknown && (is_nested(table, column) || names_later_date(column.key())))) {
+    // Over dates, a header such as "time" or "day" does not mean what it does over numbers.
+    const bool unknown = header != HeaderClue::Names && !vague;
+    if (unknown && (is_nested(table, column) || names_later_date(column.key()))) {
         return {};
     }
     if (unknown ? !holds_dates(column) : holds_numbers(column) && !could_hold_dates(column)) {
@@ -201,7 +216,7 @@ Clues opened_clues(Loading& loading, const TableColumn& column, HeaderClue heade
         return {HeaderClue::Hints, values};
     }
     const std::vector<ReportDate> dates = read_later_dates(loading, column);
-    return {header, is_earliest(loading, column, dates) ? values : ValueClue::Possible,
+    return {HeaderClue::Silent, is_earliest(loading, column, dates) ? values : ValueClue::Possible,
             rises_with_ids(loading, dates)};
 }
 
@@ -218,8 +233,9 @@ Clues closed_clues(Loading& loading, const TableColumn& column, HeaderClue heade
 Clues kind_clues(Loading& loading, const TableColumn& column, HeaderClue header) {
     const Table& table = loading.table();
     if (header == HeaderClue::Names) {
-        return has_cells(column) ? Clues{header, kind_values(words_in(table, column), true)}
-                                 : Clues{};
+        return has_cells(column)
+                   ? Clues{header, kind_values(loading, words_in(table, column), true)}
+                   : Clues{};
     }
     // "Category" may hold kinds, and "Status" the results of tests.
     const auto role = role_of(column.key());
@@ -231,8 +247,9 @@ Clues kind_clues(Loading& loading, const TableColumn& column, HeaderClue header)
     if (!words || words->share(is_missing) > 0.5) {
         return {};
     }
-    return {!role && hints_at_kind(column) ? HeaderClue::Hints : HeaderClue::Silent,
-            kind_values(words, false),
+    return {!role && (hints_at_kind(column) || hints_at_flag(column)) ? HeaderClue::Hints
+                                                                      : HeaderClue::Silent,
+            kind_values(loading, words, false),
             !role && !table.nested_names && stands_by_keys(table, column)};
 }
 

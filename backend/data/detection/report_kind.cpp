@@ -21,12 +21,13 @@ const WordIndex<KindWord>& kind_words() {
         {{Defect},
          "bug|bugs|defect|defects|bug report|fail|failed|不具合|障害|欠陥|bogue|errore|дефект|баг|"
          "缺陷|故障|버그|Błąd w programie"},
+        {{Defect, true}, "error|fault|failure|regression|crash"},
         {{Defect}, redmine::bug},
-        {{Defect, true}, "fault|failure|regression|crash"},
 
         {{Request},
          "enhancement|feature|feature request|new feature|improvement|story|user story|task|"
-         "subtask|epic|wish|spike|chore|change request|rfe|product backlog item|technical task|"
+         "subtask|epic|wish|wishlist|spike|chore|change request|rfe|product backlog item|technical "
+         "task|"
          "タスク|要望|改善|新機能|ストーリー|エピック|サブタスク|Aufgabe|Unteraufgabe|Verbesserung|"
          "Feature-Wunsch|évolution|fonctionnalité|tâche|Tarea|Subtarea|Historia|mejora|"
          "funcionalidad|Tarefa|História|Podzadanie|Epik|задача|нововведение|任务|子任务|故事|"
@@ -44,7 +45,7 @@ const WordIndex<KindWord>& kind_words() {
          "by design|spam|重複|Duplikat|doppelt|keine Änderung notwendig|doublon|pas un bogue|"
          "duplicada|no es una incidencia|дубль|изменения не нужны"},
         {{Rejected, true}, redmine::rejected_status},
-        {{Passed}, "pass|passed"},
+        {{Passed}, "pass|passed|success|succeeded|successful|ok|bestanden"},
     };
     return words;
 }
@@ -86,7 +87,11 @@ KindWord kind_word(std::string_view value) {
     });
     const bool qualified = !words.empty() && !denied &&
                            (is_one_of(words.back(), "bug|defect") || words.front() == "bug");
-    return {qualified ? ReportKind::Defect : ReportKind::Unknown, !qualified};
+    if (qualified) {
+        return {ReportKind::Defect};
+    }
+    const bool requested = !words.empty() && is_one_of(words.back(), "task|story|request");
+    return {requested ? ReportKind::Request : ReportKind::Unknown, true};
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "data/detection/shape.h"
 
 #include "data/columns.h"
+#include "data/detection/evidence.h"
 #include "data/detection/opened_column.h"
 #include "data/detection/period_column.h"
 #include "data/detection/readings.h"
@@ -127,8 +128,16 @@ Reading settle_by_values(Loading& loading, const std::vector<Reading>& readings)
     }
     refuse_rates(table, readings.front());
 
-    // Fractions can only be times, if they are failures at all.
+    // "Total" beside other counts may be their sum, or that of the tests run.
     const std::vector<double> values = sample_numbers(column);
+    const bool only_count = std::all_of(readings.begin(), readings.end(), [&](const auto& reading) {
+        return reading.column == &column || role_of(reading.column->key()) == Role::Elapsed;
+    });
+    if (only_count && column.key() == "total" && looks_like_running_total(values)) {
+        return {DataShape::Cumulative, &column};
+    }
+
+    // Fractions can only be times, if they are failures at all.
     const bool whole =
         std::all_of(values.begin(), values.end(), [](double x) { return x == std::floor(x); });
     const bool headless = column.name() == unnamed_column(column.position);
@@ -199,6 +208,20 @@ Reading detect(Loading& loading) {
     return detect_without_known_header(loading, reports);
 }
 
+/// "Count" beside "Defects" may count something else.
+void ask_about_other_counts(Loading& loading, const Reading& chosen) {
+    std::vector<Reading> readings{chosen};
+    for (const Candidate& other : candidates_for(loading, Role::Counts)) {
+        const std::vector<double> values = sample_numbers(*other.column);
+        if (other.named && values != sample_numbers(*chosen.column) && !never_falls(values)) {
+            readings.push_back({DataShape::Counts, other.column});
+        }
+    }
+    if (readings.size() > 1) {
+        loading.ask(question_of_readings("Several columns could count the failures.", readings));
+    }
+}
+
 /// Whether labels such as "v1.10", "v1.9" and "v1.8" run backwards.
 bool labels_descend(const TableColumn& labels) {
     const auto rank = [&labels](std::size_t row) {
@@ -233,6 +256,9 @@ void warn_of_period_labels(Loading& loading, const TableColumn& counts) {
 void detect_shape(Loading& loading) {
     const Reading reading = detect(loading);
     refuse_rates(loading.table(), reading);
+    if (reading.shape == DataShape::Counts) {
+        ask_about_other_counts(loading, reading);
+    }
     const DataShape shape = reading.shape;
     const TableColumn* column = reading.column;
     DataSettings& settings = loading.settings();

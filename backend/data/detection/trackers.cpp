@@ -43,7 +43,7 @@ Tracker no_tracker() {
                  "version|発生バージョン|version|バージョン|"
                  "release"},
                 {Component, "module|subsystem|area|Komponente|composant|モジュール"},
-                {Severity, "重要度|重大度|sévérité"},
+                {Severity, "importance|重要度|重大度|sévérité"},
                 {Os, "operating system"},
                 {Reporter, "creator|reported by|submitter|起票者|登録者"},
                 {Assignee, "owner"},
@@ -179,7 +179,7 @@ Tracker github() {
                 {Reporter, "user|author"},
                 {Assignee, "assignee|assignees"},
                 {PullRequest, "+pull_request|+pull_request.url|pull_request.html_url|"
-                              "pull_request.diff_url|+is_pull_request|is_pr"},
+                              "pull_request.diff_url|!is_pull_request|is_pr"},
                 {Other, "+html_url|!node_id|!author_association|title|updatedAt"},
             },
         .kinds_in = Labels,

@@ -24,13 +24,13 @@ constexpr auto number_headers = std::to_array<std::pair<Role, std::string_view>>
      "ft failuretime failuretimes timeoffailure cumulativetime cumtime cumulativefailuretime "
      "timesincestart sincestart 故障時刻 故障発生時刻 累積時間"},
     {Role::Counts,
-     "fc count counts failurecount failurecounts faultcount defectcount bugcount failures faults "
+     "fc failurecount failurecounts faultcount defectcount bugcount failures faults "
      "defects bugs errors numberoffailures numberoffaults numberofdefects numberofbugs "
      "numberoferrors nooffailures numfailures newfailures newfaults newdefects newbugs "
      "failuresfound faultsfound defectsfound bugsfound totalfailures totalfaults totaldefects "
-     "totalbugs 件数 故障数 障害数 バグ数 フォールト数"},
+     "totalbugs 件数 故障数 障害数 バグ数 フォールト数 count counts"},
     {Role::Cumulative,
-     "cfc cumulative cum total cumulativecount cumulativefailurecount cumulativefailures "
+     "cfc cumulative cum cumulativecount cumulativefailurecount cumulativefailures "
      "cumulativefaults cumulativedefects cumulativebugs cumulativeerrors cumfailures cumfaults "
      "cumulativenumberoffailures cumulativenumberoffaults runningtotal 累積 累計 累積件数 "
      "累積故障数 累積バグ数 累積フォールト数"},

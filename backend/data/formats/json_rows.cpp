@@ -85,13 +85,13 @@ void JsonRows::finish_object(std::string_view path) {
 }
 
 void JsonRows::start_page(std::string_view list_path) {
-    page_.emplace(list_path);
+    page_.emplace(list_path, table().rows.size());
     read_page_fields();
 }
 
 void JsonRows::finish_page() {
     read_page_fields();
-    table().paging.merge(page_->paging());
+    table().paging.merge(page_.value().paging(table().rows.size()));
 }
 
 bool JsonRows::discard_if_error() {
@@ -109,7 +109,7 @@ bool JsonRows::discard_if_error() {
 
 void JsonRows::read_page_fields() {
     for (const Field& field : fields_) {
-        page_->read(field.path, field.value);
+        page_.value().read(field.path, field.value);
     }
     clear_fields();
 }

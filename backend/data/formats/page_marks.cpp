@@ -33,7 +33,8 @@ bool PageMarks::is_about_the_list(std::string_view holder) const {
 void PageMarks::read(std::string_view path, std::string_view value) {
     has_error_ = has_error_ || path.starts_with("errors[]");
     // A link may be an object with its address inside.
-    if (is_one_of(last_name_of(path), "href|url|uri|offset|after")) {
+    if (is_one_of(last_name_of(path), "href|url|uri|after") ||
+        last_name_of(parent_of(path)).starts_with("next")) {
         path = parent_of(path);
     }
     if (!is_about_the_list(parent_of(path))) {
@@ -41,9 +42,16 @@ void PageMarks::read(std::string_view path, std::string_view value) {
     }
     const std::string name = last_name_of(path);
     const bool is_flag = value == "true" || value == "false";
-    if (is_one_of(name, "total|totalcount|count|issuecount|totalmatches|totalresults|totalitems|"
-                        "totalentries|totalelements|totalrecords|totalsize")) {
+    if (is_one_of(name,
+                  "total|totalcount|count|issuecount|totalmatches|totalresults|totalitems|"
+                  "totalentries|totalelements|totalrecords|totalsize|totalresultcount|totalrows|"
+                  "totalissues|totalhits|numfound")) {
         total_ = std::max(total_, parse_number(value).value_or(0));
+    } else if (is_one_of(name, "page|currentpage|pages|totalpages|pagecount|lastpage") &&
+               !is_flag) {
+        pages_ = std::max(pages_, parse_number(value).value_or(0));
+    } else if (is_one_of(name, "offset|startat|skip")) {
+        offset_ = parse_number(value).value_or(0);
     } else if (name == "size") {
         size_ = parse_number(value).value_or(0);
     } else if (name == "pagelen") {
@@ -53,7 +61,7 @@ void PageMarks::read(std::string_view path, std::string_view value) {
     } else if (is_flag &&
                is_one_of(name, "islast|islastpage|islastbatch|last|lastpage|endofstream")) {
         more_ = value == "false";
-    } else if (name == "incompleteresults") {
+    } else if (is_one_of(name, "incompleteresults|truncated")) {
         has_error_ = has_error_ || value == "true";
     } else if (is_one_of(name, "next|nextpage|nextpagetoken|nextpageurl|nexttoken|nextcursor|"
                                "nextlink|nexturl|nextcollectionlink|continuationtoken|cursor|"
@@ -62,14 +70,18 @@ void PageMarks::read(std::string_view path, std::string_view value) {
     }
 }
 
-Paging PageMarks::paging() const {
+Paging PageMarks::paging(std::size_t rows_after) const {
+    const auto rows = static_cast<double>(rows_after - rows_before_);
     // Some APIs give the last page a cursor too, to ask for later changes with.
     const bool more = more_.value_or(has_cursor_);
     return {.total = std::max(total_, has_pagelen_ ? size_ : 0),
             .has_more = more,
             .has_last = !more,
             .says_last = more_ == false,
-            .has_error = has_error_};
+            .has_error = has_error_,
+            .pages = 1,
+            .pages_implied = pages_,
+            .reach = offset_ > 0 && rows > 0 ? offset_ + rows : 0};
 }
 
 bool is_error_field(std::string_view path) {

@@ -7,17 +7,21 @@ namespace rpat::data {
 /// Reads what the fields of one page of an API say of the other pages.
 class PageMarks {
 public:
-    explicit PageMarks(std::string_view list_path) : list_path_(list_path) {}
+    PageMarks(std::string_view list_path, std::size_t rows_before)
+        : list_path_(list_path), rows_before_(rows_before) {}
 
     void read(std::string_view path, std::string_view value);
 
-    [[nodiscard]] Paging paging() const;
+    [[nodiscard]] Paging paging(std::size_t rows_after) const;
 
 private:
     [[nodiscard]] bool is_about_the_list(std::string_view holder) const;
 
     std::string list_path_;
+    std::size_t rows_before_;
     double total_ = 0;
+    double pages_ = 0;
+    double offset_ = 0;
     /// Bitbucket's total, which elsewhere is the size of a page.
     double size_ = 0;
     bool has_pagelen_ = false;

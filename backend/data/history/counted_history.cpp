@@ -61,8 +61,8 @@ void warn_of_totals(Loading& loading, const TableColumn& column,
         counts.push_back(period.count);
     }
     const double others = std::accumulate(counts.begin(), counts.end() - 1, 0.0);
-    const bool rising =
-        counts.size() >= 4 && counts.back() > counts.front() + 2 && never_falls(counts);
+    const bool rising = counts.size() >= 4 && others > 0 && counts.back() > counts.front() + 2 &&
+                        never_falls(counts);
     if (rising) {
         loading.report(warning_at(
             "data.counts", "running-total",
@@ -179,6 +179,13 @@ History counts_in_window(Loading& loading, PeriodList& list) {
     }
     if (start < list.origin) {
         list.periods.insert(list.periods.begin(), {.end = list.origin, .is_filler = true});
+        if (settings.effort.empty()) {
+            loading.report(warning_at(
+                "data.start", "start-before-first-period",
+                fmt::format("`start` comes before the first period, which begins at {}. The time "
+                            "between counts as testing without a failure.",
+                            moment_in_words(list.origin, list.dated))));
+        }
     }
     auto& [ends, counts] = *data.counts;
     for (const CountedPeriod& period : list.periods) {
@@ -229,7 +236,8 @@ History history_of_counts(Loading& loading, const TableColumn& column, const Tab
         return data;
     }
     settings.unit = effort_unit;
-    return loading.account().used > 0 ? with_effort(loading, std::move(data), list.periods) : data;
+    return loading.account().used > 0 ? with_effort(loading, std::move(data), column, list.periods)
+                                      : data;
 }
 
 } // namespace rpat::data

@@ -73,12 +73,18 @@ Effort::Activity read_activity(Loading& loading, const TableColumn& column,
                            "`effort`.",
                            in_quotes(column.name())));
     }
-    if (looks_like_running_total(values)) {
-        loading.report(warning_at(
+    const bool headed_as_total = mentions(fold(column.name()), "cum|so far|to date|累");
+    if (headed_as_total ? never_falls(values) : looks_like_running_total(values)) {
+        Diagnostic problem = warning_at(
             "data.effort", "running-total",
             fmt::format("{} never falls, so it looks like a running total. If it is, name it in "
                         "`period_ends`: `effort` is what was spent within each period.",
-                        in_quotes(column.name()))));
+                        in_quotes(column.name())));
+        if (headed_as_total) {
+            problem.severity = Severity::Error;
+            throw Refusal(problem);
+        }
+        loading.report(std::move(problem));
     }
     warn_of_repeated_effort(loading, column, source, values);
     return activity;
@@ -146,12 +152,18 @@ bool could_be_effort(const TableColumn& column) {
 
 } // namespace
 
-History with_effort(Loading& loading, History data, const std::vector<CountedPeriod>& periods) {
+History with_effort(Loading& loading, History data, const TableColumn& counts,
+                    const std::vector<CountedPeriod>& periods) {
     const EffortRows source = effort_rows(periods);
     Effort effort{.periods = data.counts.value_or(PeriodCounts{}), .calendar = data.calendar};
     std::vector<const TableColumn*> columns;
     for (const Column& setting : loading.settings().effort) {
         const TableColumn& column = column_of_setting(loading.table(), setting, "data.effort");
+        if (&column == &counts) {
+            refuse("data.effort", "no-effort",
+                   fmt::format("{} holds the failures, so it cannot be the effort too.",
+                               in_quotes(column.name())));
+        }
         if (std::find(columns.begin(), columns.end(), &column) == columns.end()) {
             columns.push_back(&column);
             effort.activities.push_back(

@@ -131,7 +131,8 @@ void add_clean_wait_points(Summary& summary, const TargetOutlook& target, const 
         summary.points.push_back({"The last failures came too close together for a product that "
                                   "meets the target. Only more testing can rule out a regression.",
                                   Paragraph::Tone::Warning, "data"});
-    } else if (would_pass && !target.at_constant_rate && target.shortfall > target.unobserved) {
+    } else if (would_pass && !target.at_constant_rate &&
+               exposure.shortfall(mtbf, target.confidence) > target.unobserved) {
         summary.points.push_back(
             {fmt::format(
                  "So few failures cannot show that the rate has fallen. At a constant rate, "
