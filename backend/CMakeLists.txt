@@ -8,7 +8,7 @@ set_source_files_properties(core/fmt_runtime.cpp PROPERTIES SKIP_UNITY_BUILD_INC
 rpat_layer(spec USES core LIBRARIES rpat_toml nlohmann_json::nlohmann_json)
 rpat_layer(data USES core LIBRARIES
   Boost::headers date::date FastFloat::fast_float Iconv::Iconv nlohmann_json::nlohmann_json
-  rpat_minizip rpat_pugixml)
+  rpat_deflate rpat_pugixml rpat_uchardet rpat_utf8proc)
 rpat_layer(models USES core LIBRARIES Boost::headers Eigen3::Eigen)
 rpat_layer(estimation USES models LIBRARIES Boost::headers Eigen3::Eigen NLopt::nlopt)
 rpat_layer(assessment USES estimation LIBRARIES Boost::headers Eigen3::Eigen NLopt::nlopt)

@@ -17,13 +17,14 @@ target_include_directories(rpat_toml SYSTEM INTERFACE ${TOMLPLUSPLUS_INCLUDE_DIR
 # Static archives come first, so that the program needs no library its users may lack.
 function(rpat_find_archive target library header)
   find_library(${target}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
-  find_path(${target}_INCLUDE_DIR ${header} REQUIRED)
+  find_path(${target}_INCLUDE_DIR ${header} PATH_SUFFIXES ${library} REQUIRED)
   add_library(${target} INTERFACE)
   target_link_libraries(${target} INTERFACE ${${target}_LIBRARY} ${ARGN})
   target_include_directories(${target} SYSTEM INTERFACE ${${target}_INCLUDE_DIR})
 endfunction()
 
-rpat_find_archive(rpat_zlib z zlib.h)
-rpat_find_archive(rpat_minizip minizip minizip/unzip.h rpat_zlib)
+rpat_find_archive(rpat_deflate deflate libdeflate.h)
 rpat_find_archive(rpat_md md sha2.h)
 rpat_find_archive(rpat_pugixml pugixml pugixml.hpp)
+rpat_find_archive(rpat_uchardet uchardet uchardet.h)
+rpat_find_archive(rpat_utf8proc utf8proc utf8proc.h)
