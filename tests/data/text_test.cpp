@@ -1,5 +1,6 @@
 #include "core/limits.h"
 #include "data/outcome.h"
+#include "data/text/unicode.h"
 
 #include <catch2/catch.hpp>
 
@@ -82,6 +83,18 @@ TEST_CASE("encodings are recognised") {
         {"Драйвер сети", "WINDOWS-1251"},
         {"网络驱动程序", "GBK"},
         {"네트워크", "CP949"},
+        {"Qualità è già più bassa", "WINDOWS-1252"},
+        {"Geïnstalleerde kopieën", "WINDOWS-1252"},
+        {"Błąd obsługi urządzeń źródłowych", "WINDOWS-1250"},
+        {"Błąd obsługi urządzeń źródłowych", "ISO-8859-2"},
+        {"Uživatelské rozhraní při načítání sítě", "WINDOWS-1250"},
+        {"Błąd zgłoszenia", "WINDOWS-1250"},
+        {"カーネル", "CP932"},
+        {"Ошибка при загрузке драйвера", "KOI8-R"},
+        {"Σφάλμα κατά την εκκίνηση", "WINDOWS-1253"},
+        {"Kullanıcı arayüzü bağlantı hatası", "WINDOWS-1254"},
+        {"שגיאה בטעינת הקֹובץ", "WINDOWS-1255"},
+        {"網路驅動程式的錯誤", "BIG5"},
         {"表😀", "UTF-16"},
         {"表😀", "UTF-16LE"},
         {"表😀", "UTF-16BE"},
@@ -104,12 +117,37 @@ TEST_CASE("data.encoding overrides the guess, but not a byte-order mark") {
     CHECK(diagnostic_of(stray, "bad-encoding").range == Range{{3, 0}, {4, 0}});
 }
 
+TEST_CASE("a code page that combines accents keeps its last letter") {
+    const DataSettings vietnamese{.encoding = "windows-1258"};
+    CHECK(components_of(load_with(vietnamese, "interval,component\n1,L\xF4\xDEi\n2,core")) ==
+          "Lỗi core");
+}
+
+TEST_CASE("text that reads alike folds alike") {
+    const auto [one, other] = GENERATE(table<std::string, std::string>({
+        {"  Issue \t TYPE ", "issue type"},
+        {"STRASSE", "Straße"},
+        {"ΣΦΆΛΜΑΤΟΣ", "σφάλματος"},
+        {"KAPALI İŞ", "kapalı iş"},
+        {"LỖI NẶNG", "lo\u0302\u0303i na\u0306\u0323ng"},
+        {"ÎNCHIS Ș", "închis ș"},
+        {"ҐАНОК", "ґанок"},
+        {"ﾊﾞｸﾞ　ＩＤ", "バグ id"},
+        {"\u1107\u1165\u1100\u1173", "버그"},
+        {"co\u00ADre\u200B \u00A0a\u2013b", "core a-b"},
+    }));
+    CHECK(data::fold(one) == data::fold(other));
+    CHECK(data::fold("10²") != data::fold("102"));
+    CHECK(data::fold("paź") != data::fold("paz"));
+}
+
 TEST_CASE("other kinds of file are named") {
     check_cases({
         {"xls", "\xD0\xCF\x11\xE0\xA1\xB1", "error unsupported-format"},
         {"a login page", "<!DOCTYPE html>\n<html>1</html>", "error unsupported-format"},
-        {"gzip", "\x1F\x8B\x08", "error unsupported-format"},
-        {"a cut workbook", "PK\x03\x04 and no more", "error damaged-workbook"},
+        {"xz", "\xFD\x37zXZ", "error unsupported-format"},
+        {"bzip2", "BZh91AY&SY", "error unsupported-format"},
+        {"a cut workbook", "PK\x03\x04 [Content_Types].xml and no more", "error damaged-workbook"},
     });
 }
 

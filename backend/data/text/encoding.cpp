@@ -17,12 +17,16 @@
 namespace rpat::data {
 namespace {
 
+bool is_open(iconv_t handle) {
+    return reinterpret_cast<std::intptr_t>(handle) != -1;
+}
+
 /// Converts to UTF-8 with iconv.
 class Converter {
 public:
     explicit Converter(const std::string& encoding)
         : handle_(iconv_open("UTF-8", encoding.c_str())) {
-        if (reinterpret_cast<std::intptr_t>(handle_) == -1) {
+        if (!is_open(handle_)) {
             refuse("data.encoding", "unknown-encoding",
                    fmt::format("The encoding {} is not known. Use a name such as \"utf-8\", "
                                "\"utf-16le\", \"windows-1252\" or \"shift_jis\".",
@@ -49,6 +53,14 @@ public:
             text.append(buffer_.data(), output);
         }
         return bytes.substr(bytes.size() - input_left);
+    }
+
+    /// Windows-1255 and 1258 hold each letter back until they see whether an accent follows.
+    void flush(std::string& text) {
+        char* output = buffer_.data();
+        std::size_t room = buffer_.size();
+        iconv(handle_, nullptr, nullptr, &output, &room);
+        text.append(buffer_.data(), output);
     }
 
 private:
@@ -105,11 +117,20 @@ DecodedText from_utf8(std::string_view bytes) {
     return owning(std::move(text), "UTF-8", first_damage);
 }
 
+bool is_known(const std::string& iconv_encoding) {
+    iconv_t handle = iconv_open("UTF-8", iconv_encoding.c_str());
+    return is_open(handle) && iconv_close(handle) == 0;
+}
+
 /// Files called Shift JIS come from Windows, whose variant keeps the backslash and adds characters.
 std::string iconv_name(const std::string& encoding) {
     const std::string name = ascii_lower(encoding);
     if (is_one_of(name, "shift_jis|shift-jis|shiftjis|sjis|windows-932")) {
         return "CP932";
+    }
+    if (name == "cp949" && !is_known("CP949")) {
+        // musl's name for it.
+        return "EUC-KR";
     }
     if (is_one_of(name, "latin-1|latin1|iso-8859-1|ansi")) {
         return "WINDOWS-1252";
@@ -131,10 +152,15 @@ DecodedText from_encoding(std::string_view bytes, const std::string& encoding) {
     text.reserve(bytes.size() / unit + bytes.size() / 4);
     std::size_t first_damage = std::string::npos;
     while (!(bytes = converter.append(bytes, text)).empty()) {
+        // Flushing also resets the converter, which would forget the byte order of UTF-16.
+        if (unit == 1) {
+            converter.flush(text);
+        }
         first_damage = std::min(first_damage, text.size());
         append_utf8(text, replacement_character);
         bytes.remove_prefix(std::min(unit, bytes.size()));
     }
+    converter.flush(text);
     return owning(std::move(text), encoding, first_damage);
 }
 
@@ -162,6 +188,22 @@ bool is_mostly_utf8(std::string_view bytes) {
         bytes.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return balance >= 0;
+}
+
+/// The code page that an XML declaration or an HTML page names, or an empty name.
+std::string declared_code_page(std::string_view bytes) {
+    const std::string head = ascii_lower(trim(bytes.substr(0, 4096)));
+    const std::string_view attribute = head.starts_with("<?xml") ? "encoding=" : "charset=";
+    const std::size_t at = head.find(attribute);
+    if (!head.starts_with('<') || at == std::string::npos) {
+        return "";
+    }
+    const std::string_view rest = std::string_view(head).substr(at + attribute.size(), 40);
+    const std::vector<std::string_view> words = split(rest, "\"' ;/?>");
+    const std::string name(words.empty() ? "" : words.front());
+    // The bytes are known not to be Unicode, whatever they were when the declaration was written.
+    const bool usable = !name.empty() && is_ascii(name) && !mentions(name, "utf|ucs|unicode");
+    return usable && is_known(iconv_name(name)) ? name : "";
 }
 
 } // namespace
@@ -198,6 +240,9 @@ DecodedText decode(std::string_view bytes, const std::string& stated) {
     }
     if (is_mostly_utf8(bytes)) {
         return from_utf8(bytes);
+    }
+    if (const std::string declared = declared_code_page(bytes); !declared.empty()) {
+        return from_encoding(bytes, declared);
     }
     DecodedText decoded = from_encoding(bytes, guess_code_page(bytes));
     decoded.guessed = true;

@@ -20,7 +20,8 @@ struct DecodedText {
 /// `text` with any bytes that are not UTF-8 replaced.
 std::string well_formed(std::string_view text);
 
-/// A byte-order mark decides; without one `stated` does, and without that the bytes themselves.
+/// A byte-order mark decides; without one `stated` does, and without that the bytes themselves,
+/// which may declare a code page as XML and HTML do.
 DecodedText decode(std::string_view bytes, const std::string& stated);
 
 } // namespace rpat::data

@@ -2,6 +2,8 @@
 
 #include "core/text.h"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
 
@@ -17,64 +19,56 @@ bool is_invisible_point(char32_t point) {
     return point == 0x200B || point == 0x200E || point == 0x200F || point == 0xFEFF;
 }
 
-char32_t narrow_form(char32_t point) {
-    constexpr char32_t full_width_offset = 0xFEE0;
-    if (point >= 0xFF01 && point <= 0xFF5E) {
-        return point - full_width_offset;
-    }
-    return point == 0x2212 || (point >= 0x2010 && point <= 0x2013) ? U'-' : point;
+using CodePoints = std::vector<utf8proc_int32_t>;
+
+/// Appends a character's folded case, with any accents apart from it. Of Unicode's compatibility
+/// forms only the widths are undone: the others would make 10² into 102.
+void append_folded(CodePoints& points, char32_t point) {
+    const bool dash = point == 0x2212 || (point >= 0x2010 && point <= 0x2013);
+    // Turkish has both a dotted and a dotless I, which other languages' capitals confuse.
+    const bool turkish_i = point == 0x130 || point == 0x131;
+    const auto plain = static_cast<utf8proc_int32_t>(dash ? U'-' : turkish_i ? U'i' : point);
+
+    const auto form = utf8proc_get_property(plain)->decomp_type;
+    const bool width = form == UTF8PROC_DECOMP_TYPE_WIDE || form == UTF8PROC_DECOMP_TYPE_NARROW;
+    const auto options = static_cast<utf8proc_option_t>(
+        UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE | UTF8PROC_IGNORE | (width ? UTF8PROC_COMPAT : 0));
+    std::array<utf8proc_int32_t, 8> parts{};
+    const auto count = utf8proc_decompose_char(plain, parts.data(), parts.size(), options, nullptr);
+    points.insert(points.end(), parts.begin(),
+                  parts.begin() + std::clamp<utf8proc_ssize_t>(count, 0, parts.size()));
 }
 
-/// Latin, Greek and Cyrillic.
-char32_t lower_case_point(char32_t point) {
-    const auto within = [point](char32_t low, char32_t high) {
-        return point >= low && point <= high;
-    };
-    if (within('A', 'Z') || (within(0xC0, 0xDE) && point != 0xD7) || within(0x391, 0x3A9) ||
-        within(0x410, 0x42F)) {
-        return point + 0x20;
+/// Normalization Form C of decomposed text. utf8proc's own ordering of accents takes quadratic
+/// time.
+std::string composed_text(CodePoints points) {
+    const auto rank = [](auto point) { return utf8proc_get_property(point)->combining_class; };
+    const auto is_base = [&rank](auto point) { return rank(point) == 0; };
+    for (auto marks = points.begin(); marks != points.end();) {
+        marks = std::find_if_not(marks, points.end(), is_base);
+        const auto end = std::find_if(marks, points.end(), is_base);
+        std::stable_sort(marks, end, [&rank](auto a, auto b) { return rank(a) < rank(b); });
+        marks = end;
     }
-    if (within(0x400, 0x40F)) {
-        return point + 0x50;
+    const auto options = static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_STABLE);
+    points.resize(static_cast<std::size_t>(
+        utf8proc_normalize_utf32(points.data(), std::ssize(points), options)));
+
+    std::string text;
+    for (const utf8proc_int32_t point : points) {
+        append_utf8(text, static_cast<char32_t>(point));
     }
-    if (within(0x100, 0x137) || within(0x14A, 0x177)) {
-        return point | 1U;
-    }
-    return within(0x139, 0x148) || within(0x179, 0x17E) ? point + point % 2 : point;
+    return text;
 }
 
-/// The single character for a lower-case letter or kana and the mark after it, or 0.
-char32_t composed_point(char32_t base, char32_t mark) {
-    struct Accent {
-        char32_t mark;
-        std::u32string_view bases;
-        std::u32string_view composed;
-    };
-    static constexpr std::array<Accent, 9> accents{{
-        {0x300, U"aeiou", U"àèìòù"},
-        {0x301, U"aeiouycnsz", U"áéíóúýćńśź"},
-        {0x302, U"aeiou", U"âêîôû"},
-        {0x303, U"ano", U"ãñõ"},
-        {0x306, U"иg", U"йğ"},
-        {0x308, U"aeiouyе", U"äëïöüÿё"},
-        {0x30A, U"au", U"åů"},
-        {0x30C, U"cenrsz", U"čěňřšž"},
-        {0x327, U"cs", U"çş"},
-    }};
-    if (mark < 0x300) {
-        return 0;
-    }
-    // A voiced kana follows its plain form in Unicode, and a semi-voiced one follows that.
-    if ((mark == 0x3099 || mark == 0x309A) && base >= 0x304B && base <= 0x30DB) {
-        return base + (mark - 0x3098);
-    }
-    for (const Accent& accent : accents) {
-        const std::size_t at = accent.bases.find(base);
-        if (accent.mark == mark && at != std::u32string_view::npos) {
-            return accent.composed[at];
-        }
-    }
-    return 0;
+/// Most text is ASCII, which needs no tables.
+std::string fold_ascii(std::string_view text) {
+    std::string folded = ascii_lower(text);
+    std::replace_if(
+        folded.begin(), folded.end(), [](char c) { return c < ' '; }, ' ');
+    const auto both_spaces = [](char a, char b) { return a == ' ' && b == ' '; };
+    folded.erase(std::unique(folded.begin(), folded.end(), both_spaces), folded.end());
+    return folded;
 }
 
 /// The bytes of white space that `text` starts with: those of one character, or 0.
@@ -126,24 +120,20 @@ std::string_view trim_cell(std::string_view text) {
 
 std::string fold(std::string_view text) {
     text = trim_cell(text);
-    std::string folded;
-    char32_t previous = 0;
-    std::size_t previous_at = 0;
-    while (!text.empty()) {
-        char32_t point = take_code_point(text);
-        point = is_blank_point(point) ? U' ' : lower_case_point(narrow_form(point));
-        if (is_invisible_point(point) || (point == U' ' && previous == U' ')) {
-            continue;
-        }
-        if (const char32_t composed = composed_point(previous, point); composed != 0) {
-            folded.resize(previous_at);
-            point = composed;
-        }
-        previous = point;
-        previous_at = folded.size();
-        append_utf8(folded, point);
+    if (is_ascii(text)) {
+        return fold_ascii(text);
     }
-    return folded;
+    CodePoints points;
+    points.reserve(text.size());
+    while (!text.empty()) {
+        const char32_t point = take_code_point(text);
+        if (!is_blank_point(point)) {
+            append_folded(points, point);
+        } else if (points.empty() || points.back() != ' ') {
+            points.push_back(' ');
+        }
+    }
+    return composed_text(std::move(points));
 }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {

@@ -28,7 +28,8 @@ bool is_ascii(std::string_view text);
 std::string_view trim_cell(std::string_view text);
 
 /// One spelling for text that reads alike: letter case, full-width forms, accents stored apart
-/// from their letters, and kinds and amounts of white space make no difference.
+/// from their letters, and kinds and amounts of white space make no difference. Case is folded
+/// as Unicode says, so the result has "ss" for "ß" and "σ" for "ς"; it also has "i" for "ı".
 std::string fold(std::string_view text);
 
 /// The non-empty, trimmed pieces between any of `separators`.
