@@ -1,7 +1,12 @@
 #include "data/outcome.h"
+#include "data/span.h"
 #include "data/text/date.h"
+#include "data/text/date_word_table.h"
+#include "data/text/unicode.h"
+#include "support/files.h"
 
 #include <catch2/catch.hpp>
+#include <fmt/core.h>
 
 using namespace rpat;
 using namespace rpat::testing;
@@ -51,20 +56,59 @@ TEST_CASE("the usual spellings give the same instant") {
              "2024年3月1日(金) 午後2:05",
              "２０２４／０３／０１　１４：０５",
              "2024. 3. 1. 오후 2:05",
+             "01/Mrz/24 2:05 nachm.",
+             "01/bře/24 2:05 odp.",
+             "01/III/24 14:05",
+             "01/maalisk./24 2:05 ip.",
+             "01/márc./24 2:05 du.",
+             "2024. március 1. du. 2:05",
+             "01/Μαρ/24 2:05 μ.μ.",
+             "01/三月/24 2:05 下午",
+             "01/3月/24 2:05 午後",
+             "01/3월/24 2:05 오후",
+             "01/thg 3/24 2:05 CH",
+             "пятница, 1 марта 2024 г., 14:05",
+             "viernes, 1 de marzo de 2024, 2:05 p. m.",
+             "sexta-feira, 1 de março de 2024 às 14:05",
+             "fre. 1. mars 2024 kl. 14:05",
+             "01 MART 2024 Cuma 14:05",
          }) {
         INFO(text);
         CHECK(instant_in(text) == "2024-03-01T14:05:00Z");
     }
     CHECK(instant_in("01/Mar/24 12:05 AM") == "2024-03-01T00:05:00Z");
     CHECK(instant_in("01/Mar/24 12:05 PM") == "2024-03-01T12:05:00Z");
+    CHECK(instant_in("01/jan./24 12:05 de.") == "2024-01-01T00:05:00Z");
+    CHECK(instant_in("12:05 de 1 de enero de 2024") == "2024-01-01T12:05:00Z");
+    CHECK(instant_in("mar. 9 janv. 2024") == "2024-01-09T00:00:00Z");
+    CHECK(instant_in("mar 09/01/2024") == "2024-01-09T00:00:00Z");
+    CHECK(instant_in("08/V/24") == "2024-05-08T00:00:00Z");
     CHECK(instant_in("01-Mar-99") == "1999-03-01T00:00:00Z");
 }
 
 TEST_CASE("what is no date is not read as one") {
-    for (const std::string_view text :
-         {"2023-02-29", "2024-13-01", "0000-00-00 00:00:00", "2024-03-01 25:00", "2024-03-01,5",
-          "2024-03-01 14:05 XYZ", "2024-03-01 14:05 AM", "Mon 14:05", "1 Mar", "PORT-2024-03",
-          "10.0.0.1", "2024.5", "1900-01-00", "yesterday"}) {
+    for (const std::string_view text : {"2023-02-29",
+                                        "2024-13-01",
+                                        "0000-00-00 00:00:00",
+                                        "2024-03-01 25:00",
+                                        "2024-03-01,5",
+                                        "2024-03-01 14:05 XYZ",
+                                        "2024-03-01 14:05 AM",
+                                        "Mon 14:05",
+                                        "1 Mar",
+                                        "PORT-2024-03",
+                                        "10.0.0.1",
+                                        "2024.5",
+                                        "1900-01-00",
+                                        "yesterday",
+                                        "v1.10.12",
+                                        "V 3.10",
+                                        "12 x 16",
+                                        "PR 2024-03",
+                                        "SO-12-10-24",
+                                        "de 1.2.24",
+                                        "2024-03-01 14:05 PET",
+                                        "08/ม.ค./67"}) {
         INFO(text);
         CHECK(instant_in(text).empty());
     }
@@ -97,6 +141,53 @@ TEST_CASE("the order of day and month is decided from the whole column") {
     CHECK(outcome(load_with({.date_format = "american"}, doubtful)) == "error bad-date-format");
     CHECK(outcome(load_with({.date_format = "%d%m%Y"}, "date\n01032024\n02032024\n")) ==
           "2024-03-01 times 0.5 1.5 end 2 days");
+}
+
+TEST_CASE("every month name of every language is read as its month") {
+    for (const data::DateLanguage& language : data::date_languages()) {
+        int month = 0;
+        for (const std::string_view names : data::split(language.months, ";")) {
+            ++month;
+            for (const std::string_view name : data::split(names, "|")) {
+                INFO(language.name << " " << name);
+                const std::string text = fmt::format("date\n14/{0}/24\n15/{0}/24\n", name);
+                CHECK(outcome(load_with({.date_format = std::string(language.name)}, text)) ==
+                      fmt::format("2024-{:02}-14 times 0.5 1.5 end 2 days", month));
+            }
+        }
+    }
+}
+
+TEST_CASE("a month name with two meanings is settled by the other dates, or asked about") {
+    check_cases({
+        {"Polish", "date\n31/paź/24\n01/lis/24\n", "2024-10-31 times 0.5 1.5 end 2 days"},
+        {"Croatian", "date\n31/lis/24\n01/stu/24\n", "2024-10-31 times 0.5 1.5 end 2 days"},
+        {"Czech", "date\n31/čvc/24\n01/srp/24\n", "2024-07-31 times 0.5 1.5 end 2 days"},
+        {"by two such names", "date\n30/lip/24\n01/srp/24\n",
+         "2024-06-30 times 0.5 1.5 end 2 days"},
+        {"by another column", "created,updated\n01/lip/24,02/sie/24\n02/lip/24,03/lip/24\n",
+         "2024-07-01 times 0.5 1.5 end 2 days"},
+        {"by nothing", "date\n01/lis/24\n02/lis/24\n", "error ambiguous-month"},
+        {"in mixed languages", "date\n01/sty/24\n01/sij/24\n02/lis/24\n", "error ambiguous-month"},
+        {"in a close date", "created,resolved\n2024-03-01,01/lis/24\n2024-03-02,02/lis/24\n",
+         "error ambiguous-month"},
+    });
+    const std::string_view doubtful = "date\n01/lis/24\n02/lis/24\n";
+    CHECK(diagnostic_of(load_bare(doubtful), "ambiguous-month").fixes.at(0).assignments.at(0) ==
+          Assignment{"data.date_format", "Croatian"});
+    CHECK(outcome(load_with({.date_format = "croatian"}, doubtful)) ==
+          "2024-10-01 times 0.5 1.5 end 2 days");
+    CHECK(outcome(load_with({.date_format = "Polish"}, doubtful)) ==
+          "2024-11-01 times 0.5 1.5 end 2 days");
+    CHECK(outcome(load_with({.date_format = "German"}, doubtful)) == "error ambiguous-month");
+}
+
+TEST_CASE("a Polish Jira export is read") {
+    const DataSettings settings{.shape = DataShape::Dates,
+                                .values = "Utworzono",
+                                .where = {{"Typ zgłoszenia", {"Błąd w programie"}}}};
+    const std::string bytes = file_text("tests/fixtures/faults/jira-polish-month-names.csv");
+    CHECK(span_of(load_with(settings, bytes)) == "12 from 2024-01-08 to 2024-04-12");
 }
 
 TEST_CASE("dates become times") {

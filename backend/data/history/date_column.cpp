@@ -3,8 +3,10 @@
 #include "core/parallel.h"
 #include "data/columns.h"
 #include "data/history/date_order.h"
+#include "data/history/month_names.h"
 #include "data/refusal.h"
 #include "data/text/date.h"
+#include "data/text/date_words.h"
 #include "data/text/number.h"
 
 #include <fmt/core.h>
@@ -129,7 +131,8 @@ ReportDate report_date(const WrittenDate& date, DateOrder order, bool midnight_i
 /// What a first reading of a column finds.
 struct DateSurvey {
     OrderCensus census;
-    /// The rows that depend on the order, or on what midnight means.
+    MonthCensus months;
+    /// The rows that depend on the order, on the language, or on what midnight means.
     std::vector<std::size_t> undecided;
     /// The first row that does not depend on the order.
     std::optional<std::size_t> plain_row;
@@ -142,7 +145,6 @@ struct DateSurvey {
     }
 };
 
-/// Fills in the dates that need no decision.
 /// The dates of the next rows from `first`. Parsing them is much of the time that a large file
 /// takes.
 std::vector<std::optional<WrittenDate>> parse_block(const CellDates& date_in, std::size_t first,
@@ -160,6 +162,7 @@ std::vector<std::optional<WrittenDate>> parse_block(const CellDates& date_in, st
     return block;
 }
 
+/// Fills in the dates that need no decision.
 DateSurvey survey_dates(const CellDates& date_in, std::vector<ReportDate>& dates) {
     DateSurvey survey;
     std::vector<std::optional<WrittenDate>> block;
@@ -180,7 +183,8 @@ DateSurvey survey_dates(const CellDates& date_in, std::vector<ReportDate>& dates
         const bool at_midnight = date->clock == 0.0;
         survey.midnights += at_midnight ? 1U : 0U;
         survey.other_clocks += date->clock && !at_midnight ? 1U : 0U;
-        if (date->needs_order || at_midnight) {
+        survey.months.add(row, *date);
+        if (date->needs_order || at_midnight || has_ambiguous_month(*date)) {
             survey.undecided.push_back(row);
         } else {
             dates[row] = report_date(*date, DateOrder::YearFirst, false);
@@ -189,20 +193,27 @@ DateSurvey survey_dates(const CellDates& date_in, std::vector<ReportDate>& dates
     return survey;
 }
 
+/// `date_format`, unless it only names a language.
+std::string stated_format(Loading& loading) {
+    const std::string& format = loading.settings().date_format;
+    return language_named(format).any() ? "" : format;
+}
+
 } // namespace
 
 std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column) {
-    const std::string format = loading.settings().date_format;
+    const std::string format = stated_format(loading);
     const CellDates date_in(loading.table(), column, format);
     std::vector<ReportDate> dates(loading.table().rows.size());
     const DateSurvey survey = survey_dates(date_in, dates);
     loading.check_cancelled();
 
+    const LanguageSet languages = decide_language(loading, column, survey.months);
     const DateOrder order =
         format.empty() ? decide_order(loading, column, survey.census) : order_in_format(format);
     for (const std::size_t row : survey.undecided) {
-        dates[row] =
-            report_date(date_in(row).value_or(WrittenDate{}), order, survey.midnight_is_no_time());
+        const WrittenDate date = in_language(date_in(row).value_or(WrittenDate{}), languages);
+        dates[row] = report_date(date, order, survey.midnight_is_no_time());
     }
     if (survey.census.telling_row && format.empty() && order != DateOrder::YearFirst) {
         warn_of_swapped_dates(loading, column, date_in, order);
@@ -219,15 +230,16 @@ std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column) 
 }
 
 std::vector<ReportDate> read_later_dates(Loading& loading, const TableColumn& column) {
-    const std::string& format = loading.settings().date_format;
+    const std::string format = stated_format(loading);
     const CellDates date_in(loading.table(), column, format);
     std::vector<ReportDate> dates(loading.table().rows.size());
     const DateSurvey survey = survey_dates(date_in, dates);
     loading.check_cancelled();
 
+    const LanguageSet languages = decide_language(loading, column, survey.months);
     const auto order = format.empty() ? likely_order(survey.census) : order_in_format(format);
     for (const std::size_t row : survey.undecided) {
-        const WrittenDate date = date_in(row).value_or(WrittenDate{});
+        const WrittenDate date = in_language(date_in(row).value_or(WrittenDate{}), languages);
         if (order || !date.needs_order) {
             dates[row] = report_date(date, order.value_or(DateOrder::YearFirst), true);
         }

@@ -29,8 +29,8 @@ using DatedReports = std::vector<DatedReport>;
 /// column, and refused if it stays in doubt. Where many times are midnight, it counts as none.
 std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column);
 
-/// Likewise for a second column, once `read_dates` has settled the order. It raises nothing: a date
-/// whose order stays in doubt is unreadable. Midnight always counts as no time.
+/// Likewise for a second column, once `read_dates` has settled the order. A date whose order stays
+/// in doubt is unreadable. Midnight always counts as no time.
 std::vector<ReportDate> read_later_dates(Loading& loading, const TableColumn& column);
 
 } // namespace rpat::data

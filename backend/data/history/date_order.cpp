@@ -117,7 +117,10 @@ DateOrder decide_order(Loading& loading, const TableColumn& column, const OrderC
         return DateOrder::DayFirst;
     }
     if (census.telling_row) {
-        loading.settings().date_format = candidates[0].setting;
+        // A language that is named there stays.
+        if (loading.settings().date_format.empty()) {
+            loading.settings().date_format = candidates[0].setting;
+        }
         loading.assume(fmt::format("Dates such as {} are {}.", in_quotes(column[example]),
                                    candidates[0].words));
     }

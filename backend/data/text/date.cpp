@@ -2,6 +2,7 @@
 
 #include "core/calendar.h"
 #include "data/text/date_scanner.h"
+#include "data/text/date_words.h"
 #include "data/text/unicode.h"
 
 #include <algorithm>
@@ -98,7 +99,14 @@ std::optional<double> midnight_of(const WrittenDate& date, DateOrder order) {
 }
 
 bool is_date(std::string_view text) {
-    const auto date = parse_date(text);
+    auto date = parse_date(text);
+    if (date && date->month_name != nullptr && date->month_name->ambiguous) {
+        const std::vector<int> months = date->month_name->months_in(~LanguageSet{});
+        return std::any_of(months.begin(), months.end(), [&date](int month) {
+            date->numbers[1] = month;
+            return midnight_of(*date, DateOrder::YearFirst).has_value();
+        });
+    }
     return date &&
            (midnight_of(*date, DateOrder::DayFirst) || midnight_of(*date, DateOrder::MonthFirst) ||
             midnight_of(*date, DateOrder::YearFirst));

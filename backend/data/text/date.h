@@ -8,6 +8,8 @@
 
 namespace rpat::data {
 
+struct DateWord;
+
 enum class DateOrder : std::uint8_t { DayFirst, MonthFirst, YearFirst };
 
 /// A date as it was written, before the order of its numbers is known.
@@ -21,6 +23,8 @@ struct WrittenDate {
     bool dotted = false;
     /// Whether it names a month or a week, of which this is the first day.
     bool names_period = false;
+    /// The month's name, if it has one. Where that is ambiguous, `numbers` has its first meaning.
+    const DateWord* month_name = nullptr;
     /// Seconds since local midnight.
     std::optional<double> clock;
     /// Seconds ahead of UTC.

@@ -25,10 +25,12 @@ public:
                 return std::nullopt;
             }
         }
+        settle_month();
         if (!apply_meridiem() || !(month_ == 0 ? arrange_numbers() : arrange_around_month())) {
             return std::nullopt;
         }
-        return date_;
+        // A month has no weekday: "PR 2024-03" is some other thing's name.
+        return has_weekday_ && date_.names_period ? std::nullopt : std::optional(date_);
     }
 
 private:
@@ -57,7 +59,7 @@ private:
         if (is_digit(c)) {
             return take_number();
         }
-        if (is_letter(c) || !is_ascii(c)) {
+        if (is_in_word(c)) {
             return take_word();
         }
         if ((c == '+' || c == '-') && after_clock_ && rest_.size() > 1 && is_digit(rest_[1])) {
@@ -135,32 +137,106 @@ private:
         return hours <= 14 && minutes < 60;
     }
 
+    static bool is_in_word(char c) {
+        return is_letter(c) || !is_ascii(c);
+    }
+
+    static std::string take_letters(std::string_view& text) {
+        const auto length = std::find_if_not(text.begin(), text.end(), is_in_word) - text.begin();
+        std::string letters = ascii_lower(text.substr(0, static_cast<std::size_t>(length)));
+        text.remove_prefix(letters.size());
+        return letters;
+    }
+
+    /// The longest name that starts with `text`, whose further words are taken: "p. m.".
+    const DateWord* take_name(std::string text) {
+        const DateWord* name = date_word(text);
+        std::string_view ahead = rest_;
+        for (const DateWord* start = name; start != nullptr && start->continues;) {
+            ahead.remove_prefix(std::min(ahead.find_first_not_of(". -"), ahead.size()));
+            text += ' ' + take_letters(ahead);
+            start = date_word(text);
+            if (start != nullptr && (!start->continues || start->month != 0)) {
+                name = start;
+                rest_ = ahead;
+            }
+        }
+        return name;
+    }
+
     bool take_word() {
-        const auto ends_word = [](char c) { return is_ascii(c) && !is_letter(c); };
-        const auto length = std::find_if(rest_.begin(), rest_.end(), ends_word) - rest_.begin();
-        std::string word = ascii_lower(rest_.substr(0, static_cast<std::size_t>(length)));
-        rest_.remove_prefix(word.size());
-        if (word == "t") {
+        const std::string text = take_letters(rest_);
+        if (text == "t") {
             return true;
         }
-        if ((word == "a" || word == "p") && (take(".m") || take(".M") || take(". m"))) {
-            word += 'm';
+        const std::size_t left = rest_.size();
+        const DateWord* word = take_name(text);
+        // Java writes Czech months as 08/V/24, but "v1.10" is a version.
+        const bool numeral = is_ascii(text) && text.size() < 3 && left == rest_.size();
+        const bool in_date = count_ == 1 && rest_.find_first_of("/.-") == 0;
+        if (word != nullptr && word->month != 0 && (!numeral || in_date)) {
+            return take_month(*word);
         }
-        const bool latin = is_ascii(word);
-        const bool afternoon = latin ? word == "pm" : is_one_of(word, "午後|下午|오후");
-        if (afternoon || (latin ? word == "am" : is_one_of(word, "午前|上午|오전"))) {
-            afternoon_ = afternoon;
+        if (word != nullptr && word->afternoon && is_meridiem_here(*word)) {
+            afternoon_ = word->afternoon;
             return true;
         }
-        if (const auto month = month_named(word)) {
-            after_clock_ = false;
-            return std::exchange(month_, *month) == 0;
-        }
-        if (const auto zone = zone_named(word)) {
+        if (const auto zone = zone_named(text)) {
             date_.zone = has_offset_ ? date_.zone : *zone;
             return true;
         }
-        return is_date_filler(word);
+        return word != nullptr && pass_over(*word, text);
+    }
+
+    bool take_month(const DateWord& word) {
+        const bool first = date_.month_name == nullptr || month_may_be_weekday_;
+        month_may_be_weekday_ = date_.month_name == nullptr && count_ == 0 && word.weekday.any();
+        date_.month_name = &word;
+        after_clock_ = false;
+        return first;
+    }
+
+    /// "de" is AM in Hungarian and "of" in Spanish; "Sa" is AM in Vietnamese and a German weekday.
+    [[nodiscard]] bool is_meridiem_here(const DateWord& word) const {
+        if (!word.filler) {
+            return after_clock_ || word.weekday.none();
+        }
+        const std::size_t colon = rest_.find_first_not_of(". 0123456789");
+        const bool before_clock = colon != std::string_view::npos && rest_[colon] == ':';
+        const bool day_is_whole = count_ + (date_.month_name != nullptr ? 1U : 0U) == 3;
+        return day_is_whole && (after_clock_ || before_clock);
+    }
+
+    /// Whether a word that is no part of the instant may stand here.
+    bool pass_over(const DateWord& word, std::string_view text) {
+        // Vietnamese marks the month before its number, and Chinese after it.
+        if (word.month_mark && !worded_ && count_ == (is_letter(text.front()) ? 1U : 2U)) {
+            month_is_marked_ = true;
+            return true;
+        }
+        if (word.filler && (count_ > 0 || date_.month_name != nullptr || date_.clock)) {
+            worded_ = true;
+            return true;
+        }
+        // After the time, a short word of another language is more likely an unknown zone.
+        const bool english = word.weekday[0];
+        const bool apart = rest_.empty() || rest_.find_first_of(" ,.)") == 0;
+        has_weekday_ = true;
+        return english || (word.weekday.any() && apart && text.size() > 1 && !after_clock_);
+    }
+
+    void settle_month() {
+        if (month_may_be_weekday_ && count_ == 3) {
+            date_.month_name = nullptr;
+        }
+        if (date_.month_name != nullptr) {
+            month_ = date_.month_name->month;
+        } else if (month_is_marked_ && count_ == 3 && numbers_[0].count != 4) {
+            // As in 08/3月/24, which is Jira's 08/Mar/24.
+            month_ = numbers_[1].value;
+            numbers_[1] = numbers_[2];
+            count_ = 2;
+        }
     }
 
     bool apply_meridiem() {
@@ -210,6 +286,13 @@ private:
     bool compact_ = false;
     bool after_clock_ = false;
     bool has_offset_ = false;
+    bool has_weekday_ = false;
+    /// Whether the month's name came first and is also a weekday's, as "mar" is.
+    bool month_may_be_weekday_ = false;
+    /// Whether a mark such as 月 says that the second number is the month.
+    bool month_is_marked_ = false;
+    /// Whether a filler such as 年 has come, which may give the numbers other meanings.
+    bool worded_ = false;
 };
 
 } // namespace
