@@ -1,6 +1,9 @@
 #include "data/outcome.h"
+#include "data/span.h"
 #include "data/zip_writer.h"
+#include "support/files.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <catch2/catch.hpp>
 #include <fmt/core.h>
 
@@ -21,6 +24,18 @@ std::string column_sheet(std::string_view header, const std::vector<double>& num
 
 std::string sheet_outcome(const std::string& rows, bool counts_from_1904 = false) {
     return outcome(load_bare(zip_of(workbook_members({{"Data", rows}}, "", counts_from_1904))));
+}
+
+LoadedData load_fault_workbook(const std::string& name) {
+    return load_bare(file_text("tests/fixtures/faults/xlsx-" + name + ".xlsx"));
+}
+
+/// Replaces text in the names and contents of all members.
+void replace_in(std::vector<ZipMember>& members, const std::string& from, const std::string& to) {
+    for (ZipMember& member : members) {
+        boost::replace_all(member.name, from, to);
+        boost::replace_all(member.contents, from, to);
+    }
 }
 
 } // namespace
@@ -78,4 +93,108 @@ TEST_CASE("a damaged or oversized archive is refused") {
 
     members.front().declared_size = 500'000'000;
     CHECK(outcome(load_bare(zip_of(members))) == "error data-too-large");
+}
+
+TEST_CASE("the workbooks that follow the specification's rarer paths are read") {
+    for (const char* name :
+         {"escaped-header", "zip64", "other-workbook-name", "relative-target", "utf16-parts"}) {
+        INFO(name);
+        CHECK_THAT(span_of(load_fault_workbook(name)), Catch::StartsWith("20 from 2025-01-06"));
+    }
+    const History elapsed = load_fault_workbook("elapsed-hours").failures.value_or(History{});
+    CHECK(failure_count(elapsed) == 30);
+    CHECK(elapsed.end == Approx(72.1).margin(0.05));
+    CHECK(elapsed.unit == "hours");
+
+    const LoadedData hidden = load_fault_workbook("hidden-rows");
+    CHECK(hidden.rows.used == 40);
+    CHECK_THAT(diagnostic_of(hidden, "hidden-rows").message,
+               Catch::StartsWith("20 rows are hidden"));
+}
+
+TEST_CASE("elapsed time is a duration in every spelling") {
+    const auto outcome_in = [](const std::string& format, const std::vector<double>& days) {
+        const std::string rows = column_sheet("IF", days, 5);
+        return outcome(load_bare(zip_of(workbook_members({{"Data", rows}}, "", false, format))));
+    };
+    for (const char* format : {"[h]", "[HH]", "[mm]", "[s]", "[ss].00", "[Red][m]&quot; min&quot;",
+                               "[$-409][h]:mm;@", "mm:ss"}) {
+        INFO(format);
+        CHECK(outcome_in(format, {0.5, 1.25}) == "times 12 42 end 42 hours");
+    }
+    CHECK(outcome_in("[ss].0", {0.36 / 86400, 0.72 / 86400}) ==
+          "times 0.0001 0.0003 end 0.0003 hours");
+    for (const char* format : {"[Magenta]0.0", "0.0&quot; [h]&quot;", "[&gt;1]0.0", "0.0\\s"}) {
+        INFO(format);
+        CHECK(outcome_in(format, {0.5, 1.25}) == "times 0.5 1.75 end 1.75");
+    }
+    const std::string minutes = column_sheet("Interval (min)", {0.5, 1.25}, 5);
+    CHECK(outcome(load_bare(zip_of(workbook_members({{"Data", minutes}}, "", false, "[mm]")))) ==
+          "times 12 42 end 42 hours");
+}
+
+TEST_CASE("escapes in strings are undone") {
+    const std::string strings = "<si><t>I_x0046_</t></si><si><t>Component</t></si>"
+                                "<si><t>a_x005F_x0041_</t></si><si><t>_xD83D__xDE00__x12_</t></si>";
+    const std::string rows = R"(<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>)"
+                             R"(<row><c><v>1</v></c><c t="s"><v>2</v></c></row>)"
+                             R"(<row><c><v>1</v></c><c t="s"><v>3</v></c></row>)"
+                             R"(<row><c><v>1</v></c><c t="str"><v>caf_x00e9__xD83D_</v></c></row>)";
+    CHECK(components_of(load_bare(zip_of(workbook_members({{"Data", rows}}, strings)))) ==
+          "a_x0041_ 😀_x12_ café\uFFFD");
+}
+
+TEST_CASE("parts are found by their relationships, however they are packed") {
+    std::vector<ZipMember> members = workbook_members({{"Data", column_sheet("IF", {3, 1})}});
+    const auto add_root = [&members](std::string_view target) {
+        members.push_back({"_rels/.rels", fmt::format(R"(<Relationships><Relationship Id="a" )"
+                                                      R"(Type="x/officeDocument" Target="{}"/>)"
+                                                      R"(</Relationships>)",
+                                                      target)});
+    };
+    ZipOptions options;
+    std::string expected = "times 3 4 end 4";
+    SECTION("in another folder") {
+        replace_in(members, "xl/", "book/main/");
+        add_root("./book/main/workbook.xml");
+    }
+    SECTION("by way of the parent folder") {
+        replace_in(members, "\"/xl/", "\"../XL/./");
+    }
+    SECTION("with an escape in the target") {
+        replace_in(members, "\"/xl/2.xml", "\"my%20sheet.xml");
+        replace_in(members, "xl/2.xml", "xl/my sheet.xml");
+    }
+    SECTION("in UTF-16") {
+        const char* encoding = GENERATE("UTF-16", "UTF-16BE");
+        for (ZipMember& member : members) {
+            member.contents = encoded(member.contents, encoding);
+        }
+    }
+    SECTION("in Zip64") {
+        options = {.deflated = true, .zip64 = true};
+    }
+    SECTION("but a Word document is no workbook") {
+        members.push_back({"word/document.xml", "<document/>"});
+        add_root("word/document.xml");
+        expected = "error unsupported-format";
+    }
+    CHECK(outcome(load_bare(zip_of(members, options))) == expected);
+}
+
+TEST_CASE("only hidden rows of data are warned of") {
+    const std::string rows = column_sheet("IF", {3, 1});
+    CHECK(sheet_outcome(rows + R"(<row hidden="1"/><row hidden="0"><c><v>2</v></c></row>)") ==
+          "times 3 4 6 end 6 !blank-rows");
+    CHECK(sheet_outcome(rows + R"(<row hidden="true"><c><v>2</v></c></row>)") ==
+          "times 3 4 6 end 6 !hidden-rows");
+}
+
+TEST_CASE("an empty first sheet is not passed over in silence") {
+    for (const std::string& first : {std::string(), column_sheet("Opened", {})}) {
+        const std::string bytes =
+            zip_of(workbook_members({{"Bugs", first}, {"Old", column_sheet("IF", {3, 1})}}));
+        CHECK(outcome(load_bare(bytes)) == "times 3 4 end 4 !empty-first-sheet");
+        CHECK(outcome(load_with({.sheet = "Old"}, bytes)) == "times 3 4 end 4");
+    }
 }

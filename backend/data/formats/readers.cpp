@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/text.h"
+#include "data/formats/markup.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
 
@@ -23,10 +24,14 @@ void refuse_foreign_format(std::string_view bytes) {
         std::string_view what;
         std::string_view advice;
     };
-    static constexpr std::array<Signature, 5> signatures{{
+    constexpr std::string_view repack = "Unpack it, or pack it as .zip or .gz.";
+    static constexpr std::array<Signature, 8> signatures{{
         {"\xD0\xCF\x11\xE0", "an old .xls workbook, or one with a password",
          "Save it as .xlsx without a password, or as CSV."},
-        {"\x1F\x8B", "compressed with gzip", "Unpack it first."},
+        {"\xFD\x37zXZ", "compressed with xz", repack},
+        {"\x28\xB5\x2F\xFD", "compressed with Zstandard", repack},
+        {"7z\xBC\xAF", "a 7-Zip archive", repack},
+        {"Rar!\x1A", "a RAR archive", repack},
         {"%PDF-", "a PDF", "Export the table as CSV."},
         {"SQLite format 3", "an SQLite database", "Export the table as CSV."},
         {"version https://git-lfs", "a Git LFS pointer", "Fetch its contents with `git lfs pull`."},
@@ -36,6 +41,15 @@ void refuse_foreign_format(std::string_view bytes) {
             refuse_format(signature.what, signature.advice);
         }
     }
+    const auto has_at = [bytes](std::size_t offset, std::string_view magic) {
+        return bytes.size() > offset && bytes.substr(offset).starts_with(magic);
+    };
+    if (has_at(0, "BZh") && has_at(4, "1AY&SY")) {
+        refuse_format("compressed with bzip2", repack);
+    }
+    if (has_at(256, std::string_view("\0ustar", 6))) {
+        refuse_format("a tar archive", repack);
+    }
 }
 
 void refuse_foreign_text(std::string_view text) {
@@ -44,14 +58,49 @@ void refuse_foreign_text(std::string_view text) {
         return is_ascii(c) && c < ' ' && (c < '\t' || c > '\r');
     });
     if (static_cast<std::size_t>(controls) * 16 > head.size() + 64) {
-        refuse_format("not text", "Give a CSV, JSON or .xlsx file. If it is text in an unusual "
-                                  "encoding, name that in data.encoding.");
+        refuse_format("not text",
+                      "Give a CSV, JSON, XML or .xlsx file. If it is text in an unusual "
+                      "encoding, name that in data.encoding.");
     }
-    if (text.starts_with('<') &&
-        mentions(ascii_lower(head), "<?xml|<html|<!doctype|<table|<rss|<bugzilla")) {
-        refuse_format("HTML or XML", "Export as CSV or JSON instead. If it was downloaded, it may "
-                                     "be the tracker's login or error page.");
+}
+
+/// The name of the first element, if the text is HTML or XML.
+std::optional<std::string> root_element(std::string_view text) {
+    // What is copied from a browser starts with a line of its own about the XML.
+    const std::size_t first_tag = text.substr(0, 400).find('<');
+    if (first_tag == std::string_view::npos) {
+        return std::nullopt;
     }
+    MarkupScanner scanner(text.substr(first_tag, limits::megabyte));
+    MarkupToken token;
+    while (scanner.next(token) && token.kind != MarkupToken::Kind::Open) {
+    }
+    const std::string name = ascii_lower(token.name);
+    const bool is_export = is_one_of(name, "rss|bugzilla");
+    const bool is_page =
+        mentions(ascii_lower(text.substr(0, 4096)), "<?xml|<html|<!doctype|<table") ||
+        (!name.empty() &&
+         (token.source == text || text.ends_with(fmt::format("</{}>", token.name))));
+    const bool after_note = first_tag > 0 && mentions(text.substr(0, first_tag), "XML") &&
+                            mentions(text.substr(first_tag - 1, 1), "\r|\n");
+    const bool is_markup = first_tag == 0 ? is_export || is_page : is_export && after_note;
+    return is_markup ? std::optional(name) : std::nullopt;
+}
+
+Table read_markup(std::string_view text, const std::string& root, const ReadRequest& request) {
+    if (root == "rss") {
+        return read_jira_xml(text, request);
+    }
+    if (root == "bugzilla") {
+        return read_bugzilla_xml(text, request);
+    }
+    std::optional<Table> table = read_jira_html(text, request);
+    if (!table) {
+        refuse_format("HTML or XML, but not a list of issues from Jira or Bugzilla",
+                      "If it was downloaded, it may be the tracker's login or error page. "
+                      "Otherwise export as CSV or JSON.");
+    }
+    return std::move(*table);
 }
 
 /// A title such as "[Draft] failures" does not start JSON.
@@ -90,14 +139,7 @@ void report_encoding(const DecodedText& decoded, LoadedData& loaded) {
 
 } // namespace
 
-Table read_table(std::string_view bytes, const ReadRequest& request) {
-    if (bytes.size() > limits::data_bytes) {
-        refuse("data.file", "data-too-large",
-               "The data file is larger than the limit of 1 GB. Export fewer columns.");
-    }
-    if (bytes.starts_with("PK\x03\x04")) {
-        return read_workbook(bytes, request);
-    }
+Table read_text(std::string_view bytes, const ReadRequest& request) {
     refuse_foreign_format(bytes);
     const DataSettings& settings = request.loaded->resolved;
     if (!settings.sheet.empty()) {
@@ -114,10 +156,24 @@ Table read_table(std::string_view bytes, const ReadRequest& request) {
     refuse_foreign_text(content);
     report_encoding(decoded, *request.loaded);
 
-    Table table =
-        starts_json(content) ? read_json(decoded.text, request) : read_delimited(decoded, request);
+    Table table;
+    if (starts_json(content)) {
+        table = read_json(decoded.text, request);
+    } else if (const auto root = root_element(content)) {
+        table = read_markup(decoded.text, *root, request);
+    } else {
+        table = read_delimited(decoded, request);
+    }
     table.format += ", " + decoded.encoding;
     return table;
+}
+
+Table read_table(std::string_view bytes, const ReadRequest& request) {
+    if (bytes.size() > limits::data_bytes) {
+        refuse("data.file", "data-too-large",
+               "The data file is larger than the limit of 1 GB. Export fewer columns.");
+    }
+    return is_packed(bytes) ? read_packed(bytes, request) : read_text(bytes, request);
 }
 
 } // namespace rpat::data

@@ -26,11 +26,24 @@ CellStyle built_in_style(unsigned id) {
     return within(14, 22) || within(27, 36) || within(50, 58) ? CellStyle::Date : CellStyle::Number;
 }
 
+/// "[h]", "[mm]" and "[ss]" count elapsed time. Other brackets hold colours, conditions or locales.
+bool is_elapsed_time(std::string_view inside) {
+    const std::string unit = ascii_lower(inside);
+    return !unit.empty() && mentions(unit.substr(0, 1), "h|m|s") &&
+           unit.find_first_not_of(unit.front()) == std::string::npos;
+}
+
+/// ECMA-376 part 1, 18.8.31.
 CellStyle custom_style(std::string_view code) {
     std::string letters;
     for (std::size_t at = 0; at < code.size(); ++at) {
         if (code[at] == '"' || code[at] == '[') {
-            at = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
+            const std::size_t end =
+                std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
+            if (code[at] == '[' && is_elapsed_time(code.substr(at + 1, end - at - 1))) {
+                return CellStyle::Clock;
+            }
+            at = end;
         } else if (code[at] == '\\' || code[at] == '_' || code[at] == '*') {
             ++at;
         } else {
@@ -41,7 +54,18 @@ CellStyle custom_style(std::string_view code) {
     if (mentions(letters, "d|y|mmm")) {
         return CellStyle::Date;
     }
-    return mentions(letters, "h|:mm|:ss") ? CellStyle::Clock : CellStyle::Number;
+    return mentions(letters, "h|:mm|ss|:s") ? CellStyle::Clock : CellStyle::Number;
+}
+
+/// As h:mm:ss, so that a duration is never taken for a number of days. A spreadsheet keeps time to
+/// the millisecond.
+std::string clock_text(double days) {
+    const long long milliseconds = std::llround(days * seconds_per_day * 1000);
+    const long long seconds = milliseconds / 1000;
+    const std::string fraction =
+        milliseconds % 1000 == 0 ? "" : fmt::format(".{:03}", milliseconds % 1000);
+    return fmt::format("{}:{:02}:{:02}{}", seconds / 3600, seconds / 60 % 60, seconds % 60,
+                       fraction);
 }
 
 /// 0 for "A7", and 27 for "AB7".
@@ -80,6 +104,7 @@ SheetRows::SheetRows(std::string_view xml, const WorkbookContext& context)
 void SheetRows::rewind() {
     rows_.rewind();
     line_ = 0;
+    hidden_lines_.clear();
 }
 
 bool SheetRows::next(GridRow& row) {
@@ -90,6 +115,9 @@ bool SheetRows::next(GridRow& row) {
     }
     line_ = std::max(line_ + 1, std::min(element.attribute("r").as_int(), last_line));
     row.place = {line_};
+    if (element.attribute("hidden").as_bool()) {
+        hidden_lines_.push_back(line_);
+    }
     row.cells.clear();
     rewritten_.clear();
     std::size_t position = 0;
@@ -127,6 +155,9 @@ std::string_view SheetRows::text_of(pugi::xml_node cell) {
         }
         return context_.strings[index];
     }
+    if (type == "str") {
+        return rewritten_.emplace_back(unescaped(text));
+    }
     if (type == "b") {
         return text == "0" ? "false" : "true";
     }
@@ -143,10 +174,7 @@ std::string_view SheetRows::styled_number(std::string_view text, std::size_t sty
         return text;
     }
     if (context_.styles[style] == CellStyle::Clock) {
-        // Shown as the sheet shows it, so that a duration is never taken for a number of days.
-        const long long seconds = std::llround(*serial * seconds_per_day);
-        return rewritten_.emplace_back(
-            fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60));
+        return rewritten_.emplace_back(clock_text(*serial));
     }
     return rewritten_.emplace_back(
         format_instant(instant_of_serial(*serial, context_.counts_from_1904)));

@@ -27,6 +27,11 @@ public:
     bool next(GridRow& row) override;
     void rewind() override;
 
+    /// Those of the rows read so far that the sheet does not show, in order.
+    [[nodiscard]] const std::vector<int>& hidden_lines() const {
+        return hidden_lines_;
+    }
+
 private:
     std::string_view text_of(pugi::xml_node cell);
     std::string_view styled_number(std::string_view text, std::size_t style);
@@ -34,6 +39,7 @@ private:
     ElementStream rows_;
     const WorkbookContext& context_;
     int line_ = 0;
+    std::vector<int> hidden_lines_;
     std::deque<std::string> rewritten_;
 };
 

@@ -1,7 +1,7 @@
 #include "core/text.h"
+#include "data/formats/package_parts.h"
 #include "data/formats/readers.h"
 #include "data/formats/sheet_rows.h"
-#include "data/formats/zip_archive.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
 
@@ -19,19 +19,45 @@ struct Sheet {
     bool hidden = false;
 };
 
+/// A filter in the spreadsheet hides rows, and its owner may think them gone.
+void warn_of_hidden_rows(const Table& table, const std::vector<int>& hidden_lines,
+                         LoadedData& loaded) {
+    RowTally hidden;
+    for (const RowPlace& row : table.rows) {
+        if (std::binary_search(hidden_lines.begin(), hidden_lines.end(), row.line)) {
+            count_row(hidden, row.line);
+        }
+    }
+    if (hidden.rows > 0) {
+        Diagnostic warning = warning_at(
+            "", "hidden-rows",
+            fmt::format("{} {} hidden in the sheet, perhaps by a filter. Hidden rows are read like "
+                        "any others; to leave them out, use data.where or data.exclude.",
+                        count_of(static_cast<double>(hidden.rows), "row"),
+                        hidden.rows == 1 ? "is" : "are"));
+        warning.range = line_range(hidden.lines.front());
+        loaded.diagnostics.push_back(std::move(warning));
+    }
+}
+
 /// An Office Open XML workbook.
 class Workbook {
 public:
-    explicit Workbook(std::string_view bytes) : archive_(bytes) {
-        const auto workbook = archive_.read("xl/workbook.xml");
-        if (!workbook) {
+    explicit Workbook(const ZipArchive& archive) : archive_(archive) {
+        std::string main = part_of_type(relationships_of(archive, ""), "officeDocument");
+        main = main.empty() ? "xl/workbook.xml" : main;
+        pugi::xml_document document;
+        const pugi::xml_node root = main.ends_with(".bin")
+                                        ? pugi::xml_node()
+                                        : parse_part(document, read_part(archive, main));
+        if (local_name(root.name()) != "workbook") {
             refuse("data.file", "unsupported-format",
-                   "The data file is a zip archive but no .xlsx workbook. Unpack it or, if it is "
-                   "an .ods, .xlsb or Numbers file, save it as .xlsx or CSV.");
+                   "The data file is an Office document, but no .xlsx workbook. Save its table as "
+                   ".xlsx or CSV.");
         }
-        relations_ = parse_part(relations_document_, part("xl/_rels/workbook.xml.rels"));
-        read_sheet_list(*workbook);
-        read_shared_parts();
+        const std::vector<Relationship> relationships = relationships_of(archive, main);
+        read_sheet_list(root, relationships);
+        read_shared_parts(relationships);
     }
 
     [[nodiscard]] const std::vector<Sheet>& sheets() const {
@@ -48,54 +74,41 @@ public:
         SheetRows rows(xml_of(sheet), context_);
         Table table = read_grid(rows, layout, ShortRows::Normal, request);
         table.counts_from_1904 = context_.counts_from_1904;
+        warn_of_hidden_rows(table, rows.hidden_lines(), *request.loaded);
         return table;
     }
 
 private:
-    std::string part(const std::string& name) {
-        auto contents = archive_.read(name);
-        if (!contents) {
-            refuse_damaged_workbook();
-        }
-        return std::move(*contents);
-    }
-
     std::string_view xml_of(const Sheet& sheet) {
         if (unpacked_part_ != sheet.part) {
-            unpacked_ = part(sheet.part);
+            unpacked_ = read_part(archive_, sheet.part);
             unpacked_part_ = sheet.part;
         }
         return unpacked_;
     }
 
-    /// The part of the relation whose `attribute` ends in `value`, or an empty name.
-    [[nodiscard]] std::string related_part(const char* attribute, std::string_view value) const {
-        for (const pugi::xml_node relation : relations_) {
-            const std::string_view text = relation.attribute(attribute).value();
-            if (text.substr(text.rfind('/') + 1) == value) {
-                const std::string target = relation.attribute("Target").value();
-                return target.starts_with('/') ? target.substr(1) : "xl/" + target;
-            }
-        }
-        return "";
-    }
-
-    void read_sheet_list(std::string_view xml) {
+    void read_sheet_list(pugi::xml_node root, const std::vector<Relationship>& relationships) {
         constexpr std::size_t most_sheets = 1000;
-        pugi::xml_document document;
-        const pugi::xml_node root = parse_part(document, xml);
         context_.counts_from_1904 = child_named(root, "workbookPr").attribute("date1904").as_bool();
         for (const pugi::xml_node sheet : child_named(root, "sheets")) {
-            const pugi::xml_attribute id = sheet.find_attribute(
-                [](pugi::xml_attribute attribute) { return local_name(attribute.name()) == "id"; });
-            std::string name = related_part("Id", id.value());
+            const std::string_view id =
+                sheet.find_attribute([](auto each) { return local_name(each.name()) == "id"; })
+                    .value();
+            // The macro modules of old workbooks are listed as sheets, but have no part.
+            if (id.empty()) {
+                continue;
+            }
+            const auto related = std::find_if(relationships.begin(), relationships.end(),
+                                              [id](const auto& each) { return each.id == id; });
+            std::string name = related == relationships.end() ? "" : related->part;
             const bool repeated =
                 std::any_of(sheets_.begin(), sheets_.end(),
                             [&](const Sheet& known) { return known.part == name; });
             if (name.empty() || repeated || sheets_.size() == most_sheets) {
                 refuse_damaged_workbook();
             }
-            sheets_.push_back({well_formed(sheet.attribute("name").value()), std::move(name),
+            sheets_.push_back({well_formed(unescaped(sheet.attribute("name").value())),
+                               std::move(name),
                                mentions(sheet.attribute("state").value(), "hidden|Hidden")});
         }
         if (sheets_.empty()) {
@@ -103,12 +116,12 @@ private:
         }
     }
 
-    void read_shared_parts() {
-        if (const std::string name = related_part("Type", "styles"); !name.empty()) {
-            context_.styles = read_cell_styles(part(name));
+    void read_shared_parts(const std::vector<Relationship>& relationships) {
+        if (const std::string name = part_of_type(relationships, "styles"); !name.empty()) {
+            context_.styles = read_cell_styles(read_part(archive_, name));
         }
-        if (const std::string name = related_part("Type", "sharedStrings"); !name.empty()) {
-            const std::string xml = part(name);
+        if (const std::string name = part_of_type(relationships, "sharedStrings"); !name.empty()) {
+            const std::string xml = read_part(archive_, name);
             ElementStream items(xml, "si");
             for (pugi::xml_node item = items.next(); !item.empty(); item = items.next()) {
                 context_.strings.push_back(rich_text(item));
@@ -116,9 +129,7 @@ private:
         }
     }
 
-    ZipArchive archive_;
-    pugi::xml_document relations_document_;
-    pugi::xml_node relations_;
+    const ZipArchive& archive_;
     std::vector<Sheet> sheets_;
     WorkbookContext context_;
     std::string unpacked_part_;
@@ -164,10 +175,28 @@ const Sheet& likeliest_sheet(Workbook& workbook, const ReadRequest& request) {
     return fallback != nullptr ? *fallback : workbook.sheets().front();
 }
 
+/// An export that found nothing leaves its sheet empty, and the next may hold something else.
+void warn_of_empty_first_sheet(Workbook& workbook, const Sheet& chosen,
+                               const ReadRequest& request) {
+    const auto first = std::find_if(workbook.sheets().begin(), workbook.sheets().end(),
+                                    [](const Sheet& sheet) { return !sheet.hidden; });
+    if (first == workbook.sheets().end() || &*first == &chosen || chosen.hidden ||
+        workbook.layout_of(*first, request).body_rows > 0) {
+        return;
+    }
+    Diagnostic warning = warning_at(
+        "data.sheet", "empty-first-sheet",
+        fmt::format("The first sheet, {}, is empty, so {} is read. If that is the right one, name "
+                    "it in data.sheet.",
+                    in_quotes(first->name), in_quotes(chosen.name)));
+    warning.fixes.push_back(set_key("Read " + in_quotes(chosen.name), "data.sheet", chosen.name));
+    request.loaded->diagnostics.push_back(std::move(warning));
+}
+
 } // namespace
 
-Table read_workbook(std::string_view bytes, const ReadRequest& request) {
-    Workbook workbook(bytes);
+Table read_workbook(const ZipArchive& archive, const ReadRequest& request) {
+    Workbook workbook(archive);
     std::string& setting = request.loaded->resolved.sheet;
     const Sheet& sheet =
         setting.empty() ? likeliest_sheet(workbook, request) : sheet_named(workbook, setting);
@@ -176,6 +205,7 @@ Table read_workbook(std::string_view bytes, const ReadRequest& request) {
         request.loaded->assumptions.push_back(
             fmt::format("Of the sheets {}, {} is read; data.sheet picks another.",
                         some_in_quotes(sheet_names(workbook)), in_quotes(sheet.name)));
+        warn_of_empty_first_sheet(workbook, sheet, request);
     }
     Table table = workbook.read(sheet, request);
     table.format = "xlsx, sheet " + in_quotes(sheet.name);

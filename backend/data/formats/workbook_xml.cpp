@@ -1,9 +1,13 @@
 #include "data/formats/workbook_xml.h"
 
 #include "core/limits.h"
+#include "core/utf8.h"
 #include "data/formats/zip_archive.h"
 
 #include <fmt/core.h>
+
+#include <charconv>
+#include <optional>
 
 namespace rpat::data {
 namespace {
@@ -14,7 +18,8 @@ constexpr unsigned xml_options = pugi::parse_default | pugi::parse_ws_pcdata_sin
 constexpr std::size_t longest_parsed = 2 * limits::cell_bytes;
 
 void load_xml(pugi::xml_document& document, std::string_view xml, unsigned options) {
-    if (xml.size() > longest_parsed || !document.load_buffer(xml.data(), xml.size(), options)) {
+    if (xml.size() > longest_parsed ||
+        !document.load_buffer(xml.data(), xml.size(), options, pugi::encoding_utf8)) {
         refuse_damaged_workbook();
     }
 }
@@ -29,6 +34,33 @@ std::pair<std::size_t, std::string_view> first_tag(std::string_view xml, std::st
         }
     }
     return {xml.size(), {}};
+}
+
+/// Removes an escape such as "_x000D_" from the start of `text`, and gives its UTF-16 code unit.
+std::optional<char32_t> take_escape(std::string_view& text) {
+    constexpr std::size_t length = 7;
+    unsigned unit = 0;
+    if (text.size() < length || !text.starts_with("_x") || text[length - 1] != '_' ||
+        std::from_chars(&text[2], &text[length - 1], unit, 16).ptr != &text[length - 1]) {
+        return std::nullopt;
+    }
+    text.remove_prefix(length);
+    return unit;
+}
+
+/// The character that `unit` starts. The second half of a surrogate pair is removed from `rest`.
+char32_t whole_character(char32_t unit, std::string_view& rest) {
+    if (unit < 0xD800 || unit > 0xDFFF) {
+        // Other control characters would part a cell's values, or end its text.
+        return unit < U' ' && unit != U'\t' && unit != U'\n' && unit != U'\r' ? U' ' : unit;
+    }
+    std::string_view after = rest;
+    const char32_t low = take_escape(after).value_or(0);
+    if (unit > 0xDBFF || low < 0xDC00 || low > 0xDFFF) {
+        return replacement_character;
+    }
+    rest = after;
+    return 0x10000 + ((unit - 0xD800) << 10U) + (low - 0xDC00);
 }
 
 } // namespace
@@ -77,14 +109,29 @@ pugi::xml_node parse_part(pugi::xml_document& document, std::string_view xml) {
     return document.document_element();
 }
 
+std::string unescaped(std::string_view text) {
+    std::string plain;
+    for (std::size_t at = text.find("_x"); at != std::string_view::npos; at = text.find("_x")) {
+        plain += text.substr(0, at);
+        text.remove_prefix(at);
+        if (const auto unit = take_escape(text)) {
+            append_utf8(plain, whole_character(*unit, text));
+        } else {
+            plain += '_';
+            text.remove_prefix(1);
+        }
+    }
+    return plain += text;
+}
+
 std::string rich_text(pugi::xml_node item) {
     std::string text;
     for (const pugi::xml_node part : item) {
         const std::string_view name = local_name(part.name());
         if (name == "t") {
-            text += part.child_value();
+            text += unescaped(part.child_value());
         } else if (name == "r") {
-            text += child_named(part, "t").child_value();
+            text += unescaped(child_named(part, "t").child_value());
         }
     }
     return text;

@@ -34,6 +34,9 @@ private:
 /// Parses a small part whole, and returns its root element.
 pugi::xml_node parse_part(pugi::xml_document& document, std::string_view xml);
 
+/// With the character for each escape such as "_x000D_": ECMA-376 part 1, 22.9.2.19.
+std::string unescaped(std::string_view text);
+
 /// The text of a shared or inline string, without the readings that Japanese Excel stores in it.
 std::string rich_text(pugi::xml_node item);
 

@@ -1,110 +1,141 @@
 #include "data/formats/zip_archive.h"
 
-#include "core/limits.h"
+#include "core/text.h"
 #include "data/refusal.h"
+#include "data/text/encoding.h"
+#include "data/text/unicode.h"
 
-#include <minizip/unzip.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 
 namespace rpat::data {
 
-/// The file functions that let minizip read from memory.
-struct ZipArchive::Source {
-    std::string_view bytes;
-    std::size_t at = 0;
+// The offsets within records are those of APPNOTE.TXT 4.3.7 to 4.3.16.
 
-    static uLong read(void* /*opaque*/, void* stream, void* buffer, uLong size) {
-        Source& source = *static_cast<Source*>(stream);
-        const std::size_t copied = source.bytes.copy(static_cast<char*>(buffer), size, source.at);
-        source.at += copied;
-        return copied;
-    }
-
-    static long seek(void* /*opaque*/, void* stream, ZPOS64_T offset, int origin) {
-        Source& source = *static_cast<Source*>(stream);
-        std::size_t base = origin == ZLIB_FILEFUNC_SEEK_CUR ? source.at : 0;
-        base = origin == ZLIB_FILEFUNC_SEEK_END ? source.bytes.size() : base;
-        if (offset > source.bytes.size() - base) {
-            return -1;
+ZipArchive::ZipArchive(std::string_view bytes, UnpackAllowance& allowance) : bytes_(bytes) {
+    auto [entry, end] = directory_range();
+    std::uint64_t packed_left = bytes.size();
+    while (entry < end) {
+        entry = add_member(entry);
+        // Members are never unpacked past their stated sizes.
+        allowance.spend(members_.back().size);
+        // Only members that overlap can add up to more than the file.
+        if (members_.back().packed_size > packed_left) {
+            refuse_damage();
         }
-        source.at = base + offset;
-        return 0;
+        packed_left -= members_.back().packed_size;
     }
-
-    zlib_filefunc64_def functions() {
-        return {
-            .zopen64_file = [](void* opaque, const void*, int) { return opaque; },
-            .zread_file = read,
-            .ztell64_file = [](void*, void* stream) -> ZPOS64_T {
-                return static_cast<Source*>(stream)->at;
-            },
-            .zseek64_file = seek,
-            .zclose_file = [](void*, void*) { return 0; },
-            .zerror_file = [](void*, void*) { return 0; },
-            .opaque = this,
-        };
-    }
-};
-
-namespace {
-
-unz_file_info64 current_member(unzFile zip) {
-    unz_file_info64 member{};
-    if (unzGetCurrentFileInfo64(zip, &member, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK) {
-        refuse_damaged_workbook();
-    }
-    return member;
 }
 
-/// Real worksheets shrink some twenty times. Members are never unpacked past their stated sizes.
-void refuse_zip_bomb(unzFile zip, std::size_t packed_bytes) {
-    constexpr std::size_t highest_ratio = 200;
-    constexpr std::size_t harmless = 64 * limits::megabyte;
-    const std::size_t allowed =
-        std::clamp(packed_bytes * highest_ratio, harmless, limits::data_bytes);
-    std::size_t total = 0;
-    for (int status = unzGoToFirstFile(zip); status == UNZ_OK; status = unzGoToNextFile(zip)) {
-        total += std::min<ZPOS64_T>(current_member(zip).uncompressed_size, allowed + 1);
-        if (total > allowed) {
-            refuse("data.file", "data-too-large",
-                   "The workbook would unpack to more than the limit: 1 GB, or 200 times its own "
-                   "size. If it is a real workbook, save the sheet as CSV.");
+const ZipArchive::Member* ZipArchive::find(std::string_view name) const {
+    const auto found = by_name_.find(ascii_lower(name));
+    return found == by_name_.end() ? nullptr : &members_[found->second];
+}
+
+std::string ZipArchive::read(const Member& member) const {
+    constexpr std::uint64_t encrypted = 1;
+    constexpr std::uint64_t stored = 0;
+    constexpr std::uint64_t deflated = 8;
+    const bool locked = (member.flags & encrypted) != 0;
+    if (locked || (member.method != stored && member.method != deflated)) {
+        refuse("data.file", "unsupported-format",
+               fmt::format("In the zip archive, {} {}. Unpack it first.", in_quotes(member.name),
+                           locked ? "has a password" : "is packed by a method other than Deflate"));
+    }
+    const std::uint64_t header = member.offset;
+    if (slice(header, 4) != "PK\x03\x04") {
+        refuse_damage();
+    }
+    const std::string_view packed =
+        slice(header + 30 + number(header + 26, 2) + number(header + 28, 2), member.packed_size);
+    std::optional<std::string> contents =
+        member.method == stored ? std::string(packed)
+                                : inflate(packed, static_cast<std::size_t>(member.size));
+    if (!contents || contents->size() != member.size || crc32_of(*contents) != member.crc) {
+        refuse_damage();
+    }
+    return std::move(*contents);
+}
+
+std::string_view ZipArchive::slice(std::uint64_t offset, std::uint64_t length) const {
+    if (offset > bytes_.size() || length > bytes_.size() - offset) {
+        refuse_damage();
+    }
+    return bytes_.substr(static_cast<std::size_t>(offset), static_cast<std::size_t>(length));
+}
+
+std::uint64_t ZipArchive::number(std::uint64_t offset, std::uint64_t length) const {
+    return little_endian(slice(offset, length));
+}
+
+/// Where the central directory starts and ends.
+std::pair<std::uint64_t, std::uint64_t> ZipArchive::directory_range() const {
+    constexpr std::size_t locator_bytes = 20;
+    const std::size_t last = bytes_.rfind("PK\x05\x06");
+    if (last == std::string_view::npos) {
+        refuse_damage();
+    }
+    std::uint64_t size = number(last + 12, 4);
+    std::uint64_t start = number(last + 16, 4);
+    if (last >= locator_bytes && slice(last - locator_bytes, 4) == "PK\x06\x07") {
+        const std::uint64_t zip64 = number(last - locator_bytes + 8, 8);
+        if (slice(zip64, 4) != "PK\x06\x06") {
+            refuse_damage();
+        }
+        size = number(zip64 + 40, 8);
+        start = number(zip64 + 48, 8);
+    }
+    return {start, start + slice(start, size).size()};
+}
+
+/// Reads an entry of the central directory, and returns the offset of the next.
+std::uint64_t ZipArchive::add_member(std::uint64_t entry) {
+    if (slice(entry, 4) != "PK\x01\x02") {
+        refuse_damage();
+    }
+    const std::string_view name = slice(entry + 46, number(entry + 28, 2));
+    Member member{.name = well_formed(name.substr(name.starts_with('/') ? 1 : 0)),
+                  .flags = number(entry + 8, 2),
+                  .method = number(entry + 10, 2),
+                  .crc = number(entry + 16, 4),
+                  .packed_size = number(entry + 20, 4),
+                  .size = number(entry + 24, 4),
+                  .offset = number(entry + 42, 4)};
+    // Some Windows programs write backslashes, though the format forbids them.
+    std::replace(member.name.begin(), member.name.end(), '\\', '/');
+    const std::uint64_t extra = entry + 46 + name.size();
+    const std::uint64_t comment = extra + number(entry + 30, 2);
+    widen(member, extra, comment);
+
+    by_name_.try_emplace(ascii_lower(member.name), members_.size());
+    members_.push_back(std::move(member));
+    return comment + number(entry + 32, 2);
+}
+
+/// Zip64 moves to an extra field each number whose own place has every bit set (4.5.3).
+void ZipArchive::widen(Member& member, std::uint64_t extra, std::uint64_t end) const {
+    constexpr std::uint64_t zip64_field = 1;
+    constexpr std::uint64_t moved = 0xFFFF'FFFF;
+    while (extra + 4 <= end && number(extra, 2) != zip64_field) {
+        extra += 4 + number(extra + 2, 2);
+    }
+    std::uint64_t at = extra + 4;
+    for (std::uint64_t* value : {&member.size, &member.packed_size, &member.offset}) {
+        if (*value == moved && at + 8 <= end) {
+            *value = number(at, 8);
+            at += 8;
         }
     }
 }
 
-} // namespace
-
-ZipArchive::ZipArchive(std::string_view bytes)
-    : source_(std::make_unique<Source>(Source{bytes})), zip_(nullptr, unzClose) {
-    zlib_filefunc64_def functions = source_->functions();
-    zip_.reset(unzOpen2_64("", &functions));
-    if (!zip_) {
+void ZipArchive::refuse_damage() const {
+    // The directory may be lost, but a workbook's first member gives it away.
+    if (mentions(bytes_.substr(0, 64), "[Content_Types]|_rels/|docProps/|xl/")) {
         refuse_damaged_workbook();
     }
-    refuse_zip_bomb(zip_.get(), bytes.size());
-}
-
-ZipArchive::~ZipArchive() = default;
-
-std::optional<std::string> ZipArchive::read(const std::string& name) {
-    constexpr int ignore_case = 2;
-    if (unzLocateFile(zip_.get(), name.c_str(), ignore_case) != UNZ_OK) {
-        return std::nullopt;
-    }
-    const ZPOS64_T size = current_member(zip_.get()).uncompressed_size;
-    if (size > limits::data_bytes || unzOpenCurrentFile(zip_.get()) != UNZ_OK) {
-        refuse_damaged_workbook();
-    }
-    std::string contents(size, '\0');
-    const int unpacked =
-        unzReadCurrentFile(zip_.get(), contents.data(), static_cast<unsigned>(size));
-    // Closing checks the CRC.
-    if (unzCloseCurrentFile(zip_.get()) != UNZ_OK || unpacked != static_cast<int>(size)) {
-        refuse_damaged_workbook();
-    }
-    return contents;
+    refuse("data.file", "damaged-archive",
+           "The zip archive is damaged or was cut short. Download or pack it again.");
 }
 
 void refuse_damaged_workbook() {

@@ -1,0 +1,1 @@
+target_link_libraries(data_tests PRIVATE rpat_deflate)

@@ -1,5 +1,0 @@
-if(RPAT_FUZZERS)
-  target_sources(fuzz_data_workbook PRIVATE ${PROJECT_SOURCE_DIR}/tests/data/zip_writer.cpp)
-  target_include_directories(fuzz_data_workbook PRIVATE ${PROJECT_SOURCE_DIR}/tests)
-  target_link_libraries(fuzz_data_workbook PRIVATE Boost::headers)
-endif()

@@ -1,0 +1,7 @@
+if(RPAT_FUZZERS)
+  foreach(target fuzz_data_archive fuzz_data_workbook)
+    target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests/data/zip_writer.cpp)
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+    target_link_libraries(${target} PRIVATE Boost::headers rpat_deflate)
+  endforeach()
+endif()
