@@ -2,28 +2,47 @@
 // and fits nothing.
 import fs from "node:fs";
 import path from "node:path";
+import type { Target } from "./helpers/figures.ts";
 import { printFigure, resourceUsage, rpat, tempFolder, wallSeconds } from "./helpers/index.ts";
-import { writeExport } from "./read/simulated-export.ts";
-import { zipBomb } from "./read/zip-bomb.ts";
+import * as formats from "./read/formats.ts";
+import { gzipBomb, zipBomb } from "./read/archives.ts";
 
 const folder = tempFolder();
 
-function measureReading(): void {
-  const small = path.join(folder, "small.csv");
-  const large = path.join(folder, "large.csv");
-  writeExport(small, 100_000);
-  writeExport(large, 1_000_000);
+interface Reading {
+  seconds: number;
+  peakMegabytes: number;
+  megabytes: number;
+}
 
-  const { peakMegabytes, stdout } = resourceUsage(["init", large]);
-  if (!stdout.startsWith("# 900,000 failures")) {
+function timeReading(write: formats.Writer, rows: number, runs: number): Reading {
+  const file = path.join(folder, "export");
+  write(file, rows);
+  const { peakMegabytes, stdout } = resourceUsage(["init", file]);
+  if (!stdout.startsWith(`# ${(0.9 * rows).toLocaleString("en-US")} failures`)) {
     throw new Error(`the export was misread:\n${stdout}`);
   }
-  const seconds = wallSeconds(["init", large], 3);
-  const growth = seconds / wallSeconds(["init", small]);
-  printFigure("1,000,000 rows: size", fs.statSync(large).size / 1e6, "MB", { atLeast: 150 });
-  printFigure("1,000,000 rows: time", seconds, "s", { atMost: 3 });
-  printFigure("1,000,000 rows: peak memory", peakMegabytes, "MB", { atMost: 400 });
-  printFigure("time for ten times the rows", growth, "x", { atMost: 12 });
+  const megabytes = fs.statSync(file).size / 1e6;
+  return { seconds: wallSeconds(["init", file], runs), peakMegabytes, megabytes };
+}
+
+function measureReading(
+  format: string,
+  write: formats.Writer,
+  rows: number,
+  targets: Partial<Record<keyof Reading, Target>> = {},
+): void {
+  const small = timeReading(write, rows / 10, 5);
+  const large = timeReading(write, rows, 3);
+  const label = `${format}, ${rows.toLocaleString("en-US")} rows`;
+  printFigure(`${label}: size`, large.megabytes, "MB", targets.megabytes);
+  printFigure(`${label}: time`, large.seconds, "s", targets.seconds);
+  printFigure(`${label}: peak memory`, large.peakMegabytes, "MB", targets.peakMegabytes);
+
+  const memory = large.peakMegabytes / small.peakMegabytes;
+  const time = large.seconds / small.seconds;
+  printFigure(`${format}: time for ten times the rows`, time, "x", { atMost: 12 });
+  printFigure(`${format}: memory for ten times the rows`, memory, "x", { atMost: 12 });
 }
 
 function measureRefusal(label: string, limit: string, write: (file: string) => void): void {
@@ -42,7 +61,18 @@ function contents(bytes: string | Buffer): (file: string) => void {
   return (file) => fs.writeFileSync(file, bytes);
 }
 
-measureReading();
+measureReading("CSV", formats.writeCsv, 1_000_000, {
+  megabytes: { atLeast: 150 },
+  seconds: { atMost: 3 },
+  peakMegabytes: { atMost: 400 },
+});
+measureReading("Windows-1251", formats.writeCyrillicCsv, 200_000);
+measureReading("gzip", formats.writeGzippedCsv, 200_000);
+measureReading("JSON", formats.writeJson, 200_000);
+measureReading("xlsx", formats.writeWorkbook, 200_000);
+measureReading("XML", formats.writeXml, 200_000);
+measureReading("HTML", formats.writeHtml, 200_000);
+measureRefusal("a gzip bomb", "1 GB", contents(gzipBomb()));
 measureRefusal("a zip bomb", "1 GB", contents(zipBomb()));
 measureRefusal("JSON nested a million deep", "128", contents("[".repeat(1e6)));
 measureRefusal("a cell of 20 MB", "16 MB", contents(`interval,a\n1,a\n2,${"x".repeat(2e7)}\n`));
