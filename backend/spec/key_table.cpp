@@ -69,7 +69,8 @@ KeyTable source_keys() {
          .required = true},
         {.path = "data.file",
          .forms = {Text, TextList},
-         .help = "The data file, relative to this one: a tracker export, CSV, JSON, xlsx or a text "
+         .help = "The data file, relative to this one: a tracker export, CSV, JSON, XML, xlsx or a "
+                 "text "
                  "table. For an export in several pages, give a list, or a pattern such as "
                  "`exports/*.csv`.",
          .example = R"("bugs.csv")",
@@ -94,7 +95,8 @@ KeyTable source_keys() {
         {.path = "data.date_format",
          .forms = {Text},
          .help = "How to read dates such as 01/02/2024, when the column does not settle it. A "
-                 "pattern such as `%d/%m/%Y` works too.",
+                 "pattern such as `%d/%m/%Y` works too, as does the language of the month names, "
+                 "such as `Polish`.",
          .example = R"("dmy")",
          .otherwise = "detected",
          .choices = {{"dmy", "Day first: 01/02/2024 is 1 February."},
