@@ -18,15 +18,17 @@ HeaderClue number_header(const Table& table, const TableColumn& column, Measures
     const auto role = role_of(column.key());
     const bool lone = table.columns.size() == 1;
     // "Opened" may head counts, and "Fault" does unless it numbers the rows.
-    const bool failures = role ? role == Role::Created || (role == Role::FailureNumber &&
-                                                           &column != failure_numbers(table))
-                               : mentions(column.key(), "fail|fault|defect|bug|error|crash|issue");
+    const bool failures =
+        role ? role == Role::Created ||
+                   (role == Role::FailureNumber && &column != failure_numbers(table))
+             : mentions(column.key(), "fail|fault|defect|bug|error|crash|issue|total");
     const bool time = role ? role == Role::Elapsed : speaks_of_time(column);
     if (!holds_numbers(column) || holds_dates(column) || (!lone && is_row_number(column))) {
         return HeaderClue::Against;
     }
     if (wanted == Measures::Time ? time : failures && !time) {
-        return HeaderClue::Hints;
+        // Beside other numbers, "time" is more often their periods' than the failures'.
+        return role == Role::Elapsed ? HeaderClue::Vague : HeaderClue::Hints;
     }
     return !role || failures || role == Role::Closed ? HeaderClue::Silent : HeaderClue::Against;
 }

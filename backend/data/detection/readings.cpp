@@ -72,10 +72,10 @@ std::string_view meaning_of(DataShape shape) {
 
 std::vector<Reading> likely_readings(Loading& loading) {
     std::multimap<int, Reading, std::greater<>> by_weight;
-    for (const auto& [role, shape] :
-         {std::pair{Role::Intervals, DataShape::Intervals},
-          std::pair{Role::Times, DataShape::Times}, std::pair{Role::Counts, DataShape::Counts},
-          std::pair{Role::Cumulative, DataShape::Cumulative}}) {
+    for (const auto& [role, shape] : {std::pair{Role::Counts, DataShape::Counts},
+                                      std::pair{Role::Cumulative, DataShape::Cumulative},
+                                      std::pair{Role::Intervals, DataShape::Intervals},
+                                      std::pair{Role::Times, DataShape::Times}}) {
         const bool counted = role == Role::Counts || role == Role::Cumulative;
         for (const Candidate& candidate : candidates_for(loading, role)) {
             // One that is named has been passed over, as only numbering the rows.

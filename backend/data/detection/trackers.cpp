@@ -207,7 +207,7 @@ Tracker mantis() {
         .name = "Mantis",
         .headers =
             {
-                {Created, "!Date Submitted",
+                {Created, "!Date Submitted|created_at",
                  "Meldungsdatum|Date de soumission|Fecha de envío|Создан|登録日時"},
                 {Status, "Status", "État|Estado|Состояние"},
                 {Resolution, "Resolution", "Lösung|Résolution|Resolución|Решение"},
