@@ -115,7 +115,7 @@ void ForecastStage::find_clean_wait(Result& result, const Inputs& inputs,
     const TargetOutlook& target = result.decision->target.value();
     const double wait = result.clean_wait->wait;
     const double told = target.at_constant_rate ? target.shortfall : target.met_wait.median;
-    if (std::isfinite(wait) && told < wait) {
+    if (std::isfinite(wait) && told < wait && !result.clean_wait->looks_like_pause) {
         result.decision = delayed_.get({result.decision, result.clean_wait}, [&] {
             Prospects prospects = prospects_of(result);
             prospects.least_wait = wait;

@@ -49,6 +49,7 @@ TEST_CASE("the kind of report is found by its values, under any header") {
         return counted(invented_table(fmt::format("id,date,{}", header), "{0},{1},{3}", kinds));
     };
     CHECK(with({"Bug", "Task", "Bug"}) == "8");
+    CHECK(with({"Bug", "Task", ""}) == "4 !unknown-report-type");
     CHECK(with({"Hiba", "Fejlesztés"}) == "6");
     CHECK(with({"Bug", "Feature"}, "Category") == "6");
     CHECK(with({"FAIL", "PASS", "PASS"}, "Status") == "error ambiguous-report-type");
@@ -78,7 +79,7 @@ TEST_CASE("a kind is asked about where no value is known to mean a defect") {
     const auto [header, row] = GENERATE(table<std::string, std::string>({
         {"id,Created,Type", "{0},{1},{3}"},
         {"id,Created,Asian tyyppi", "{0},{1},{3}"},
-        {"Aa,Bb,Cc,Dd,Created", "t{0},LAMP-{0},100{0},{3},{1}"},
+        {"Aa,Bb,Cc,Dd,Created", "t,LAMP-{0},100{0},{3},{1}"},
         {"Dd,Bb,Aa,Created", "{3},LAMP-{0},t{0},{1}"},
     }));
     INFO(header);

@@ -68,6 +68,11 @@ public:
         return high;
     }
 
+    /// Whether some run was too short because it looked like a sudden stop.
+    [[nodiscard]] bool looked_like_pause() const {
+        return looked_like_pause_;
+    }
+
 private:
     bool is_met(const History& data) {
         // Far enough for the rate that must last.
@@ -87,12 +92,16 @@ private:
         }
         const double share = forecast.missing ? static_cast<double>(forecast.is_too_short())
                                               : forecasting::share_at_most(worst, 1);
-        return std::min(share, prospects.exposure->most_confidence(mtbf_)) >= target_.confidence;
+        const bool met = std::min(share, prospects.exposure.value().most_confidence(mtbf_)) >=
+                         target_.confidence;
+        looked_like_pause_ |= !met && forecast.late_change && !forecast.late_change->rose();
+        return met;
     }
 
     ForecastOptions options_;
     TargetSettings target_;
     double mtbf_;
+    bool looked_like_pause_ = false;
 };
 
 } // namespace
@@ -111,9 +120,10 @@ CleanWait clean_wait(const History& data, ForecastOptions options, const TargetS
     CleanRuns runs(std::move(options), target);
     const History observed = observed_part(data);
     const double wait = runs.shortest(observed, 0);
-    return {wait, std::isfinite(wait)
-                      ? std::max(runs.shortest(with_failure_now(observed), wait), wait)
-                      : wait};
+    const bool pause = runs.looked_like_pause();
+    const double later =
+        std::isfinite(wait) ? runs.shortest(with_failure_now(observed), wait) : wait;
+    return {wait, later, pause};
 }
 
 } // namespace rpat

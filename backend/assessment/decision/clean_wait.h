@@ -10,6 +10,9 @@ struct CleanWait {
     double wait = 0;
     /// The same, if one more failure came first.
     double after_failure = 0;
+    /// Whether a shorter silence would be taken for a pause in testing. A rate that falls by
+    /// degrees may then meet the target sooner.
+    bool looks_like_pause = false;
 };
 
 /// Whether all that the target still lacks is its MTBF or its reliability.

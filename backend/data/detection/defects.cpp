@@ -35,8 +35,8 @@ public:
         }
     }
 
-    [[nodiscard]] bool exists() const {
-        return column_ != nullptr;
+    [[nodiscard]] bool is_blank(std::size_t row) const {
+        return column_ != nullptr && kinds_[levels_.codes[row]] == 0;
     }
 
     [[nodiscard]] bool says(std::size_t row, ReportKind kind) const {
@@ -123,6 +123,16 @@ void warn_of_unknown_types(Loading& loading, const KindColumn& types) {
                         "data.where those types that are defects.",
                         rows_in_words(types.count(loading.kept_rows(), ReportKind::Unknown)),
                         some_in_quotes(unknown.values))));
+    }
+    std::vector<std::size_t> untyped = loading.kept_rows();
+    std::erase_if(untyped, [&types](std::size_t row) { return !types.is_blank(row); });
+    if (!untyped.empty()) {
+        loading.report(warning_at(
+            "data.where", "unknown-report-type",
+            fmt::format(
+                "The filter leaves out {} with no type ({}). If those are defects, add \"\" to "
+                "data.where.",
+                rows_in_words(untyped.size()), loading.lines_of(untyped))));
     }
 }
 

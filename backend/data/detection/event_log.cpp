@@ -93,7 +93,7 @@ std::optional<EventLog> log_by(Loading& loading, const TableColumn& ids, const T
     find_first_event(loading.table(), read_later_dates(loading, dates), log);
     for (const std::vector<std::size_t>& rows : all) {
         const auto times = std::count_if(rows.begin(), rows.end(), [&log](std::size_t row) {
-            return log.events != nullptr && (*log.events)[row] == log.first_event;
+            return log.events != nullptr && fold((*log.events)[row]) == fold(log.first_event);
         });
         log.lacking += times == 0 ? 1U : 0U;
         log.doubled += times > 1 ? 1U : 0U;

@@ -120,7 +120,8 @@ bool lists_defects(Loading& loading) {
     return mentions(field_key(loading.settings().id), "defect|bug");
 }
 
-ValueClue kind_values(Loading& loading, const std::optional<Words>& words, bool named) {
+ValueClue kind_values(Loading& loading, const std::optional<Words>& words, HeaderClue header) {
+    const bool named = header == HeaderClue::Names;
     if (!words) {
         return named ? ValueClue::Possible : ValueClue::Unfit;
     }
@@ -134,8 +135,8 @@ ValueClue kind_values(Loading& loading, const std::optional<Words>& words, bool 
     if (defects > 0 && requests > 0 && defects + requests >= 0.5) {
         return ValueClue::Telling;
     }
-    if (words->share(is_standing) > 0.5 ||
-        (!named && (!words->repeat() || (requests == 0 && lists_defects(loading))))) {
+    if (words->share(is_standing) > 0.5 || (header == HeaderClue::Silent && !words->repeat()) ||
+        (!named && requests == 0 && lists_defects(loading))) {
         return ValueClue::Unfit;
     }
     // A known header with no defect under it leaves room for a column that has some.
@@ -143,8 +144,9 @@ ValueClue kind_values(Loading& loading, const std::optional<Words>& words, bool 
     return known >= 0.2 && (defects > 0 || !named) ? ValueClue::Suggestive : ValueClue::Possible;
 }
 
-/// In any language, Jira writes "key, number, type" or else begins with "type, key".
-bool stands_by_keys(const Table& table, const TableColumn& column) {
+/// In any language, Jira writes "key, number, type" or else begins with "type, key". A first column
+/// that never `varies` is more likely the project.
+bool stands_by_keys(const Table& table, const TableColumn& column, bool varies) {
     const auto at = [&](std::ptrdiff_t offset) -> const TableColumn* {
         const auto found =
             std::find_if(table.columns.begin(), table.columns.end(), [&](const auto& other) {
@@ -161,7 +163,7 @@ bool stands_by_keys(const Table& table, const TableColumn& column) {
     const bool after =
         (holds(-2, holds_keys) && holds(-1, holds_numbers)) ||
         (holds(-3, holds_keys) && holds(-2, holds_numbers) && holds(-1, holds_parents));
-    return after || (column.position == 0 && holds(1, holds_keys) &&
+    return after || (column.position == 0 && varies && holds(1, holds_keys) &&
                      (holds(2, holds_numbers) || !role_of(at(1)->key())));
 }
 
@@ -234,7 +236,7 @@ Clues kind_clues(Loading& loading, const TableColumn& column, HeaderClue header)
     const Table& table = loading.table();
     if (header == HeaderClue::Names) {
         return has_cells(column)
-                   ? Clues{header, kind_values(loading, words_in(table, column), true)}
+                   ? Clues{header, kind_values(loading, words_in(table, column), header)}
                    : Clues{};
     }
     // "Category" may hold kinds, and "Status" the results of tests.
@@ -247,10 +249,11 @@ Clues kind_clues(Loading& loading, const TableColumn& column, HeaderClue header)
     if (!words || words->share(is_missing) > 0.5) {
         return {};
     }
-    return {!role && (hints_at_kind(column) || hints_at_flag(column)) ? HeaderClue::Hints
-                                                                      : HeaderClue::Silent,
-            kind_values(loading, words, false),
-            !role && !table.nested_names && stands_by_keys(table, column)};
+    header = !role && (hints_at_kind(column) || hints_at_flag(column)) ? HeaderClue::Hints
+                                                                       : HeaderClue::Silent;
+    return {header, kind_values(loading, words, header),
+            !role && !table.nested_names &&
+                stands_by_keys(table, column, words->counts.size() > 1)};
 }
 
 Clues status_clues(Loading& loading, const TableColumn& column, HeaderClue header) {

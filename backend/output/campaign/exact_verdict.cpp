@@ -58,6 +58,12 @@ std::string clean_wait_sentence(const CleanWait& clean, const History& data, boo
     if (!std::isfinite(clean.wait)) {
         return "Even without another failure, meeting the target is not in sight.";
     }
+    if (clean.looks_like_pause) {
+        return fmt::format(
+            "A sudden silence would look like a pause in testing, so with no failure at "
+            "all, meeting it would take another {}.",
+            clean_wait_text(data, clean.wait));
+    }
     const std::string cost =
         std::isfinite(clean.after_failure)
             ? fmt::format("One more failure would add {}{}.",
