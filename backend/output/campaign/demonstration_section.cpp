@@ -38,14 +38,13 @@ std::vector<TestPlan> plans_left(const History& data, double mtbf, double confid
 Chart demonstration_chart(const History& data, double mtbf, double confidence) {
     const History observed = observed_part(data);
     const double top = std::max(1.15 * static_cast<double>(failure_count(data)), 5.0);
-    const double right =
-        std::max(1.08 * observed.end, mtbf * exact_time(std::min(top, 4.0), confidence));
+    const double right = 1.08 * std::max(observed.end, mtbf * exact_time(4, confidence));
     Chart chart{.id = "demonstration",
                 .title = "Demonstration chart",
                 .caption =
-                    "Right of Musa's accept line the product is likely to be on target, and "
-                    "left of his reject line to be half as good. Accept is a weaker test than "
-                    "the gate, so it is evidence and never the verdict.",
+                    "The target is shown where the observed line passes a dot. Musa's accept "
+                    "line only says that the product is better than half the target, so it "
+                    "is evidence and never the verdict.",
                 .key = "target",
                 .x = {.label = "Time tested", .unit = data.unit, .min = 0, .max = right},
                 .y = {.label = "Failures", .min = 0, .max = top}};
@@ -53,11 +52,11 @@ Chart demonstration_chart(const History& data, double mtbf, double confidence) {
 
     const double first_rejected =
         -musa_reject_time(0) / (musa_reject_time(1) - musa_reject_time(0));
+    chart.series.push_back(
+        {.label = "Reject", .x = {0, mtbf * musa_reject_time(top)}, .y = {first_rejected, top}});
     chart.series.push_back({.label = "Accept",
                             .x = {mtbf * musa_accept_time(0), mtbf * musa_accept_time(top)},
                             .y = {0, top}});
-    chart.series.push_back(
-        {.label = "Reject", .x = {0, mtbf * musa_reject_time(top)}, .y = {first_rejected, top}});
 
     Series shown{.label = fmt::format("Shown with {} confidence", format_percent(confidence)),
                  .kind = Series::Kind::Points,

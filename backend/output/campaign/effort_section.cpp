@@ -52,9 +52,7 @@ std::string clock_sentence(const Effort& effort, const History& data) {
     }
     std::string text = fmt::format("Time is the effort in {}", list_in_words(names));
     const auto idle = static_cast<double>(idle_periods(effort));
-    text += idle > 0 ? fmt::format(", so {} without any {} for nothing.", count_of(idle, "period"),
-                                   idle == 1 ? "counts" : "count")
-                     : ".";
+    text += idle > 0 ? fmt::format(", which leaves out {}.", count_of(idle, "idle period")) : ".";
     if (effort.calendar) {
         text += fmt::format(" Dates ahead assume the recent {} a day.",
                             forecasting::duration_text(daily_pace(effort), data));
