@@ -16,6 +16,10 @@ include(cmake/Layers.cmake)
 include(cmake/Pages.cmake)
 
 add_subdirectory(backend)
+if(EMSCRIPTEN)
+  return()
+endif()
+
 include(cmake/Packaging.cmake)
 
 if(RPAT_TESTS)

@@ -1,29 +1,40 @@
 # A layer may include only the layers it USES, and theirs. `npm run lint:includes` checks that.
 rpat_layer(core LIBRARIES Boost::headers date::date Threads::Threads)
-target_include_directories(rpat_core SYSTEM PUBLIC
-  $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(rpat_core PUBLIC rpat_fmt)
 target_compile_definitions(rpat_core PRIVATE RPAT_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(core/fmt_runtime.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-rpat_layer(spec USES core LIBRARIES rpat_toml nlohmann_json::nlohmann_json)
+rpat_layer(spec USES core LIBRARIES FastFloat::fast_float rpat_toml nlohmann_json::nlohmann_json)
 rpat_layer(data USES core LIBRARIES
   Boost::headers date::date FastFloat::fast_float Iconv::Iconv nlohmann_json::nlohmann_json
   rpat_minizip rpat_pugixml)
-rpat_layer(models USES core LIBRARIES Boost::headers Eigen3::Eigen)
-rpat_layer(estimation USES models LIBRARIES Boost::headers Eigen3::Eigen NLopt::nlopt)
-rpat_layer(assessment USES estimation LIBRARIES Boost::headers Eigen3::Eigen NLopt::nlopt)
+rpat_layer(models USES core LIBRARIES rpat_boost_math Eigen3::Eigen)
+rpat_layer(estimation USES models LIBRARIES rpat_boost_math Eigen3::Eigen rpat_nlopt)
+rpat_layer(assessment USES estimation LIBRARIES rpat_boost_math Eigen3::Eigen)
 rpat_layer(analysis USES assessment data spec)
 rpat_layer(output USES analysis LIBRARIES
   Boost::headers nlohmann_json::nlohmann_json rpat_md rpat_pages)
 rpat_layer(server USES output LIBRARIES Boost::headers nlohmann_json::nlohmann_json Threads::Threads)
-rpat_layer(cli USES output server LIBRARIES CLI11::CLI11 nlohmann_json::nlohmann_json)
+rpat_layer(cli USES output server LIBRARIES
+  CLI11::CLI11 FastFloat::fast_float nlohmann_json::nlohmann_json)
 
-add_executable(rpat cli/main.cpp)
+if(EMSCRIPTEN)
+  add_executable(rpat cli/wasm/main.cpp)
+  target_link_libraries(rpat PRIVATE nlohmann_json::nlohmann_json)
+  set_target_properties(rpat PROPERTIES SUFFIX .wasm)
+  # A bare module: engine/ is its host, in place of the JavaScript that Emscripten would write.
+  # With the stack first in memory, its overflow traps where it would have overwritten data.
+  target_link_options(rpat PRIVATE --no-entry -sSTANDALONE_WASM -sFILESYSTEM=0
+    -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
+    -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB
+    LINKER:--stack-first)
+else()
+  add_executable(rpat cli/native/main.cpp)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT RPAT_SANITIZE)
+    target_link_options(rpat PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
+  endif()
+endif()
 target_link_libraries(rpat PRIVATE rpat_cli)
 set_target_properties(rpat PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-if(NOT RPAT_SANITIZE)
-  target_link_options(rpat PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)
-endif()
 
 # Sanitizer builds compile fastest unoptimised, but these layers would then run too slowly.
 foreach(layer core data models estimation assessment)

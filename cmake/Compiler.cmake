@@ -13,6 +13,16 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-maybe-uninitialized -Wno-restrict)
 endif()
 
+# No fused multiply-add, which only some processors have: all give the same digits.
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86")
+  add_compile_options(-ffp-contract=off)
+endif()
+
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128)
+  add_link_options(-fwasm-exceptions -msimd128)
+endif()
+
 if(RPAT_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -1,6 +1,8 @@
 #include "analysis/git_files.h"
 
+#include "core/folders.h"
 #include "core/limits.h"
+#include "core/paths.h"
 #include "core/platform_io.h"
 #include "core/text.h"
 #include "data/text/unicode.h"
@@ -8,19 +10,16 @@
 #include <fmt/core.h>
 
 #include <charconv>
-#include <filesystem>
 
 namespace rpat {
 namespace {
 
-namespace fs = std::filesystem;
-
 using GitStatus = ProcessOutcome::Status;
 
-ProcessOutcome run_git(const fs::path& folder, const std::vector<std::string>& arguments,
+ProcessOutcome run_git(const std::string& folder, const std::vector<std::string>& arguments,
                        std::string input = {}, std::size_t limit = limits::megabyte) {
     // Git sets these for its hooks, and they would make any folder pass for the repository's top.
-    ProcessRequest request{.command = {"git", "-C", folder.string()},
+    ProcessRequest request{.command = {"git", "-C", folder},
                            .input = std::move(input),
                            .hidden_variables = {"GIT_DIR", "GIT_WORK_TREE"},
                            .output_limit = limit};
@@ -33,44 +32,31 @@ std::string first_line_of(std::string_view output) {
 }
 
 /// The hash of the object called `name`, or nothing.
-std::string git_object(const fs::path& folder, const std::string& name) {
+std::string git_object(const std::string& folder, const std::string& name) {
     const ProcessOutcome git =
         run_git(folder, {"rev-parse", "--verify", "--quiet", "--end-of-options", name});
     return git.status == GitStatus::Succeeded ? first_line_of(git.output) : "";
 }
 
-std::optional<fs::path> path_below(const fs::path& folder, const fs::path& path) {
-    fs::path relative = path.lexically_normal().lexically_relative(folder);
-    if (relative.empty() || *relative.begin() == "..") {
-        return std::nullopt;
-    }
-    return relative;
-}
-
-fs::path without_links(const fs::path& path) {
-    std::error_code ignored;
-    return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
-}
-
 /// One tree of a commit, standing in for the working tree's folder `top`.
 class GitTree : public FileSource {
 public:
-    GitTree(fs::path top, std::string tree) : top_(std::move(top)), tree_(std::move(tree)) {}
+    GitTree(std::string top, std::string tree) : top_(std::move(top)), tree_(std::move(tree)) {}
 
     [[nodiscard]] FileContents read(const std::string& path, std::size_t limit) const override {
-        const std::optional<fs::path> name = name_in_tree(path);
+        const std::optional<std::string> name = name_in_tree(path);
         if (!name) {
             return {.error = "is outside the repository"};
         }
-        if (name->string().find_first_of(std::string_view("\r\n\0", 3)) != std::string::npos) {
+        if (name->find_first_of(std::string_view("\r\n\0", 3)) != std::string::npos) {
             return {.error = "has a name that git cannot be asked for"};
         }
 
         // The reply is a line such as "blob" or "NAME missing", then the contents and a line end.
         const std::string_view header = "blob\n";
-        ProcessOutcome git = run_git(
-            top_, {"cat-file", "--batch=%(objecttype)", "--follow-symlinks"},
-            fmt::format("{}:{}\n", tree_, name->generic_string()), header.size() + limit + 1);
+        ProcessOutcome git =
+            run_git(top_, {"cat-file", "--batch=%(objecttype)", "--follow-symlinks"},
+                    fmt::format("{}:{}\n", tree_, *name), header.size() + limit + 1);
         if (git.status == GitStatus::TooMuchOutput) {
             return {.error = fmt::format("is larger than the limit of {} MB", limit >> 20U)};
         }
@@ -106,32 +92,38 @@ private:
 
     /// Links on the way to the top are today's. Those below it are left to git, which knows where
     /// they led at the time.
-    [[nodiscard]] std::optional<fs::path> name_in_tree(const std::string& path) const {
-        std::error_code ignored;
-        const fs::path absolute = fs::absolute(path, ignored);
-        std::optional<fs::path> name;
-        fs::path walked;
-        for (const fs::path& part : absolute) {
-            walked /= part;
-            if (fs::equivalent(walked, top_, ignored)) {
-                name = fs::path();
-            } else if (name && part != ".") {
-                *name /= part;
+    [[nodiscard]] std::optional<std::string> name_in_tree(const std::string& path) const {
+        const std::string absolute = absolute_path(path);
+        std::string walked(root_of(absolute));
+        const std::string below_root = absolute.substr(walked.size());
+        std::optional<std::string> name;
+        if (is_same_file(walked, top_)) {
+            name = "";
+        }
+        for (const std::string_view part : data::split(below_root, "/")) {
+            walked = join_path(walked, part);
+            if (is_same_file(walked, top_)) {
+                name = "";
+            } else if (name && !part.empty() && part != ".") {
+                name = join_path(*name, part);
             }
         }
-        return name ? name : path_below(top_, without_links(absolute));
+        return name ? name : path_below(top_, resolve_path(absolute));
     }
 
-    fs::path top_;
+    std::string top_;
     std::string tree_;
 };
 
 } // namespace
 
 Revision open_revision(const std::string& file, const std::string& name, const std::string& root) {
-    std::error_code ignored;
-    const fs::path folder = fs::absolute(file, ignored).parent_path();
+    const std::string folder = folder_of(absolute_path(file));
     const ProcessOutcome git = run_git(folder, {"rev-parse", "--show-toplevel"});
+    if (git.status == GitStatus::Impossible) {
+        return {.error = "Comparing needs git, which cannot run in a browser or on a virtual "
+                         "workspace. Open a clone of the repository on a computer."};
+    }
     if (git.status == GitStatus::NotStarted) {
         return {.error = fmt::format("git cannot be run ({}). Install it and put it on PATH.",
                                      git.errors)};
@@ -140,7 +132,7 @@ Revision open_revision(const std::string& file, const std::string& name, const s
         return {.error = fmt::format("{} is not in a usable git repository. git says: {}", file,
                                      trim(git.errors))};
     }
-    fs::path top = first_line_of(git.output);
+    std::string top = first_line_of(git.output);
 
     // In two steps, because a name such as ":/message" would swallow the suffix. To git, "^NAME"
     // is valid too, but means everything except that commit.
@@ -154,21 +146,20 @@ Revision open_revision(const std::string& file, const std::string& name, const s
 
     // Git follows no link out of the tree it is given, so the root's own tree confines it.
     std::string tree = commit;
-    const auto inner = root.empty() ? std::nullopt : path_below(top, without_links(root));
+    const auto inner = root.empty() ? std::nullopt : path_below(top, resolve_path(root));
     if (inner && *inner != ".") {
-        tree = git_object(top, fmt::format("{}:{}", commit, inner->generic_string()));
+        tree = git_object(top, fmt::format("{}:{}", commit, *inner));
         if (tree.empty()) {
             return {.error = fmt::format("The folder {} is not in git at {}.", root, name)};
         }
-        top /= *inner;
+        top = join_path(top, *inner);
     }
     return {.files = std::make_unique<GitTree>(std::move(top), std::move(tree)), .commit = commit};
 }
 
 std::vector<data::DatedName> repository_tags(const std::string& file) {
-    std::error_code ignored;
     const ProcessOutcome git =
-        run_git(fs::absolute(file, ignored).parent_path(),
+        run_git(folder_of(absolute_path(file)),
                 {"for-each-ref", "--format=%(creatordate:unix) %(refname:strip=2)", "refs/tags"},
                 {}, 16 * limits::megabyte);
     std::vector<data::DatedName> tags;

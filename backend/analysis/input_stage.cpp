@@ -1,14 +1,13 @@
 #include "analysis/input_stage.h"
 
 #include "core/limits.h"
+#include "core/paths.h"
 #include "core/text.h"
 #include "data/load.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"
 
 #include <fmt/core.h>
-
-#include <filesystem>
 
 namespace rpat {
 namespace {
@@ -20,7 +19,7 @@ bool names_a_spec(const std::string& path) {
 
 std::string data_path_of(const std::string& spec_path, const std::string& file) {
     // Not normalised: through a symbolic link, "link/.." is not the folder that holds the link.
-    return (std::filesystem::path(spec_path).parent_path() / file).generic_string();
+    return join_path(folder_of(spec_path), generic_path(file));
 }
 
 Diagnostic unreadable_input(const Result& result, const std::string& path,

@@ -2,6 +2,7 @@
 
 #include "analysis/git_files.h"
 #include "cli/each_file.h"
+#include "core/paths.h"
 #include "output/export/bundle.h"
 #include "output/export/pages.h"
 #include "output/formats.h"
@@ -9,8 +10,6 @@
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <filesystem>
 
 namespace rpat::cli {
 namespace {
@@ -68,7 +67,7 @@ Exit report_command(const std::string& file, const std::string& folder) {
 
     std::string written;
     for (const OutputFile& output : outputs) {
-        written += file_line("wrote", (std::filesystem::path(folder) / output.name).string());
+        written += file_line("wrote", join_path(folder, output.name));
     }
     return deliver({written, problem_lines(diagnostics_of(result))});
 }

@@ -3,6 +3,7 @@
 
 #include "cli/commands.h"
 #include "core/limits.h"
+#include "core/paths.h"
 #include "core/platform_io.h"
 #include "core/text.h"
 #include "core/version.h"
@@ -38,6 +39,14 @@ struct Arguments {
     ServeOptions serving;
 
     std::function<Exit()> chosen;
+
+    void make_paths_generic() {
+        for (std::string& path : paths) {
+            path = generic_path(path);
+        }
+        file = generic_path(file);
+        folder = generic_path(folder);
+    }
 };
 
 class CommandTable {
@@ -74,6 +83,7 @@ public:
             write_standard_error(app_.help());
             return Exit::BadInput;
         }
+        given_.make_paths_generic();
         return given_.chosen();
     }
 

@@ -1,53 +1,49 @@
 #include "cli/find_analyses.h"
 
 #include "cli/console.h"
-#include "core/text.h"
+#include "core/folders.h"
+#include "core/paths.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <set>
 
 namespace rpat::cli {
 namespace {
 
-namespace fs = std::filesystem;
-
-void collect_analyses(const fs::path& folder, std::vector<fs::path>& found) {
-    std::error_code error;
-    const fs::directory_iterator entries(folder, error);
-    if (error) {
+void collect_analyses(const std::string& folder, std::vector<std::string>& found) {
+    FolderListing listing = list_folder(folder);
+    if (!listing.error.empty()) {
         throw CommandError(
-            fmt::format("The folder {} cannot be read ({}).", folder.string(), error.message()));
+            fmt::format("The folder {} cannot be read ({}).", folder, listing.error));
     }
 
-    for (const fs::directory_entry& entry : entries) {
-        const std::string name = entry.path().filename().string();
-        if (!entry.is_directory(error)) {
-            if (ascii_lower(entry.path().extension().string()) == ".rpat") {
-                found.push_back(entry.path().lexically_normal());
+    std::sort(listing.entries.begin(), listing.entries.end(),
+              [](const auto& a, const auto& b) { return a.name < b.name; });
+    for (const auto& [name, is_folder, is_link] : listing.entries) {
+        if (!is_folder) {
+            if (is_spec_name(name)) {
+                found.push_back(normal_path(join_path(folder, name)));
             }
-        } else if (!entry.is_symlink() && !name.starts_with('.') && name != "node_modules") {
-            collect_analyses(entry.path(), found);
+        } else if (!is_link && !name.starts_with('.') && name != "node_modules") {
+            collect_analyses(join_path(folder, name), found);
         }
     }
 }
 
-std::vector<fs::path> analyses_at(const std::string& path) {
-    std::error_code ignored;
-    if (!fs::is_directory(path, ignored)) {
+std::vector<std::string> analyses_at(const std::string& path) {
+    if (!is_folder(path)) {
         return {path};
     }
 
-    std::vector<fs::path> found;
+    std::vector<std::string> found;
     collect_analyses(path, found);
     if (found.empty()) {
         throw CommandError(fmt::format("There is no .rpat file in the folder {}. Write one with "
                                        "`rpat init DATAFILE > NAME.rpat`.",
                                        path));
     }
-    std::sort(found.begin(), found.end());
     return found;
 }
 
@@ -55,12 +51,11 @@ std::vector<fs::path> analyses_at(const std::string& path) {
 
 std::vector<std::string> find_analyses(const std::vector<std::string>& paths) {
     std::vector<std::string> files;
-    std::set<fs::path> seen;
+    std::set<std::string> seen;
     for (const std::string& path : paths) {
-        for (const fs::path& file : analyses_at(path)) {
-            std::error_code ignored;
-            if (seen.insert(fs::absolute(file, ignored).lexically_normal()).second) {
-                files.push_back(file.string());
+        for (const std::string& file : analyses_at(path)) {
+            if (seen.insert(normal_path(absolute_path(file))).second) {
+                files.push_back(file);
             }
         }
     }

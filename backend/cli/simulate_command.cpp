@@ -5,9 +5,9 @@
 #include "models/simulate.h"
 #include "spec/toml_text.h"
 
+#include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 
 namespace rpat::cli {
@@ -36,7 +36,8 @@ ParameterValues parse_parameter_values(const std::vector<std::string>& assignmen
         const std::size_t equals = assignment.find('=');
         const char* end = assignment.data() + assignment.size();
         double value = 0;
-        const auto [stop, error] = std::from_chars(assignment.data() + (equals + 1), end, value);
+        const auto [stop, error] =
+            fast_float::from_chars(assignment.data() + (equals + 1), end, value);
         if (equals == std::string::npos || error != std::errc() || stop != end) {
             throw CommandError(fmt::format(
                 "\"{}\" does not set a parameter. Write NAME=NUMBER, as in N=100.", assignment));

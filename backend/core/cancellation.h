@@ -14,8 +14,12 @@ public:
     Cancellation() = default;
     explicit Cancellation(const std::atomic<bool>& flag) : flag_(&flag) {}
 
+    [[nodiscard]] bool is_requested() const {
+        return flag_ != nullptr && flag_->load(std::memory_order_relaxed);
+    }
+
     void check() const {
-        if (flag_ != nullptr && flag_->load(std::memory_order_relaxed)) {
+        if (is_requested()) {
             throw Cancelled{};
         }
     }

@@ -1,4 +1,4 @@
-// The operating system's calls that only the outer layers need. They live in platform.cpp.
+// The operating system's calls that only the outer layers need.
 #pragma once
 
 #include <optional>
@@ -37,7 +37,8 @@ struct ProcessRequest {
 };
 
 struct ProcessOutcome {
-    enum class Status { Succeeded, Failed, NotStarted, TooMuchOutput };
+    /// Impossible: no program at all can be started here, as in a browser.
+    enum class Status { Succeeded, Failed, NotStarted, Impossible, TooMuchOutput };
 
     Status status = Status::NotStarted;
     std::string output;

@@ -23,7 +23,7 @@ void for_each_bin(const std::vector<Term>& terms, Position position, BinEnd bin_
         const double end = bin_end(position(*first));
         const auto last = std::partition_point(
             first + 1, terms.end(), [&](const Term& term) { return position(term) <= end; });
-        take(std::span<const Term>(first, last));
+        take(std::span<const Term>(&*first, static_cast<std::size_t>(last - first)));
         first = last;
     }
 }

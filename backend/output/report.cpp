@@ -1,6 +1,7 @@
 #include "output/report.h"
 
 #include "analysis/findings.h"
+#include "core/paths.h"
 #include "output/backlog/backlog_output.h"
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
@@ -8,8 +9,6 @@
 #include "output/releases/releases_output.h"
 #include "output/sections/sections.h"
 #include "spec/spec.h"
-
-#include <filesystem>
 
 namespace rpat {
 
@@ -35,9 +34,8 @@ void place_chart(Report& report, Section& section, Chart chart) {
 
 Report build_report(const Result& result) {
     Report report;
-    report.title = result.spec && !result.spec->settings.title.empty()
-                       ? result.spec->settings.title
-                       : std::filesystem::path(result.path).filename().string();
+    report.title = result.spec && !result.spec->settings.title.empty() ? result.spec->settings.title
+                                                                       : file_name_of(result.path);
 
     add_summary(report, result);
     add_backlog_section(report, result);

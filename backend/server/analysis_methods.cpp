@@ -1,4 +1,5 @@
 #include "analysis/git_files.h"
+#include "core/uri.h"
 #include "output/ci/diff.h"
 #include "output/export/bundle.h"
 #include "output/export/pages.h"
@@ -6,7 +7,6 @@
 #include "output/init/init_text.h"
 #include "server/methods.h"
 #include "server/params.h"
-#include "server/uri.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -26,15 +26,23 @@ std::string readable_path(const Services& services, const Json& params) {
     return path;
 }
 
+void answer_in_background(const Services& services, const Reply& reply,
+                          const std::function<Json()>& compute) {
+    services.background.post({.run = [reply, compute] { reply.answer(compute); },
+                              .cancellation = reply.cancellation(),
+                              .fail =
+                                  [reply](const std::string& cause) {
+                                      reply.attempt([&] { throw std::runtime_error(cause); });
+                                  }});
+}
+
 void answer_from_file(const Services& services, const Json& params, const Reply& reply, Depth depth,
                       const ResultTask& task) {
     const AnalysisRequest request{.path = readable_path(services, params),
                                   .depth = depth,
                                   .cancellation = reply.cancellation()};
-    services.background.post([&services, request, reply, task] {
-        reply.answer([&] {
-            return task(Analyzer().analyze(request, services.files), request.cancellation);
-        });
+    answer_in_background(services, reply, [&services, request, task] {
+        return task(Analyzer().analyze(request, services.files), request.cancellation);
     });
 }
 
@@ -47,8 +55,8 @@ void answer_from_result(const Services& services, const Json& params, const Repl
         return;
     }
     open->when_current([&services, reply, task](const Document& document) {
-        services.background.post([result = document.stage()->result, reply, task] {
-            reply.answer([&] { return task(result, reply.cancellation()); });
+        answer_in_background(services, reply, [result = document.stage()->result, reply, task] {
+            return task(result, reply.cancellation());
         });
     });
 }
@@ -129,17 +137,14 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
 }
 
 void answer_files(const Services& services, const Json& /*params*/, const Reply& reply) {
-    services.background.post([&services, reply] {
-        reply.answer([&] {
-            Json files = Json::array();
-            for (const std::string& folder : services.files.folders()) {
-                for (const std::string& name : find_specs(services.files, folder)) {
-                    const std::filesystem::path path = std::filesystem::path(folder) / name;
-                    files.push_back({{"uri", uri_of_path(path.generic_string())}, {"name", name}});
-                }
+    answer_in_background(services, reply, [&services] {
+        Json files = Json::array();
+        for (const std::string& folder : services.files.folders()) {
+            for (const std::string& name : find_specs(services.files, folder)) {
+                files.push_back({{"uri", uri_of_path(join_path(folder, name))}, {"name", name}});
             }
-            return Json{{"files", files}};
-        });
+        }
+        return Json{{"files", files}};
     });
 }
 

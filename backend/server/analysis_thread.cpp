@@ -10,7 +10,8 @@
 namespace rpat::server {
 namespace {
 
-/// Notes each file's stamp before it is first read, so that no later change goes unseen.
+/// Notes each file's stamp before it is first read, so that no later change goes unseen. A run
+/// keeps to that stamp, or a file that keeps growing would send it back to its first stage.
 class StampingFiles : public FileSource {
 public:
     explicit StampingFiles(const FileSource& files) : files_(files) {}
@@ -21,9 +22,7 @@ public:
     }
 
     [[nodiscard]] std::string stamp(const std::string& path) const override {
-        std::string current = files_.stamp(path);
-        stamps_.emplace(path, current);
-        return current;
+        return stamps_.emplace(path, files_.stamp(path)).first->second;
     }
 
     [[nodiscard]] const std::map<std::string, std::string>& stamps() const {
@@ -68,19 +67,44 @@ std::shared_ptr<const Stage> make_stage(const Result& result,
                                                std::move(data), files.stamps()});
 }
 
+/// Ends a task between two stages. The next task finds the finished ones in the cache.
+struct Paused : Cancelled {};
+
 } // namespace
 
+struct AnalysisThread::Progress {
+    std::shared_ptr<const Run> run;
+    StampingFiles files;
+    /// The stage that the analysis comes to first has been delivered already.
+    bool paused = false;
+};
+
 void AnalysisThread::start(std::shared_ptr<const Run> run) {
-    thread_.post([this, next = std::move(run)] { execute(*next); });
+    post(std::make_shared<Progress>(Progress{std::move(run), StampingFiles(files_)}));
 }
 
-void AnalysisThread::execute(const Run& run) {
-    const StampingFiles files(files_);
+void AnalysisThread::post(const std::shared_ptr<Progress>& progress) {
+    thread_.post({.run = [this, progress] { execute(progress); },
+                  .cancellation = Cancellation(progress->run->cancelled),
+                  .fail = [this, progress](const std::string& cause) { fail(*progress, cause); }});
+}
+
+void AnalysisThread::execute(const std::shared_ptr<Progress>& progress) {
+    const Run& run = *progress->run;
     const Cancellation cancellation(run.cancelled);
     const auto deliver = [&](const Result& result) {
         cancellation.check();
         remember_data(run, result);
-        run.deliver(run, make_stage(result, data_, files));
+        run.deliver(run, make_stage(result, data_, progress->files));
+    };
+    const auto begin_stage = [&](const Result& so_far) {
+        if (std::exchange(progress->paused, false)) {
+            return;
+        }
+        deliver(so_far);
+        if (!thread_.has_thread()) {
+            throw Paused{};
+        }
     };
 
     try {
@@ -88,13 +112,21 @@ void AnalysisThread::execute(const Run& run) {
         const AnalysisRequest request{.path = run.path,
                                       .text = run.text,
                                       .cancellation = cancellation,
-                                      .on_progress = deliver};
-        deliver(analyzer_.analyze(request, files));
+                                      .on_progress = begin_stage};
+        deliver(analyzer_.analyze(request, progress->files));
+    } catch (const Paused&) {
+        progress->paused = true;
+        post(progress);
     } catch (const Cancelled&) {
         // A newer run is queued, or the file was closed.
     } catch (const std::exception& error) {
-        run.deliver(run, make_stage(failed_result(run.path, error.what()), data_, files));
+        fail(*progress, error.what());
     }
+}
+
+void AnalysisThread::fail(const Progress& progress, std::string_view cause) const {
+    const Run& run = *progress.run;
+    run.deliver(run, make_stage(failed_result(run.path, cause), data_, progress.files));
 }
 
 /// Completion needs the data's columns most while the text is half typed and has errors.

@@ -32,12 +32,17 @@ struct Run {
 /// Analyses one file again and again on a thread of its own, with one cache.
 class AnalysisThread {
 public:
-    explicit AnalysisThread(const FileSource& files) : files_(files) {}
+    /// Given a queue, it has no thread, and each stage is a task of its own there.
+    AnalysisThread(const FileSource& files, TaskQueue* queue) : files_(files), thread_(queue) {}
 
     void start(std::shared_ptr<const Run> run);
 
 private:
-    void execute(const Run& run);
+    struct Progress;
+
+    void post(const std::shared_ptr<Progress>& progress);
+    void execute(const std::shared_ptr<Progress>& progress);
+    void fail(const Progress& progress, std::string_view cause) const;
     void remember_data(const Run& run, const Result& result);
 
     const FileSource& files_;

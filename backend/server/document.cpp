@@ -6,7 +6,8 @@
 namespace rpat::server {
 
 Document::Document(std::string uri, std::string path, Host host)
-    : uri_(std::move(uri)), path_(std::move(path)), host_(std::move(host)), thread_(host_.files) {}
+    : uri_(std::move(uri)), path_(std::move(path)), host_(std::move(host)),
+      thread_(host_.files, host_.queue) {}
 
 std::chrono::steady_clock::duration Document::running_time() const {
     using Clock = std::chrono::steady_clock;

@@ -15,6 +15,8 @@ public:
     struct Host {
         std::mutex& lock;
         const FileSource& files;
+        /// Null unless the session has no threads.
+        TaskQueue* queue;
         /// Called with the lock held, and never for a stage that an edit has overtaken.
         Listener on_stage;
     };

@@ -1,8 +1,8 @@
 #include "server/documents.h"
 
 #include "core/limits.h"
+#include "core/uri.h"
 #include "server/params.h"
-#include "server/uri.h"
 #include "spec/source_text.h"
 
 #include <boost/locale/encoding_utf.hpp>
@@ -57,8 +57,8 @@ bool has_unsaved_edits(const WorkspaceFiles& files, const std::string& path,
 } // namespace
 
 Documents::Documents(std::mutex& lock, WorkspaceFiles& files, Publisher& publisher,
-                     TaskThread& disposal)
-    : lock_(lock), files_(files), publisher_(publisher), disposal_(disposal) {}
+                     TaskThread& disposal, TaskQueue* queue)
+    : lock_(lock), files_(files), publisher_(publisher), disposal_(disposal), queue_(queue) {}
 
 void Documents::open(const Json& params) {
     const std::string uri = document_uri(params);
@@ -79,7 +79,7 @@ void Documents::open(const Json& params) {
             // A document that has never been saved finds its data in the workspace.
             const std::vector<std::string> folders = files_.folders();
             const std::string folder = folders.empty() ? resolve_path(".") : folders.front();
-            open_[uri] = make_document(uri, path.value_or(folder + "/untitled.rpat"));
+            open_[uri] = make_document(uri, path.value_or(join_path(folder, "untitled.rpat")));
         }
         set_spec_text(*open_[uri], std::move(text), version);
     }
@@ -150,7 +150,7 @@ void Documents::close_all() {
 std::unique_ptr<Document> Documents::make_document(std::string uri, std::string path) {
     const auto publish = [this](const Document& document) { publisher_.publish_stage(document); };
     return std::make_unique<Document>(std::move(uri), std::move(path),
-                                      Document::Host{lock_, files_, publish});
+                                      Document::Host{lock_, files_, queue_, publish});
 }
 
 void Documents::retire(std::unique_ptr<Document> document) {

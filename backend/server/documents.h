@@ -9,7 +9,8 @@ namespace rpat::server {
 class Documents {
 public:
     /// `disposal` destroys closed documents, which must wait for their threads.
-    Documents(std::mutex& lock, WorkspaceFiles& files, Publisher& publisher, TaskThread& disposal);
+    Documents(std::mutex& lock, WorkspaceFiles& files, Publisher& publisher, TaskThread& disposal,
+              TaskQueue* queue);
 
     /// These take the parameters of the textDocument notifications.
     void open(const Json& params);
@@ -43,6 +44,7 @@ private:
     WorkspaceFiles& files_;
     Publisher& publisher_;
     TaskThread& disposal_;
+    TaskQueue* queue_;
     /// Both by URI.
     std::map<std::string, std::unique_ptr<Document>> open_;
     std::map<std::string, std::string> data_texts_;

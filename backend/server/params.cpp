@@ -1,7 +1,7 @@
 #include "server/params.h"
 
+#include "core/uri.h"
 #include "server/rpc.h"
-#include "server/uri.h"
 
 #include <nlohmann/json.hpp>
 

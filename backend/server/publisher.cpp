@@ -1,21 +1,15 @@
 #include "server/publisher.h"
 
+#include "core/uri.h"
 #include "server/features/problems.h"
-#include "server/uri.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <filesystem>
 
 namespace rpat::server {
 namespace {
 
 constexpr const char* watched_files_method = "workspace/didChangeWatchedFiles";
-
-std::string file_name_of(const std::string& path) {
-    return std::filesystem::path(path).filename().string();
-}
 
 /// Matching a few files too many is harmless: their stamps show that nothing changed.
 std::string glob_for(const std::string& path) {

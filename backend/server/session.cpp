@@ -1,8 +1,8 @@
 #include "server/session.h"
 
+#include "core/uri.h"
 #include "core/version.h"
 #include "server/methods.h"
-#include "server/uri.h"
 
 #include <nlohmann/json.hpp>
 
@@ -48,9 +48,9 @@ class Session::Implementation {
 public:
     Implementation(Send send, const SessionOptions& options)
         : endpoint_(std::move(send), [this](const std::string& method) { admit(method); }),
-          publisher_(endpoint_), documents_(lock_, files_, publisher_, disposal_),
-          services_{endpoint_, documents_, files_, background_,
-                    options.served_folder.value_or("")} {
+          publisher_(endpoint_), documents_(lock_, files_, publisher_, disposal_, options.queue),
+          services_{endpoint_, documents_, files_, background_, options.served_folder.value_or("")},
+          background_(options.queue), disposal_(options.queue), poller_(options.queue) {
         if (options.served_folder) {
             files_.set_folders({*options.served_folder});
             files_.confine("is outside the served folder");
@@ -59,7 +59,9 @@ public:
         bind_synchronisation();
         bind_language_features(services_);
         bind_analysis_requests(services_);
-        poller_.post([this] { poll_until_closed(); });
+        if (poller_.has_thread()) {
+            poller_.post({[this] { poll_until_closed(); }});
+        }
     }
 
     bool receive(std::string_view message) {
@@ -69,6 +71,11 @@ public:
 
     void reject(std::string_view reason) const {
         endpoint_.reject(RpcCode::InvalidRequest, reason);
+    }
+
+    void poll() {
+        const std::lock_guard lock(lock_);
+        documents_.poll();
     }
 
     void close() {
@@ -201,6 +208,10 @@ bool Session::receive(std::string_view message) {
 
 void Session::reject(std::string_view reason) {
     implementation_->reject(reason);
+}
+
+void Session::poll() {
+    implementation_->poll();
 }
 
 void Session::close() {

@@ -1,12 +1,16 @@
 #pragma once
 
 #include "server/rpc.h"
+#include "server/task_queue.h"
 
 namespace rpat::server {
 
 struct SessionOptions {
     /// For `rpat serve`: the one folder that may be read. Such a session needs no `initialize`.
     std::optional<std::string> served_folder;
+    /// Given this, the session starts no thread. Its owner runs the tasks that gather here, between
+    /// messages, and calls `poll`.
+    TaskQueue* queue = nullptr;
 };
 
 /// One client's conversation with the server, over any transport.
@@ -23,6 +27,9 @@ public:
 
     /// Tells the client of a message that the transport could not deliver.
     void reject(std::string_view reason);
+
+    /// Looks for changes on disk, and reports progress. A session with threads does so by itself.
+    void poll();
 
     /// Cancels all work without waiting for it.
     void close();

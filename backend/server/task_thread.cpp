@@ -2,14 +2,20 @@
 
 namespace rpat::server {
 
-TaskThread::TaskThread()
-    : thread_([this] {
-          while (const auto task = next_task()) {
-              task();
-          }
-      }) {}
+TaskThread::TaskThread(TaskQueue* queue) : queue_(queue) {
+    if (has_thread()) {
+        thread_ = std::thread([this] {
+            while (const auto task = next_task()) {
+                task();
+            }
+        });
+    }
+}
 
 TaskThread::~TaskThread() {
+    if (!has_thread()) {
+        return;
+    }
     {
         const std::lock_guard lock(mutex_);
         stopping_ = true;
@@ -18,9 +24,13 @@ TaskThread::~TaskThread() {
     thread_.join();
 }
 
-void TaskThread::post(std::function<void()> task) {
+void TaskThread::post(Task task) {
+    if (!has_thread()) {
+        queue_->post(std::move(task));
+        return;
+    }
     const std::lock_guard lock(mutex_);
-    tasks_.push_back(std::move(task));
+    tasks_.push_back(std::move(task.run));
     wake_.notify_one();
 }
 

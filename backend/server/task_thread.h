@@ -1,8 +1,9 @@
 #pragma once
 
+#include "server/task_queue.h"
+
 #include <condition_variable>
-#include <deque>
-#include <functional>
+#include <memory>
 #include <mutex>
 #include <thread>
 
@@ -11,24 +12,33 @@ namespace rpat::server {
 /// Runs tasks in order on a thread of its own. Destroying it waits for those still queued.
 class TaskThread {
 public:
-    TaskThread();
+    TaskThread() : TaskThread(nullptr) {}
+    /// Given a queue, it starts no thread and leaves its tasks there.
+    explicit TaskThread(TaskQueue* queue);
     TaskThread(const TaskThread&) = delete;
     TaskThread& operator=(const TaskThread&) = delete;
     ~TaskThread();
 
-    /// The task must not throw. It is destroyed on this thread too.
-    void post(std::function<void()> task);
+    [[nodiscard]] bool has_thread() const {
+        return queue_ == nullptr;
+    }
 
-    /// Destroys `object` here, for one whose destructor must wait for something.
+    /// The task is destroyed on this thread too.
+    void post(Task task);
+
+    /// Destroys `object` here, for one whose destructor must wait for a thread.
     template <typename T>
     void dispose(std::unique_ptr<T> object) {
-        post([shared = std::shared_ptr<T>(std::move(object))]() mutable { shared.reset(); });
+        if (has_thread()) {
+            post({[shared = std::shared_ptr<T>(std::move(object))]() mutable { shared.reset(); }});
+        }
     }
 
 private:
     /// Empty once stopped and drained.
     std::function<void()> next_task();
 
+    TaskQueue* queue_;
     std::mutex mutex_;
     std::condition_variable wake_;
     std::deque<std::function<void()>> tasks_;

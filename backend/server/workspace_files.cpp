@@ -1,49 +1,30 @@
 #include "server/workspace_files.h"
 
 #include "core/text.h"
-#include "server/uri.h"
+#include "core/uri.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace rpat::server {
 namespace {
 
-namespace fs = std::filesystem;
-
-bool lies_in(const fs::path& path, const fs::path& folder) {
-    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
-           folder.end();
-}
-
-void collect_specs(const WorkspaceFiles& files, const fs::path& top, const fs::path& relative,
+void collect_specs(const WorkspaceFiles& files, const std::string& top, const std::string& relative,
                    std::vector<std::string>& names) {
-    for (const auto& entry : files.list((top / relative).string())) {
-        const fs::path name = relative / entry.name;
-        std::error_code ignored;
+    for (const auto& entry : files.list(join_path(top, relative))) {
+        const std::string name = join_path(relative, entry.name);
         if (!entry.is_folder) {
-            if (is_spec_name(entry.name) && files.refusal((top / name).string()).empty()) {
-                names.push_back(name.generic_string());
+            if (is_spec_name(entry.name) && files.refusal(join_path(top, name)).empty()) {
+                names.push_back(name);
             }
-        } else if (entry.name != "node_modules" && !fs::is_symlink(top / name, ignored)) {
+        } else if (entry.name != "node_modules" && !entry.is_link) {
             collect_specs(files, top, name, names);
         }
     }
 }
 
 } // namespace
-
-std::string resolve_path(const std::string& path) {
-    // Twice, because "missing/../link" is first only tidied to "link".
-    std::error_code error;
-    fs::path resolved = fs::weakly_canonical(path, error);
-    if (!error) {
-        resolved = fs::weakly_canonical(resolved, error);
-    }
-    return error ? "" : resolved.string();
-}
 
 FileContents WorkspaceFiles::read(const std::string& path, std::size_t limit) const {
     const std::string resolved = resolve_path(path);
@@ -74,9 +55,8 @@ void WorkspaceFiles::set_folders(const std::vector<std::string>& folders) {
     const std::lock_guard lock(mutex_);
     folders_.clear();
     for (const std::string& folder : folders) {
-        std::error_code error;
-        if (const fs::path resolved = fs::canonical(folder, error); !error) {
-            folders_.push_back(resolved.string());
+        if (std::string resolved = resolve_path(folder); !resolved.empty()) {
+            folders_.push_back(std::move(resolved));
         }
     }
 }
@@ -111,19 +91,13 @@ void WorkspaceFiles::drop_buffer(const std::string& path) {
 }
 
 std::vector<WorkspaceFiles::FolderEntry> WorkspaceFiles::list(const std::string& folder) const {
-    constexpr std::size_t most = 10'000;
-    std::vector<FolderEntry> entries;
     if (!refusal(folder).empty()) {
-        return entries;
+        return {};
     }
-    std::error_code error;
-    for (fs::directory_iterator at(folder, error);
-         !error && at != fs::directory_iterator() && entries.size() < most; at.increment(error)) {
-        std::error_code ignored;
-        if (std::string name = at->path().filename().string(); !name.starts_with('.')) {
-            entries.push_back({std::move(name), at->is_directory(ignored)});
-        }
-    }
+    constexpr std::size_t most = 10'000;
+    std::vector<FolderEntry> entries = list_folder(folder).entries;
+    std::erase_if(entries, [](const FolderEntry& entry) { return entry.name.starts_with('.'); });
+    entries.resize(std::min(entries.size(), most));
     std::sort(entries.begin(), entries.end(),
               [](const FolderEntry& a, const FolderEntry& b) { return a.name < b.name; });
     return entries;
@@ -131,7 +105,9 @@ std::vector<WorkspaceFiles::FolderEntry> WorkspaceFiles::list(const std::string&
 
 std::string WorkspaceFiles::refusal_of_resolved(const std::string& resolved) const {
     const std::lock_guard lock(mutex_);
-    const auto holds_it = [&](const std::string& folder) { return lies_in(resolved, folder); };
+    const auto holds_it = [&](const std::string& folder) {
+        return path_below(folder, resolved).has_value();
+    };
     return std::any_of(folders_.begin(), folders_.end(), holds_it) ? "" : outside_;
 }
 

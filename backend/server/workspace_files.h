@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/file_source.h"
+#include "core/folders.h"
 
 #include <map>
 #include <mutex>
@@ -12,10 +13,7 @@ namespace rpat::server {
 /// thread.
 class WorkspaceFiles : public FileSource {
 public:
-    struct FolderEntry {
-        std::string name;
-        bool is_folder = false;
-    };
+    using FolderEntry = FolderListing::Entry;
 
     [[nodiscard]] FileContents read(const std::string& path, std::size_t limit) const override;
     [[nodiscard]] std::string stamp(const std::string& path) const override;
@@ -50,9 +48,6 @@ private:
     std::map<std::string, Buffer> buffers_;
     unsigned long revisions_ = 0;
 };
-
-/// Without "..", "." or symbolic links, as far as the path exists.
-std::string resolve_path(const std::string& path);
 
 /// The .rpat files in `folder` and below, relative to it and sorted.
 std::vector<std::string> find_specs(const WorkspaceFiles& files, const std::string& folder);

@@ -3,10 +3,10 @@
 #include "core/text.h"
 #include "spec/toml_text.h"
 
+#include <fast_float/fast_float.h>
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace rpat {
@@ -14,7 +14,8 @@ namespace {
 
 bool spells_number(std::string_view text) {
     double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    const auto [end, error] =
+        fast_float::from_chars(text.data(), text.data() + text.size(), number);
     return error == std::errc{} && end == text.data() + text.size() && std::isfinite(number) &&
            !text.starts_with('.') && !text.ends_with('.');
 }

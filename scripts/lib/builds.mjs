@@ -2,16 +2,18 @@ import fs from "node:fs";
 import path from "node:path";
 import { announce, capture, cores, root, run } from "./shell.mjs";
 
-/** @typedef {{folder: string, options: string[]}} Build */
+/** @typedef {{folder: string, options: string[], wrapper?: string}} Build */
 
 // Most of the compiler's time goes into libraries' headers, which a unity build reads less often.
 const unity = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=24"];
+const warnings = `-DRPAT_WERROR=${process.env.CI ? 1 : 0}`;
 const clang = ["-DCMAKE_C_COMPILER=clang-14", "-DCMAKE_CXX_COMPILER=clang++-14"];
 const checked = [...unity, ...clang, "-DCMAKE_BUILD_TYPE=Sanitize", "-DRPAT_WERROR=ON"];
 
 /** @satisfies {Record<string, Build>} */
 export const builds = {
-  release: { folder: "build", options: [...unity, `-DRPAT_WERROR=${process.env.CI ? 1 : 0}`] },
+  release: { folder: "build", options: [...unity, warnings] },
+  wasm: { folder: "build-wasm", options: [...unity, warnings], wrapper: "emcmake" },
   address: {
     folder: "build-address",
     options: [...checked, "-DRPAT_SANITIZE=address,undefined", "-DRPAT_FUZZERS=ON"],
@@ -34,13 +36,14 @@ export const builds = {
  * A folder that is already configured keeps its settings.
  * @param {Build} build
  */
-export function configure({ folder, options }) {
+export function configure({ folder, options, wrapper }) {
   const configured = ["build.ninja", "Makefile"].some((name) =>
     fs.existsSync(path.join(root, folder, name)),
   );
   const hasNinja = capture("ninja", ["--version"]) !== undefined;
   const fresh = configured ? [] : [...(hasNinja ? ["-G", "Ninja"] : []), ...options];
-  run("cmake", ["-S", ".", "-B", folder, ...fresh], { quiet: true });
+  const args = ["-S", ".", "-B", folder, ...fresh];
+  run(wrapper ?? "cmake", wrapper ? ["cmake", ...args] : args, { quiet: true });
 }
 
 /**

@@ -33,7 +33,7 @@ bool rises_throughout(const TableColumn& column) {
 
 std::string_view without_period_word(std::string_view cell) {
     const auto digit = std::find_if(cell.begin(), cell.end(), is_digit);
-    const std::string_view word(cell.begin(), digit);
+    const std::string_view word = cell.substr(0, digit - cell.begin());
     const bool labelled =
         is_one_of(ascii_lower(trim(word)), "day|week|wk|w|month|period|sprint|iteration|t|kw|cw");
     return labelled ? cell.substr(word.size()) : cell;

@@ -102,7 +102,8 @@ std::optional<Range> range_of_cell(std::string_view text, char separator, RowPla
         return std::nullopt;
     }
     const auto position_of = [&](const char* byte) {
-        const std::string_view before(text.data() + place.offset, byte);
+        const std::string_view before =
+            text.substr(place.offset, byte - text.data() - place.offset);
         const std::size_t line_start = before.find_last_of("\r\n") + 1;
         return Position{place.line - 1 + count_line_ends(before),
                         utf16_length(before.substr(line_start))};

@@ -196,7 +196,7 @@ private:
     }
 
     int line() {
-        line_ += count_line_ends({counted_to_, position_});
+        line_ += count_line_ends(std::string_view(counted_to_, position_ - counted_to_));
         counted_to_ = position_;
         return line_;
     }

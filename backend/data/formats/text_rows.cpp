@@ -21,7 +21,7 @@ bool extend_date(std::string_view& previous, std::string_view cell, std::string_
     if (!continues || !within(previous) || !within(cell) || !is_date(previous)) {
         return false;
     }
-    const std::string_view joined(previous.data(), cell.data() + cell.size());
+    const std::string_view joined(previous.data(), cell.data() + cell.size() - previous.data());
     if (joined.find(':') == std::string_view::npos || !is_date(joined)) {
         return false;
     }

@@ -1,5 +1,8 @@
 #include "output/ci/annotations.h"
 
+#include "core/folders.h"
+#include "core/paths.h"
+#include "core/uri.h"
 #include "core/version.h"
 #include "output/escape.h"
 
@@ -7,19 +10,16 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace rpat {
 namespace {
 
 std::string path_in_workspace(const std::string& file, const std::string& workspace) {
-    namespace fs = std::filesystem;
-
-    const fs::path path = fs::path(file).lexically_normal();
-    std::error_code error;
-    const fs::path relative = workspace.empty() ? "" : fs::relative(path, workspace, error);
-    const bool inside = !relative.empty() && *relative.begin() != "..";
-    return (inside ? relative : path).generic_string();
+    const std::string path = normal_path(file);
+    if (workspace.empty()) {
+        return path;
+    }
+    return path_below(resolve_path(generic_path(workspace)), resolve_path(path)).value_or(path);
 }
 
 template <typename Predicate>
@@ -62,11 +62,7 @@ std::string workflow_command(const Diagnostic& diagnostic, const std::string& wo
 }
 
 std::string sarif_uri(const std::string& path) {
-    const std::string encoded = percent_encoded_where(path, [](char character) {
-        const bool letter = (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
-        return !letter && std::string_view("0123456789/-._~").find(character) == std::string::npos;
-    });
-    return path.starts_with('/') ? "file://" + encoded : encoded;
+    return root_of(path).empty() ? percent_encoded_path(path) : uri_of_path(path);
 }
 
 /// SARIF reads "{0}" as a placeholder and "[text](target)" as a link.

@@ -1,6 +1,8 @@
 #include "output/ci/sha256.h"
 
-#include <boost/beast/core/detail/base64.hpp>
+#include <boost/archive/iterators/base64_from_binary.hpp>
+#include <boost/archive/iterators/transform_width.hpp>
+#include <fmt/format.h>
 #include <sha2.h>
 
 #include <array>
@@ -12,20 +14,28 @@ void add_to_hash(SHA2_CTX& hash, std::string_view bytes) {
     SHA256Update(&hash, reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
 }
 
+using Digest = std::array<std::uint8_t, SHA256_DIGEST_LENGTH>;
+
+Digest finish_hash(SHA2_CTX& hash) {
+    Digest digest{};
+    SHA256Final(digest.data(), &hash);
+    return digest;
+}
+
 } // namespace
 
 std::string sha256_base64(std::string_view bytes) {
-    namespace base64 = boost::beast::detail::base64;
+    namespace iterators = boost::archive::iterators;
+    using Base64 =
+        iterators::base64_from_binary<iterators::transform_width<Digest::const_iterator, 6, 8>>;
 
     SHA2_CTX hash;
     SHA256Init(&hash);
     add_to_hash(hash, bytes);
-    std::array<std::uint8_t, SHA256_DIGEST_LENGTH> digest{};
-    SHA256Final(digest.data(), &hash);
+    const Digest digest = finish_hash(hash);
 
-    std::string text(base64::encoded_size(digest.size()), '\0');
-    base64::encode(text.data(), digest.data(), digest.size());
-    return text;
+    // 32 bytes are one short of a whole number of groups.
+    return std::string(Base64(digest.begin()), Base64(digest.end())) + '=';
 }
 
 std::string sha256_of_checkout(std::string_view bytes) {
@@ -41,9 +51,7 @@ std::string sha256_of_checkout(std::string_view bytes) {
         }
     }
     add_to_hash(hash, bytes);
-
-    std::array<char, SHA256_DIGEST_STRING_LENGTH> digits{};
-    return SHA256End(&hash, digits.data());
+    return fmt::format("{:02x}", fmt::join(finish_hash(hash), ""));
 }
 
 } // namespace rpat

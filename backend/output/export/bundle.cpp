@@ -1,5 +1,7 @@
 #include "output/export/bundle.h"
 
+#include "core/folders.h"
+#include "core/paths.h"
 #include "core/platform_io.h"
 #include "output/export/chart_csv.h"
 #include "output/export/pages.h"
@@ -7,20 +9,16 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 namespace rpat {
 namespace {
 
-bool is_input_of(const Result& result, const std::filesystem::path& path) {
-    std::error_code absent;
-    return std::filesystem::equivalent(path, result.path, absent) ||
-           std::filesystem::equivalent(path, result.data_path, absent);
+bool is_input_of(const Result& result, const std::string& path) {
+    return is_same_file(path, result.path) || is_same_file(path, result.data_path);
 }
 
 /// A report is passed around, and its readers have no use for its author's folders.
 Result without_folder(Result result) {
-    const std::string folder = result.path.substr(0, result.path.rfind('/') + 1);
+    const std::string folder = folder_of(result.path);
     const auto shorten = [&folder](std::string& path) {
         path.erase(0, path.starts_with(folder) ? folder.size() : 0);
     };
@@ -49,27 +47,22 @@ std::vector<OutputFile> report_bundle(const Result& result) {
 std::optional<std::string> write_outputs(const std::string& folder,
                                          const std::vector<OutputFile>& files,
                                          const Result& result) {
-    const std::filesystem::path base = folder;
     for (const OutputFile& file : files) {
-        if (is_input_of(result, base / file.name)) {
+        if (const std::string path = join_path(folder, file.name); is_input_of(result, path)) {
             return fmt::format("{} is an input of this analysis, so nothing was written. Move it, "
                                "or write somewhere else.",
-                               (base / file.name).string());
+                               path);
         }
     }
 
     for (const OutputFile& file : files) {
-        const std::filesystem::path path = base / file.name;
-        std::error_code error;
-        if (path.has_parent_path()) {
-            std::filesystem::create_directories(path.parent_path(), error);
+        const std::string path = join_path(folder, file.name);
+        const std::string parent = folder_of(path);
+        if (const auto failure = parent.empty() ? std::nullopt : make_folders(parent)) {
+            return fmt::format("The folder {} cannot be made ({}).", normal_path(parent), *failure);
         }
-        if (error) {
-            return fmt::format("The folder {} cannot be made ({}).", path.parent_path().string(),
-                               error.message());
-        }
-        if (const auto failure = write_file_atomically(path.string(), file.text)) {
-            return fmt::format("{} {}.", path.string(), *failure);
+        if (const auto failure = write_file_atomically(path, file.text)) {
+            return fmt::format("{} {}.", path, *failure);
         }
     }
     return std::nullopt;

@@ -1,9 +1,9 @@
 #include "server/features/completion.h"
 
+#include "core/uri.h"
 #include "data/load.h"
 #include "models/model_info.h"
 #include "output/reference/key_help.h"
-#include "server/uri.h"
 #include "spec/toml_text.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "server/features/problems.h"
 
-#include "server/uri.h"
+#include "core/uri.h"
 #include "spec/edit.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"

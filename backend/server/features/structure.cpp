@@ -1,7 +1,7 @@
 #include "server/features/structure.h"
 
 #include "core/text.h"
-#include "server/uri.h"
+#include "core/uri.h"
 #include "spec/problems.h"
 
 #include <nlohmann/json.hpp>

@@ -1,10 +1,10 @@
 #include "server/features/view.h"
 
+#include "core/paths.h"
 #include "core/text.h"
 #include "data/load.h"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace rpat::server {
 namespace {
@@ -120,8 +120,7 @@ std::vector<std::string> DocumentView::column_values(std::string_view column) co
 
 std::string DocumentView::absolute_path(std::string written) const {
     std::replace(written.begin(), written.end(), '\\', '/');
-    const std::filesystem::path folder = std::filesystem::path(document.path()).parent_path();
-    return (folder / written).lexically_normal().generic_string();
+    return normal_path(join_path(folder_of(document.path()), written));
 }
 
 std::string sample_of_values(const std::vector<std::string>& values) {

@@ -1,9 +1,9 @@
 // The only file that includes Beast.
-#include "server/transport/connection.h"
+#include "server/native/connection.h"
 
 #include "core/limits.h"
 #include "output/export/pages.h"
-#include "server/transport/access.h"
+#include "server/native/access.h"
 
 #include <boost/beast/core.hpp>
 #include <boost/beast/http.hpp>

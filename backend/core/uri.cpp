@@ -1,13 +1,12 @@
-#include "server/uri.h"
+#include "core/uri.h"
 
 #include "core/text.h"
 
 #include <fmt/core.h>
 
 #include <charconv>
-#include <filesystem>
 
-namespace rpat::server {
+namespace rpat {
 namespace {
 
 std::string percent_decoded(std::string_view text) {
@@ -28,11 +27,11 @@ std::string percent_decoded(std::string_view text) {
 
 } // namespace
 
-std::optional<std::string> path_of_uri(std::string_view uri) {
+std::optional<std::string> path_of_uri(std::string_view uri, PathStyle style) {
     if (ascii_lower(uri.substr(0, 6)) != "file:/") {
         return std::nullopt;
     }
-    std::string path = percent_decoded(uri.substr(5));
+    std::string path = generic_path(percent_decoded(uri.substr(5)), style);
     for (const std::string_view this_machine : {"///", "//localhost/"}) {
         if (path.starts_with(this_machine)) {
             path.erase(0, this_machine.size() - 1);
@@ -42,24 +41,30 @@ std::optional<std::string> path_of_uri(std::string_view uri) {
         return std::nullopt;
     }
     // Where paths have drive letters, /c:/work means c:/work.
-    if (path.find(':') == 2 && std::filesystem::path(path.substr(1)).is_absolute()) {
+    if (style == PathStyle::Windows && path.find(':') == 2) {
         path.erase(0, 1);
     }
     return path;
 }
 
-std::string uri_of_path(std::string_view path) {
-    std::string uri = path.starts_with('/') ? "file://" : "file:///";
-    for (const char c : std::filesystem::path(path).lexically_normal().generic_string()) {
+std::string uri_of_path(std::string_view path, PathStyle style) {
+    const std::string_view root = root_of(path, style);
+    const std::string normal = normal_path(path, style);
+    if (root.starts_with('/')) {
+        // The server of a share is the URI's host.
+        return (root.starts_with("//") ? "file:" : "file://") + percent_encoded_path(normal);
+    }
+    return "file:///" + std::string(root) + percent_encoded_path(normal.substr(root.size()));
+}
+
+std::string percent_encoded_path(std::string_view path) {
+    std::string encoded;
+    for (const char c : path) {
         const bool plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') ||
                            (c >= '-' && c <= '9') || c == '_' || c == '~';
-        uri += plain ? std::string{c} : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+        encoded += plain ? std::string{c} : fmt::format("%{:02X}", static_cast<unsigned char>(c));
     }
-    return uri;
+    return encoded;
 }
 
-bool is_spec_name(std::string_view name) {
-    return ascii_lower(name).ends_with(".rpat");
-}
-
-} // namespace rpat::server
+} // namespace rpat

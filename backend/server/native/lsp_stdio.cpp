@@ -14,10 +14,10 @@ int run_lsp() {
     // A client may write a lot before it reads, so writing must never hold up reading.
     server::TaskThread writer;
     const auto send = [&writer](std::string message, server::Outgoing) {
-        writer.post([body = std::move(message)] {
+        writer.post({[body = std::move(message)] {
             // A client that has gone is noticed at the end of the input.
             static_cast<void>(write_standard_output(server::frame_message(body)));
-        });
+        }});
     };
     server::Session session(send, {});
     server::FrameReader reader(limits::message_bytes);

@@ -1,4 +1,4 @@
-#include "server/transport/access.h"
+#include "server/native/access.h"
 
 #include "core/text.h"
 

@@ -1,8 +1,8 @@
-#include "server/uri.h"
+#include "core/uri.h"
 
 #include <catch2/catch.hpp>
 
-using namespace rpat::server;
+using namespace rpat;
 
 TEST_CASE("a path survives the trip through a URI") {
     const std::string path = "/a b/é%41#?.rpat";

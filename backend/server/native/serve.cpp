@@ -2,7 +2,7 @@
 
 #include "core/platform_io.h"
 #include "output/escape.h"
-#include "server/transport/connection.h"
+#include "server/native/connection.h"
 
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>

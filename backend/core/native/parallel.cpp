@@ -76,26 +76,41 @@ private:
     std::exception_ptr failure_;
 };
 
+/// Gives the claimed core back if the system has no thread to spare.
+bool start_worker(std::vector<std::thread>& workers, Batch& batch) {
+    try {
+        workers.emplace_back([&batch] {
+            while (batch.run_next()) {
+            }
+            ++idle_cores();
+        });
+        return true;
+    } catch (const std::exception&) {
+        ++idle_cores();
+        return false;
+    }
+}
+
 } // namespace
 
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task) {
     Batch batch(count, task);
-    std::vector<std::jthread> workers;
+    std::vector<std::thread> workers;
     do {
         // Checked before every task: an enclosing loop may have freed a core since.
         while (workers.size() + 1 < count && batch.has_work_to_share() && claim_core()) {
-            workers.emplace_back([&batch] {
-                while (batch.run_next()) {
-                }
-                ++idle_cores();
-            });
+            if (!start_worker(workers, batch)) {
+                break;
+            }
         }
     } while (batch.run_next());
 
     if (!workers.empty()) {
         // This thread only waits now, so the workers' own loops may use its core.
         ++idle_cores();
-        workers.clear();
+        for (std::thread& worker : workers) {
+            worker.join();
+        }
         --idle_cores();
     }
     batch.rethrow_failure();

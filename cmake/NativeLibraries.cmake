@@ -1,0 +1,22 @@
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(date REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(FastFloat REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+
+# Static archives come first, so that the program needs no library its users may lack.
+function(rpat_find_archive target library header)
+  find_library(${target}_LIBRARY NAMES lib${library}.a ${library} REQUIRED)
+  find_path(${target}_INCLUDE_DIR ${header} PATH_SUFFIXES ${library} REQUIRED)
+  add_library(${target} INTERFACE)
+  target_link_libraries(${target} INTERFACE ${${target}_LIBRARY} ${ARGN})
+  target_include_directories(${target} SYSTEM INTERFACE ${${target}_INCLUDE_DIR})
+endfunction()
+
+rpat_find_archive(rpat_zlib z zlib.h)
+rpat_find_archive(rpat_minizip minizip minizip/unzip.h rpat_zlib)
+rpat_find_archive(rpat_md md sha2.h)
+rpat_find_archive(rpat_pugixml pugixml pugixml.hpp)

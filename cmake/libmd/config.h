@@ -1,0 +1,1 @@
+/* What libmd's configure script would write. WebAssembly is little-endian, which is its default. */

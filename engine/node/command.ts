@@ -1,0 +1,113 @@
+#!/usr/bin/env node
+// The `rpat` command of the npm package.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { Instance } from "../instance.ts";
+import { messageOf, type System, SystemError } from "../system.ts";
+import { textOf } from "../system-calls.ts";
+import { nativeProgram } from "./native.ts";
+import { loadModule, startNodeServer } from "./server.ts";
+import { nodeSystem } from "./system.ts";
+
+const folder = path.dirname(fileURLToPath(import.meta.url));
+const badInput = 2;
+
+function dieOf(signal: NodeJS.Signals): never {
+  // Removing the last listener restores the default action, even of a signal that Node ignores.
+  if (process.platform !== "win32") {
+    if (signal !== "SIGKILL") {
+      process.on(signal, () => undefined).removeAllListeners(signal);
+    }
+    process.kill(process.pid, signal);
+  }
+  // What a shell reports. Windows has no SIGPIPE, which is 13.
+  process.exit(128 + (os.constants.signals[signal] || 13));
+}
+
+async function runNative(program: string, args: string[]): Promise<number> {
+  const child = spawn(program, args, { stdio: "inherit" });
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => child.kill(signal));
+  }
+  const [status, signal] = (await once(child, "exit")) as [number | null, NodeJS.Signals];
+  return status ?? dieOf(signal);
+}
+
+/** As in `rpat run a.rpat | head -1`, a reader that has left ends the command without a word. */
+const commandSystem: System = {
+  ...nodeSystem,
+  output(bytes) {
+    try {
+      nodeSystem.output(bytes);
+    } catch (error) {
+      if (error instanceof SystemError && ["EPIPE", "EOF"].includes(error.code)) {
+        dieOf("SIGPIPE");
+      }
+      throw error;
+    }
+  },
+};
+
+async function runServer(module: WebAssembly.Module, framer: Instance): Promise<number> {
+  const { stdin, stdout } = process;
+  const onMessage = (body: string) =>
+    stdout.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  const server = await startNodeServer({ folder, module, onMessage });
+
+  // A client that has gone is noticed at the end of the input.
+  stdout.on("error", () => undefined);
+  stdin.on("error", () => server.stop());
+  stdin.on("end", () => server.stop());
+  stdin.on("data", (bytes: Buffer) => {
+    framer.call("unframe", bytes);
+    for (const { values } of framer.takeNotices()) {
+      const [body = "", error] = values;
+      if (error?.length) {
+        server.reject(textOf(error));
+      } else {
+        server.receive(body);
+      }
+    }
+  });
+  return server.exited.finally(() => stdin.destroy());
+}
+
+async function runEngine(args: string[]): Promise<number> {
+  const module = await loadModule(folder);
+  const instance = await Instance.create(module, commandSystem);
+  const status = instance.call("command", ...args);
+  const wantsServer = instance.takeNotices().some(({ name }) => name === "startServer");
+  return wantsServer ? runServer(module, instance) : status;
+}
+
+function refuse(message: string): number {
+  console.error(`rpat: error: ${message}`);
+  return badInput;
+}
+
+async function main(args: string[]): Promise<number> {
+  const engine = process.env.RPAT_ENGINE ?? "";
+  if (!["", "native", "wasm"].includes(engine)) {
+    return refuse(
+      `RPAT_ENGINE is ${JSON.stringify(engine)}. Set it to native or wasm, or unset it.`,
+    );
+  }
+
+  const program = engine === "wasm" ? undefined : nativeProgram(folder);
+  if (program !== undefined) {
+    return runNative(program, args);
+  }
+  if (engine === "native") {
+    return refuse(
+      "RPAT_ENGINE is native, but this package has no native program that starts here.",
+    );
+  }
+  return runEngine(args);
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) =>
+  refuse(`Stopped unexpectedly: ${messageOf(error)}`),
+);
