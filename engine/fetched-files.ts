@@ -72,7 +72,10 @@ export class FetchedFiles implements System {
   realPath = tidy;
 
   status(path: string): FileStatus {
-    return { ...this.found(this.lookUp(path, "status")), identity: tidy(path) };
+    const status = this.found(this.lookUp(path, "status"));
+    // Not every file system changes a folder's stamp when a file comes or goes.
+    const entries = JSON.stringify(this.known.get(tidy(path))?.list ?? []);
+    return { ...status, stamp: status.stamp + entries, identity: tidy(path) };
   }
 
   read(path: string): Uint8Array {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/folders.h"
 #include "core/platform.h"
 
 namespace rpat {
@@ -13,6 +14,9 @@ public:
 
     /// Text that changes whenever the file does. Empty means that it must be read again.
     [[nodiscard]] virtual std::string stamp(const std::string& path) const = 0;
+
+    /// All that a folder holds, in any order. Nothing if it cannot be listed.
+    [[nodiscard]] virtual std::vector<FolderEntry> list(const std::string& folder) const = 0;
 };
 
 class DiskFiles : public FileSource {
@@ -23,6 +27,10 @@ public:
 
     [[nodiscard]] std::string stamp(const std::string& path) const override {
         return file_stamp(path);
+    }
+
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override {
+        return list_folder(folder).entries;
     }
 };
 

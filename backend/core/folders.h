@@ -19,16 +19,16 @@ bool is_folder(const std::string& path);
 /// Whether both exist and are one file or folder, by whatever names.
 bool is_same_file(const std::string& first, const std::string& second);
 
-struct FolderListing {
-    struct Entry {
-        std::string name;
-        /// True for a link to a folder too.
-        bool is_folder = false;
-        bool is_link = false;
-    };
+struct FolderEntry {
+    std::string name;
+    /// True for a link to a folder too.
+    bool is_folder = false;
+    bool is_link = false;
+};
 
-    /// In no order.
-    std::vector<Entry> entries;
+struct FolderListing {
+    /// In no order. None if there is an error, since a part of a folder would pass for all of it.
+    std::vector<FolderEntry> entries;
     /// Why the folder cannot be read, such as "Permission denied".
     std::string error;
 };

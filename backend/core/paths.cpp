@@ -49,6 +49,12 @@ std::string folder_of(std::string_view path) {
     return std::string(path.substr(0, path.rfind('/') + 1));
 }
 
+std::string parent_folder(std::string_view path, PathStyle style) {
+    std::string folder = folder_of(path);
+    folder.resize(std::max(folder.find_last_not_of('/') + 1, root_of(folder, style).size()));
+    return folder.empty() ? "." : folder;
+}
+
 std::string file_name_of(std::string_view path) {
     return std::string(path.substr(path.rfind('/') + 1));
 }

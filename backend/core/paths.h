@@ -23,6 +23,9 @@ std::string_view root_of(std::string_view path, PathStyle style = system_path_st
 /// Up to and including the last separator. Empty for a bare name.
 std::string folder_of(std::string_view path);
 
+/// The same as a path of its own: without the last separator, and "." for a bare name.
+std::string parent_folder(std::string_view path, PathStyle style = system_path_style());
+
 std::string file_name_of(std::string_view path);
 
 /// Whether the name ends in ".rpat", in any letter case.

@@ -1,10 +1,11 @@
 #include "data/load.h"
 
-#include "core/limits.h"
 #include "core/shape_keys.h"
 #include "core/text.h"
 #include "data/columns.h"
+#include "data/detection/completeness.h"
 #include "data/detection/defects.h"
+#include "data/detection/event_log.h"
 #include "data/detection/shape.h"
 #include "data/detection/tracker_columns.h"
 #include "data/history/attributes.h"
@@ -38,7 +39,7 @@ void report_skipped_lines(Loading& loading, bool dated) {
         Diagnostic diagnostic{
             suspect ? Severity::Warning : Severity::Info, damaged ? "ragged-rows" : "skipped-rows",
             fmt::format("{} {} ({}): {}.", fatal ? "Cannot read" : "Skipped",
-                        rows_in_words(tally.rows), lines_in_words(tally), tally.reason)};
+                        rows_in_words(tally.rows), loading.lines_in_words(tally), tally.reason)};
         diagnostic.range = line_range(tally.lines.front());
         if (damaged) {
             diagnostic.message += " Give every row one cell for each header, and put quotes around "
@@ -72,21 +73,6 @@ void offer_to_pin(Loading& loading, DataShape shape) {
     }
     note.fixes.push_back(std::move(fix));
     loading.report(std::move(note));
-}
-
-/// Trackers cut an export off at these sizes without saying so.
-void warn_of_capped_export(Loading& loading) {
-    const std::size_t rows = loading.table().rows.size();
-    const std::string_view tracker = loading.tracker();
-    if ((tracker == "GitHub" && (rows == 30 || rows == 100 || rows == 1000)) ||
-        (tracker == "Jira" && rows == 1000) || (tracker == "Redmine" && rows == 500) ||
-        (tracker == "Bugzilla" && (rows == 500 || rows == 10'000))) {
-        loading.report(warning_at(
-            "data.file", "incomplete-export",
-            fmt::format("The file has exactly {}, a size at which {} cuts exports off. Check that "
-                        "it holds every report: a part of the history gives a wrong trend.",
-                        rows_in_words(rows), tracker)));
-    }
 }
 
 /// "Of 14 rows, 12 were left out by `where Type`."
@@ -156,7 +142,22 @@ void refuse_tracker_columns(const DataSettings& settings) {
     }
 }
 
-History read_failures(Loading& loading, bool configured) {
+/// Only a file that no .rpat describes is filtered unasked.
+void choose_rows(Loading& loading, DataShape shape) {
+    const bool reports = shape == DataShape::Dates;
+    drop_pull_requests(loading);
+    if (reports && !loading.is_configured()) {
+        keep_only_openings(loading);
+        keep_only_defects(loading);
+    }
+    apply_filters(loading);
+    if (reports) {
+        ask_about_kinds(loading);
+        ask_about_events(loading);
+    }
+}
+
+History read_failures(Loading& loading) {
     DataSettings& settings = loading.settings();
     const Table& table = loading.table();
     if (table.rows.empty()) {
@@ -182,70 +183,93 @@ History read_failures(Loading& loading, bool configured) {
     if (!is_counted(shape)) {
         detect_attribute_columns(loading);
     }
-    if (detected && configured) {
+    if (detected && loading.is_configured()) {
         offer_to_pin(loading, shape);
     }
     report_skipped_lines(loading, shape == DataShape::Dates);
-    warn_of_capped_export(loading);
-    drop_pull_requests(loading);
-    if (!configured && shape == DataShape::Dates) {
-        keep_only_defects(loading);
-    }
-    apply_filters(loading);
+    const bool partial = check_for_missing_pages(loading);
+    choose_rows(loading, shape);
 
     History data = read_history(loading, shape, column, periods_detected);
+    data.partial = partial;
     refuse_too_little(loading, data);
     warn_of_other_reports(loading);
     return data;
 }
 
-/// The text is still needed only to point at a cell rather than its line, which is not worth half
-/// of the memory.
-void release_large_file(DataBytes& bytes, Table& table) {
-    if (bytes.text.size() > 32 * limits::megabyte) {
-        table.locate = nullptr;
-        bytes = "";
+/// Turns the number of a line in the whole table into a file and a line of its own.
+void place_in_files(LoadedData& loaded, const std::vector<DataInput>& inputs) {
+    for (Diagnostic& diagnostic : loaded.diagnostics) {
+        if (!diagnostic.range || !diagnostic.file.empty() || inputs.empty()) {
+            continue;
+        }
+        const DataFile* file = line_in_file(loaded.files, diagnostic.range->start.line + 1).file;
+        const DataFile place = file != nullptr ? *file : DataFile{};
+        diagnostic.file = inputs[place.input].path;
+        diagnostic.range->start.line -= place.lines_before;
+        diagnostic.range->end.line -= place.lines_before;
     }
 }
 
-LoadedData load(DataSettings settings, const TrackerSettings& tracker, DataBytes bytes,
-                const std::string& path, const Cancellation& cancellation, bool configured) {
+LoadedData load(DataSettings settings, const TrackerSettings& tracker,
+                std::vector<DataInput> inputs, const Cancellation& cancellation, bool configured,
+                const std::function<void(Loading&)>& inspect = {}) {
     LoadedData loaded{.resolved = std::move(settings)};
     try {
-        const bool has_file = !path.empty() || !bytes.text.empty();
-        Table table = source_table(bytes.text, has_file, tracker, loaded, cancellation);
-        release_large_file(bytes, table);
-        Loading loading(table, tracker, loaded, cancellation);
+        const Table table = source_table(inputs, tracker, loaded, cancellation);
+        Loading loading(table, tracker, loaded, cancellation, configured);
         loaded.columns = summarise_columns(table);
-        loaded.source = loading.tracker().empty()
+        loaded.source = loading.tracker().name.empty()
                             ? table.format
-                            : fmt::format("{} export, {}", loading.tracker(), table.format);
-        loaded.failures = read_failures(loading, configured);
+                            : fmt::format("{} export, {}", loading.tracker().name, table.format);
+        loaded.failures = read_failures(loading);
         loaded.why_no_queue = loaded.failures->queue ? "" : why_no_queue(loading);
         loaded.why_no_releases =
             loaded.failures->attributes.releases ? "" : why_no_releases(loading);
+        if (inspect) {
+            inspect(loading);
+        }
     } catch (const Refusal& refusal) {
         loaded.diagnostics.push_back(refusal.diagnostic());
     }
-    for (Diagnostic& diagnostic : loaded.diagnostics) {
-        diagnostic.file = diagnostic.range ? path : "";
-    }
+    place_in_files(loaded, inputs);
     return loaded;
 }
 
+std::vector<DataInput> one_input(DataBytes bytes, const std::string& path) {
+    std::vector<DataInput> inputs;
+    if (!path.empty() || !bytes.text.empty()) {
+        inputs.push_back({path, path, std::move(bytes)});
+    }
+    return inputs;
+}
+
 } // namespace
+
+LoadedData load_and_inspect(const DataSettings& settings, std::vector<DataInput> inputs,
+                            const Cancellation& cancellation, const TrackerSettings& tracker,
+                            const std::function<void(Loading&)>& inspect) {
+    return load(settings, tracker, std::move(inputs), cancellation, true, inspect);
+}
+
 } // namespace rpat::data
 
 namespace rpat {
 
+LoadedData load_data(const DataSettings& settings, std::vector<DataInput> inputs,
+                     const Cancellation& cancellation, const TrackerSettings& tracker) {
+    return data::load(settings, tracker, std::move(inputs), cancellation, true);
+}
+
 LoadedData load_data(const DataSettings& settings, DataBytes bytes, const std::string& path,
                      const Cancellation& cancellation, const TrackerSettings& tracker) {
-    return data::load(settings, tracker, std::move(bytes), path, cancellation, true);
+    return load_data(settings, data::one_input(std::move(bytes), path), cancellation, tracker);
 }
 
 LoadedData load_unconfigured(DataBytes bytes, const std::string& path,
                              const Cancellation& cancellation) {
-    return data::load({.file = path}, {}, std::move(bytes), path, cancellation, false);
+    return data::load({.files = {path}}, {}, data::one_input(std::move(bytes), path), cancellation,
+                      false);
 }
 
 } // namespace rpat

@@ -1,3 +1,4 @@
+#include "analysis/extraction.h"
 #include "analysis/git_files.h"
 #include "core/uri.h"
 #include "output/ci/diff.h"
@@ -7,11 +8,10 @@
 #include "output/init/init_text.h"
 #include "server/methods.h"
 #include "server/params.h"
+#include "spec/edit.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <filesystem>
 
 namespace rpat::server {
 namespace {
@@ -112,7 +112,7 @@ void answer_diff(const Services& services, const Json& params, const Reply& repl
             if (!diff.error.empty()) {
                 throw RpcError(RpcCode::RequestFailed, diff.error);
             }
-            diff.path = std::filesystem::path(diff.path).filename().string();
+            diff.path = file_name_of(diff.path);
             return Json{{"markdown", render_diff_markdown(diff)}, {"text", render_diff_text(diff)}};
         });
 }
@@ -124,7 +124,7 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
     answer_from_file(
         services, params, reply, Depth::Data,
         [&services](const Result& result, const Cancellation&) {
-            const std::string name = std::filesystem::path(result.path).filename().string();
+            const std::string name = file_name_of(result.path);
             const bool readable =
                 result.data && (result.data->failures || !result.data->columns.empty());
             // Restricted Mode runs no git.
@@ -134,6 +134,43 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
                 {"text", readable ? Json(init_text(*result.data, name, tags)) : Json()},
                 {"diagnostics", result_json(result, build_report(result)).at("diagnostics")}};
         });
+}
+
+/// `text` is that of the open .rpat file, which is to name the extract as `file`.
+Json extract_reply(const Extract& extract, const std::optional<std::string>& text,
+                   const std::string& file) {
+    Json reply{
+        {"csv", extract.csv}, {"rows", extract.rows}, {"notes", extract.notes}, {"edit", nullptr}};
+    if (!extract.changes.empty()) {
+        reply["notes"].push_back("People are numbers in the extract, so the filters that name "
+                                 "them must change with data.file.");
+    }
+    if (text && !file.empty()) {
+        std::vector<Assignment> changes = extract.changes;
+        changes.push_back({"data.file", file});
+        const TextChange change = change_between(*text, apply_assignments(*text, changes));
+        reply["edit"] = {{"range", range_json(SourceText(*text).range(change.span))},
+                         {"newText", change.text}};
+    }
+    return reply;
+}
+
+void answer_extract(const Services& services, const Json& params, const Reply& reply) {
+    const Document* open = services.documents.find(params.at("uri").get<std::string>());
+    const AnalysisRequest request{
+        .path = open != nullptr ? open->path() : readable_path(services, params),
+        .text = open != nullptr ? std::optional(open->text()) : std::nullopt,
+        .depth = Depth::Data,
+        .cancellation = reply.cancellation()};
+    answer_in_background(services, reply, [&services, request, file = params.value("file", "")] {
+        const Result result = Analyzer().analyze(request, services.files);
+        require_no_errors(result);
+        const Extract extract = extract_of(result, services.files, request.cancellation);
+        if (!extract.refusal.empty()) {
+            throw RpcError(RpcCode::RequestFailed, extract.refusal);
+        }
+        return extract_reply(extract, request.text, file);
+    });
 }
 
 void answer_files(const Services& services, const Json& /*params*/, const Reply& reply) {
@@ -164,6 +201,7 @@ void bind_analysis_requests(const Services& services) {
     bind("rpat/report", answer_report);
     bind("rpat/diff", answer_diff);
     bind("rpat/init", answer_init);
+    bind("rpat/extract", answer_extract);
     bind("rpat/files", answer_files);
     bind("rpat/watch", answer_watch);
 }

@@ -25,6 +25,12 @@ public:
         return stamps_.emplace(path, files_.stamp(path)).first->second;
     }
 
+    /// A folder's stamp changes when a file comes or goes.
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override {
+        stamps_.emplace(folder, files_.stamp(folder));
+        return files_.list(folder);
+    }
+
     [[nodiscard]] const std::map<std::string, std::string>& stamps() const {
         return stamps_;
     }
@@ -40,7 +46,8 @@ std::string data_source_of(std::string_view text) {
     for (const Entry& entry : scan_outline(text).entries) {
         const std::string key = join_key(entry.path);
         const bool wanted = key == "data.file" || key == "data.sheet" || key == "data.encoding";
-        if (wanted && entry.kind == Entry::Kind::String && entry.closed) {
+        const bool has_text = entry.kind == Entry::Kind::String || entry.kind == Entry::Kind::Array;
+        if (wanted && has_text && entry.closed) {
             source += fmt::format("{} = {}\n", key, entry.value.of(text));
         }
     }

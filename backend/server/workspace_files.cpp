@@ -12,7 +12,7 @@ namespace {
 
 void collect_specs(const WorkspaceFiles& files, const std::string& top, const std::string& relative,
                    std::vector<std::string>& names) {
-    for (const auto& entry : files.list(join_path(top, relative))) {
+    for (const auto& entry : files.browse(join_path(top, relative))) {
         const std::string name = join_path(relative, entry.name);
         if (!entry.is_folder) {
             if (is_spec_name(entry.name) && files.refusal(join_path(top, name)).empty()) {
@@ -90,12 +90,13 @@ void WorkspaceFiles::drop_buffer(const std::string& path) {
     buffers_.erase(resolved);
 }
 
-std::vector<WorkspaceFiles::FolderEntry> WorkspaceFiles::list(const std::string& folder) const {
-    if (!refusal(folder).empty()) {
-        return {};
-    }
+std::vector<FolderEntry> WorkspaceFiles::list(const std::string& folder) const {
+    return refusal(folder).empty() ? DiskFiles().list(folder) : std::vector<FolderEntry>{};
+}
+
+std::vector<FolderEntry> WorkspaceFiles::browse(const std::string& folder) const {
     constexpr std::size_t most = 10'000;
-    std::vector<FolderEntry> entries = list_folder(folder).entries;
+    std::vector<FolderEntry> entries = list(folder);
     std::erase_if(entries, [](const FolderEntry& entry) { return entry.name.starts_with('.'); });
     entries.resize(std::min(entries.size(), most));
     std::sort(entries.begin(), entries.end(),

@@ -1,5 +1,5 @@
 // What `rpat lsp` adds to the Language Server Protocol. See docs/protocol.md.
-import { NotificationType, RequestType } from "vscode-languageclient/node";
+import { NotificationType, RequestType, type TextEdit } from "vscode-languageclient/node";
 
 import type { Diagnostic, Result } from "../charts/result";
 
@@ -14,6 +14,8 @@ export interface ResultParams extends FileParams {
 
 export interface DependenciesParams extends FileParams {
   files: string[];
+  /** Where a pattern looks for more. */
+  folders?: string[];
 }
 
 interface InitReply {
@@ -25,6 +27,13 @@ interface ReportReply {
   html: string;
   text: string;
   files: { name: string; text: string }[];
+}
+
+interface ExtractReply {
+  csv: string;
+  rows: number;
+  notes: string[];
+  edit: TextEdit | null;
 }
 
 interface DiffReply {
@@ -40,6 +49,9 @@ export const dependenciesNotification = new NotificationType<DependenciesParams>
 export const analyzeRequest = new RequestType<FileParams, Result, void>("rpat/analyze");
 export const initRequest = new RequestType<FileParams, InitReply, void>("rpat/init");
 export const reportRequest = new RequestType<FileParams, ReportReply, void>("rpat/report");
+export const extractRequest = new RequestType<FileParams & { file: string }, ExtractReply, void>(
+  "rpat/extract",
+);
 export const diffRequest = new RequestType<FileParams & { base: string }, DiffReply, void>(
   "rpat/diff",
 );

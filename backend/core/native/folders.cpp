@@ -46,8 +46,7 @@ FolderListing list_folder(const std::string& folder) {
         listing.entries.push_back(
             {at->path().filename().string(), at->is_directory(ignored), at->is_symlink(ignored)});
     }
-    listing.error = error ? error.message() : "";
-    return listing;
+    return error ? FolderListing{.error = error.message()} : listing;
 }
 
 std::optional<std::string> make_folders(const std::string& folder) {

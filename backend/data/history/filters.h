@@ -4,10 +4,23 @@
 
 namespace rpat::data {
 
-/// Pull requests come mixed with issues from GitHub, and are never failures.
+/// One spelling for values that a filter should not tell apart, such as "Bug" and "bug", or "1"
+/// and "1.0". Versions such as "1.1" and "1.10" stay distinct.
+std::string filter_spelling(std::string_view value);
+
+/// For each row, whether it has one of the filter's values. The table must have its column.
+std::vector<bool> rows_matching(const Table& table, const Filter& filter);
+
+/// `filters`, with this one in place of any on the same column.
+std::vector<Filter> with_filter(std::vector<Filter> filters, Filter filter);
+
+/// Those of [data] and [backlog] whose column the table has.
+std::vector<Filter> all_filters(Loading& loading);
+
+/// Pull requests come mixed with the issues of some trackers, and are never failures.
 void drop_pull_requests(Loading& loading);
 
-/// Applies `where`, then `exclude`.
+/// Leaves out what one file repeats of another, and applies `where`, then `exclude`.
 void apply_filters(Loading& loading);
 
 /// For each row of the table, whether it passes the filters in [backlog].

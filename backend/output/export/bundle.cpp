@@ -9,11 +9,15 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace rpat {
 namespace {
 
 bool is_input_of(const Result& result, const std::string& path) {
-    return is_same_file(path, result.path) || is_same_file(path, result.data_path);
+    return is_same_file(path, result.path) ||
+           std::any_of(result.data_files.begin(), result.data_files.end(),
+                       [&](const auto& file) { return is_same_file(path, file.path); });
 }
 
 /// A report is passed around, and its readers have no use for its author's folders.
@@ -24,7 +28,9 @@ Result without_folder(Result result) {
     };
 
     shorten(result.path);
-    shorten(result.data_path);
+    for (DataPath& file : result.data_files) {
+        shorten(file.path);
+    }
     for (Diagnostic& diagnostic : result.diagnostics) {
         shorten(diagnostic.file);
     }
@@ -57,9 +63,9 @@ std::optional<std::string> write_outputs(const std::string& folder,
 
     for (const OutputFile& file : files) {
         const std::string path = join_path(folder, file.name);
-        const std::string parent = folder_of(path);
-        if (const auto failure = parent.empty() ? std::nullopt : make_folders(parent)) {
-            return fmt::format("The folder {} cannot be made ({}).", normal_path(parent), *failure);
+        const std::string parent = parent_folder(path);
+        if (const auto failure = make_folders(parent)) {
+            return fmt::format("The folder {} cannot be made ({}).", parent, *failure);
         }
         if (const auto failure = write_file_atomically(path, file.text)) {
             return fmt::format("{} {}.", path, *failure);

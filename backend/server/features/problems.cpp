@@ -8,8 +8,6 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <filesystem>
-
 namespace rpat::server {
 namespace {
 
@@ -64,7 +62,7 @@ Json lsp_diagnostic(const Diagnostic& diagnostic) {
 Json document_diagnostic(const Diagnostic& diagnostic, const Result& result) {
     Json json = lsp_diagnostic(diagnostic);
     if (is_in_data_file(diagnostic, result)) {
-        const std::string name = std::filesystem::path(diagnostic.file).filename().string();
+        const std::string name = file_name_of(diagnostic.file);
         const Json location{{"uri", uri_of_path(diagnostic.file)}, {"range", json["range"]}};
         json["relatedInformation"] =
             Json::array({Json{{"location", location}, {"message", "in the data file"}}});
