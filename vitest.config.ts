@@ -1,8 +1,10 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
+    // Only `npm run test:engine` installs Wine.
+    exclude: [...configDefaults.exclude, ...(process.env.RPAT_WINE ? [] : ["tests/windows/**"])],
     // The tests drive whole programs, such as Chromium and VS Code, which would starve each other.
     fileParallelism: false,
     testTimeout: 60_000,

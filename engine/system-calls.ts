@@ -1,4 +1,5 @@
 // The module's calls, which are lists of byte strings, as calls of a `System`.
+import { decode } from "./decode.ts";
 import type { System } from "./system.ts";
 
 export type Value = Uint8Array | string | number | boolean;
@@ -39,6 +40,8 @@ export function systemCall(system: System, name: string, values: Uint8Array[]): 
       return [];
     case "run":
       return runProcess(system, values);
+    case "decode":
+      return decode(textOf(first), second);
     case "environment":
       return [system.environment(textOf(first)) ?? ""];
     case "output":

@@ -1,12 +1,15 @@
 // npm run package
 import fs from "node:fs";
 import { builds, compile } from "./lib/builds.mjs";
-import { distFolder, packArchives, packVsix } from "./lib/packages.mjs";
+import { buildEngine } from "./lib/engine.mjs";
+import { distFolder, packArchives, packNpm, packVsix } from "./lib/packages.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
-ensureSystemPackages("build", "package");
+ensureSystemPackages("build", "wasm", "package");
 compile(builds.release, ["rpat"]);
+buildEngine();
 packVsix();
+packNpm();
 packArchives();
 
 for (const name of fs.readdirSync(distFolder)) {

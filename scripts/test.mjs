@@ -1,14 +1,17 @@
 // npm test
 import { builds, compile, ctestArguments } from "./lib/builds.mjs";
+import { buildEngine } from "./lib/engine.mjs";
 import { ensureNodePackages } from "./lib/node-packages.mjs";
-import { packArchives, packVsix } from "./lib/packages.mjs";
+import { packArchives, packNpm, packVsix } from "./lib/packages.mjs";
 import { announce, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
-ensureSystemPackages("build", "package", "test");
+ensureSystemPackages("build", "wasm", "package", "test");
 ensureNodePackages(root);
 compile(builds.release);
+buildEngine();
 packVsix();
+packNpm();
 packArchives();
 
 announce("C++ tests");

@@ -106,14 +106,19 @@ Result Analyzer::analyze(const AnalysisRequest& request, const FileSource& files
         }
     } catch (const Cancelled&) {
         throw;
+    } catch (const std::bad_alloc&) {
+        result.diagnostics.push_back(
+            error_at("", "out-of-memory",
+                     "There is not enough memory to analyse this data; the WebAssembly engine has "
+                     "at most 2 GB. Export fewer columns or rows, or use the native program."));
     } catch (const std::exception& failure) {
-        std::erase_if(result.models, [](const ModelResult& model) { return !model.fit; });
         result.diagnostics.push_back(error_at(
             "", "internal-error",
             fmt::format("The analysis stopped on a fault in rpat itself ({}). Please report it, "
                         "with this file and its data.",
                         failure.what())));
     }
+    std::erase_if(result.models, [](const ModelResult& model) { return !model.fit; });
     result.complete = true;
     return with_findings(std::move(result));
 }

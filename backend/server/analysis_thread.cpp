@@ -8,7 +8,6 @@
 #include <nlohmann/json.hpp>
 
 namespace rpat::server {
-namespace {
 
 /// Notes each file's stamp before it is first read, so that no later change goes unseen. A run
 /// keeps to that stamp, or a file that keeps growing would send it back to its first stage.
@@ -39,6 +38,8 @@ private:
     const FileSource& files_;
     mutable std::map<std::string, std::string> stamps_;
 };
+
+namespace {
 
 /// A .rpat text with only the keys that say how to open the data file.
 std::string data_source_of(std::string_view text) {

@@ -48,8 +48,11 @@ export interface Usage {
 }
 
 /** One run of rpat under GNU time, whose clocks count hundredths of a second. */
-export function resourceUsage(args: string[], options?: RunOptions): Usage {
-  const timeArgs = ["--format", "\n%e %U %S %M", programPath, ...args];
+export function resourceUsage(
+  args: string[],
+  options: RunOptions & { program?: string } = {},
+): Usage {
+  const timeArgs = ["--format", "\n%e %U %S %M", options.program ?? programPath, ...args];
   const { status, stdout, stderr } = runCommand("time", timeArgs, options);
   if (status !== 0) {
     throw new Error(`rpat ${args.join(" ")} failed\n${stdout}${stderr}`);

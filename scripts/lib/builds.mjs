@@ -58,6 +58,16 @@ export function compile(build, targets = []) {
 }
 
 /**
+ * Fills a folder with the release build's program and its licences.
+ * @param {string} folder
+ */
+export function stageProgram(folder) {
+  fs.rmSync(folder, { recursive: true, force: true });
+  const install = ["--install", builds.release.folder, "--component", "editor", "--strip"];
+  run("cmake", [...install, "--prefix", folder], { quiet: true });
+}
+
+/**
  * The arguments that make ctest run the tests of some layers, or of all.
  * @param {Build} build
  * @param {string[]} layers

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { builds, compile } from "./builds.mjs";
+import { builds, compile, stageProgram } from "./builds.mjs";
 import { ensureNodePackages, extensionFolder } from "./node-packages.mjs";
 import { announce, root, run } from "./shell.mjs";
 
@@ -26,14 +26,27 @@ export function bundleHosts() {
   fs.chmodSync(path.join(engineFolder, "rpat.mjs"), 0o755);
 }
 
-/** Needs Emscripten. */
-export function buildEngine() {
-  compile(builds.wasm, ["rpat"]);
+/**
+ * Needs Emscripten, unless it is given a module that was built elsewhere.
+ * @param {string} [module]
+ */
+export function buildEngine(module) {
+  if (module === undefined) {
+    compile(builds.wasm, ["rpat"]);
+  }
 
   announce("Bundling the WebAssembly engine");
   bundleHosts();
-  fs.copyFileSync(
-    path.join(root, builds.wasm.folder, "rpat.wasm"),
-    path.join(engineFolder, "rpat.wasm"),
-  );
+  const built = module ?? path.join(root, builds.wasm.folder, "rpat.wasm");
+  fs.copyFileSync(built, path.join(engineFolder, "rpat.wasm"));
+
+  // The module holds the chart renderer, whose build writes these.
+  run("npm", ["run", "build"], { cwd: extensionFolder, quiet: true });
+  const notices = path.join(extensionFolder, "dist/notices.txt");
+  fs.copyFileSync(notices, path.join(engineFolder, "THIRD-PARTY-NOTICES-JS.txt"));
+}
+
+/** Puts the release build where engine/node/native.ts looks for it. */
+export function addNativeProgram() {
+  stageProgram(path.join(engineFolder, "native", `${process.platform}-${process.arch}`));
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { builds } from "./builds.mjs";
+import { builds, stageProgram } from "./builds.mjs";
+import { addNativeProgram } from "./engine.mjs";
 import { ensureNodePackages, extensionFolder } from "./node-packages.mjs";
 import { announce, root, run } from "./shell.mjs";
 
@@ -12,14 +13,19 @@ export function packVsix() {
   ensureNodePackages(extensionFolder);
 
   const staged = path.join(root, builds.release.folder, "editor");
-  fs.rmSync(staged, { recursive: true, force: true });
+  stageProgram(staged);
   fs.mkdirSync(distFolder, { recursive: true });
-  const install = ["--install", builds.release.folder, "--component", "editor", "--strip"];
-  run("cmake", [...install, "--prefix", staged], { quiet: true });
   run("npm", ["run", "package", "--", "--bin", staged, "--out", vsixPath], {
     cwd: extensionFolder,
     quiet: true,
   });
+}
+
+/** Needs both builds. */
+export function packNpm() {
+  announce("Packing the npm package");
+  addNativeProgram();
+  run("npm", ["pack", "--pack-destination", distFolder], { quiet: true });
 }
 
 /** The .tar.gz, and the .deb where there is dpkg. */

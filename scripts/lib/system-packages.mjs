@@ -26,6 +26,7 @@ const packages = {
   // make, pkg-config and python3 build the native modules of the VS Code that the tests drive, and time
   // measures the memory of benchmarks.
   test: ["chromium", "fonts-dejavu-core", "git", "make", "neovim", "pkg-config", "python3", "time"],
+  windows: ["wine", "wine64"],
   lint: ["clang-14", "clang-format-14", "clang-tidy-14"],
   sanitize: ["clang-14", "libclang-rt-14-dev", "llvm-14"],
 };

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { readText, rpat, rpatOutput, writeFiles } from "../helpers/index.ts";
+import { readText, rpat, rpatOutput, tempFolder, writeFiles } from "../helpers/index.ts";
 import {
   commit,
   costs,
@@ -129,7 +129,10 @@ test("needs a repository, git and a valid file", () => {
     return stderr;
   };
   expect(refusal(project({ "a.rpat": targetMet }))).toContain("not in a usable git repository");
-  expect(refusal(repository({ "a.rpat": targetMet }), { PATH: "/none" })).toContain(
+  // The npm package's command needs Node on PATH.
+  const onlyNode = tempFolder();
+  fs.symlinkSync(process.execPath, path.join(onlyNode, "node"));
+  expect(refusal(repository({ "a.rpat": targetMet }), { PATH: onlyNode })).toContain(
     "git cannot be run",
   );
   expect(refusal(repository({ "a.rpat": misspelt }))).toContain("a.rpat:4:1: error");

@@ -22,3 +22,12 @@ TEST_CASE("other URIs name no path") {
     CHECK_FALSE(path_of_uri("file:a"));
     CHECK_FALSE(path_of_uri("file:///a%00b"));
 }
+
+TEST_CASE("on Windows, a URI names a drive or a share") {
+    constexpr PathStyle windows = PathStyle::Windows;
+    CHECK(path_of_uri("file:///c%3A/a%20b/x.rpat", windows) == "c:/a b/x.rpat");
+    CHECK(path_of_uri("file://nas/team/x.rpat", windows) == "//nas/team/x.rpat");
+    CHECK(path_of_uri("file:////nas/team/x.rpat", windows) == "//nas/team/x.rpat");
+    CHECK(uri_of_path("c:/a b/../é.csv", windows) == "file:///c:/%C3%A9.csv");
+    CHECK(uri_of_path("//nas/team/x.csv", windows) == "file://nas/team/x.csv");
+}

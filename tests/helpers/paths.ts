@@ -5,8 +5,11 @@ export const projectRoot = path.resolve(import.meta.dirname, "../..");
 /** The program under test. */
 export const programPath = path.resolve(projectRoot, process.env.RPAT_BIN || "build/rpat");
 
-/** Whether that is the npm package's command, on the WebAssembly engine. */
-export const isWasm = process.env.RPAT_ENGINE === "wasm";
+/** The WebAssembly module and its hosts. */
+export const engineFolder = path.join(projectRoot, "dist/engine");
+
+/** The npm package's command. RPAT_ENGINE says which engine it runs. */
+export const npmCommand = path.join(engineFolder, "rpat.mjs");
 
 /** The folder of real failure data, which is not part of the project. */
 export const referenceFolder = process.env.RPAT_REFERENCE_DATA

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { programPath, projectRoot } from "./paths.ts";
+import { npmCommand, programPath, projectRoot } from "./paths.ts";
 
 export interface RunOptions {
   /** The project's root by default. */
@@ -45,6 +45,11 @@ export function commandOutput(command: string, args: string[], options?: RunOpti
 
 export function rpat(args: string[], options?: RunOptions): Outcome {
   return runCommand(programPath, args, options);
+}
+
+/** Runs the npm package's command on the WebAssembly engine. */
+export function rpatOnWasm(args: string[], options: RunOptions = {}): Outcome {
+  return runCommand(npmCommand, args, { ...options, env: { ...options.env, RPAT_ENGINE: "wasm" } });
 }
 
 /** What rpat prints. Throws unless it exits with 0. */

@@ -1,5 +1,6 @@
 #include "core/platform.h"
 
+#include "core/decoding.h"
 #include "core/native/descriptor.h"
 #include "core/paths.h"
 #include "core/platform_io.h"
@@ -109,6 +110,11 @@ std::optional<std::string> environment_variable(const char* name) {
         return std::nullopt;
     }
     return value;
+}
+
+std::optional<std::string> decode_on_host(const std::string& /*encoding*/,
+                                          std::string_view /*bytes*/) {
+    return std::nullopt;
 }
 
 std::optional<std::string> write_file_atomically(const std::string& path, std::string_view bytes) {

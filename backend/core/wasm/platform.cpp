@@ -1,5 +1,6 @@
 #include "core/platform.h"
 
+#include "core/decoding.h"
 #include "core/platform_io.h"
 #include "core/wasm/host.h"
 
@@ -44,6 +45,18 @@ std::string file_stamp(const std::string& path) {
 std::optional<std::string> environment_variable(const char* name) {
     const std::string value = call_host("environment", {name}).values.at(0);
     return value.empty() ? std::nullopt : std::optional(value);
+}
+
+std::optional<std::string> decode_on_host(const std::string& encoding, std::string_view bytes) {
+    const HostAnswer answer = call_host("decode", {encoding, bytes});
+    if (answer.failed()) {
+        return std::nullopt;
+    }
+    std::string text;
+    for (const std::string& piece : answer.values) {
+        text += piece;
+    }
+    return text;
 }
 
 std::optional<std::string> write_file_atomically(const std::string& path, std::string_view bytes) {
