@@ -41,6 +41,8 @@ export class EngineServer {
   private readonly system: System;
   private readonly fetcher: Fetcher | undefined;
   private worker: WorkerSession;
+  /** A stand-in that has taken over. It keeps the session until the next task, while a worker starts. */
+  private successor: Session | undefined;
   private state = { hasWork: false, hasExited: false, exitStatus: 1 };
   private stopping = false;
   /** No task starts before this time. */
@@ -88,13 +90,13 @@ export class EngineServer {
   }
 
   private async serve(): Promise<number> {
-    await this.worker.load(this.options.module, undefined, this.knownFiles());
+    await this.loadWorker();
     while (!this.state.hasExited) {
       const input = this.inbox.shift();
       if (input === "refresh") {
         await this.findChanges();
       } else if (input) {
-        this.commit(await this.handle(this.worker, input));
+        this.commit(await this.handle(this.successor ?? this.worker, input));
       } else if (this.stopping) {
         break;
       } else {
@@ -105,7 +107,7 @@ export class EngineServer {
   }
 
   private async workOrWait(): Promise<void> {
-    const polled = await this.handle(this.worker, { call: "poll" });
+    const polled = await this.handle(this.successor ?? this.worker, { call: "poll" });
     this.commit(polled);
     if (polled.messages.length > 0) {
       // That is a request for leave to show progress, which cannot be shown during a task.
@@ -121,6 +123,10 @@ export class EngineServer {
   }
 
   private async runTask(): Promise<void> {
+    if (this.successor) {
+      await this.loadWorker(this.successor.instance.snapshot());
+      this.successor = undefined;
+    }
     const snapshot = await this.worker.snapshot();
     const task: { end?: Outcome | { failure: string } } = {};
     const ended = this.worker
@@ -148,7 +154,8 @@ export class EngineServer {
 
         if (outcome.cancelledTask || outcome.hasExited) {
           this.commit({ ...outcome, messages: heldBack });
-          await this.replaceWorker(standIn.instance.snapshot());
+          this.successor = standIn;
+          this.replaceWorker();
           this.quietUntil = performance.now() + milliseconds.typing;
           return;
         }
@@ -166,7 +173,8 @@ export class EngineServer {
 
   private async finishTask(end: Outcome | { failure: string }, before: ArrayBuffer): Promise<void> {
     if ("failure" in end) {
-      await this.replaceWorker(before);
+      this.replaceWorker();
+      await this.loadWorker(before);
       this.inbox.unshift({ call: "failTask", text: `the engine stopped (${end.failure})` });
     } else if (end.misses.length > 0) {
       await this.fetch(end.misses);
@@ -192,16 +200,16 @@ export class EngineServer {
     this.outbox.send(outcome.messages);
   }
 
-  private async replaceWorker(snapshot: ArrayBuffer): Promise<void> {
+  private replaceWorker(): void {
     this.worker.terminate();
     if (!this.state.hasExited) {
       this.worker = new WorkerSession(this.options.startWorker);
-      await this.worker.load(this.options.module, snapshot, this.knownFiles());
     }
   }
 
-  private knownFiles(): Fetched[] | undefined {
-    return this.fetcher && [...this.fetcher.system.known.values()];
+  private loadWorker(snapshot?: ArrayBuffer): Promise<void> {
+    const files = this.fetcher && [...this.fetcher.system.known.values()];
+    return this.worker.load(this.options.module, snapshot, files);
   }
 
   private async fetch(misses: Miss[]): Promise<void> {

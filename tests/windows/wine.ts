@@ -7,8 +7,8 @@ import path from "node:path";
 import { createFolder, npmCommand, type Outcome, removeFolder } from "../helpers/index.ts";
 import { npm } from "../helpers/npm.ts";
 
-/** The first release that the package supports. */
-const nodeVersion = "20.0.0";
+/** An early one of those that the package supports. */
+const nodeVersion = "20.10.0";
 
 async function installWindowsNode(): Promise<string> {
   const cache = process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache");

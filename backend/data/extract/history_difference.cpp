@@ -20,8 +20,13 @@ bool same_optional(const std::optional<Value>& a, const std::optional<Value>& b,
     return a && b ? same(*a, *b) : !a && !b;
 }
 
+template <typename List, typename Same>
+bool same_lists(const List& a, const List& b, Same same) {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(), same);
+}
+
 bool same_times(const std::vector<double>& a, const std::vector<double>& b) {
-    return std::ranges::equal(a, b, same_time);
+    return same_lists(a, b, same_time);
 }
 
 bool same_counts(const PeriodCounts& a, const PeriodCounts& b) {
@@ -29,7 +34,8 @@ bool same_counts(const PeriodCounts& a, const PeriodCounts& b) {
 }
 
 bool same_names(const std::vector<std::string>& a, const std::vector<std::string>& b) {
-    return std::ranges::equal(a, b, {}, fold, fold);
+    return same_lists(a, b,
+                      [](const auto& one, const auto& other) { return fold(one) == fold(other); });
 }
 
 /// A column that is blank throughout says no more than one that is absent.
@@ -44,7 +50,7 @@ bool same_attribute(const std::optional<Attribute>& a, const std::optional<Attri
 
 bool same_releases(const Releases& a, const Releases& b) {
     return a.codes == b.codes && a.current == b.current &&
-           std::ranges::equal(a.list, b.list, [](const auto& one, const auto& other) {
+           same_lists(a.list, b.list, [](const auto& one, const auto& other) {
                return one.version == other.version &&
                       same_optional(one.date, other.date, same_time);
            });
@@ -61,7 +67,7 @@ bool same_queue(const Queue* a, const Queue* b) {
     }
     return same_time(a->now, b->now) && a->skipped == b->skipped &&
            a->has_close_dates == b->has_close_dates && same_names(a->severities, b->severities) &&
-           std::ranges::equal(a->reports, b->reports, same_report);
+           same_lists(a->reports, b->reports, same_report);
 }
 
 } // namespace
