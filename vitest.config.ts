@@ -1,13 +1,33 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
+const limits = { testTimeout: 60_000, hookTimeout: 120_000 };
+
+/** Some of the editor's tests again, in one of tests/vscode/support/setups.ts. */
+function editorOn(setup: "wasm" | "virtual" | "web", files: string[]) {
+  const include = files.map((file) => `tests/vscode/${file}.test.ts`);
+  return { test: { ...limits, name: `editor-${setup}`, include, provide: { setup } } };
+}
+
 export default defineConfig({
   test: {
-    include: ["tests/**/*.test.ts"],
-    // Only `npm run test:engine` installs Wine.
-    exclude: [...configDefaults.exclude, ...(process.env.RPAT_WINE ? [] : ["tests/windows/**"])],
     // The tests drive whole programs, such as Chromium and VS Code, which would starve each other.
     fileParallelism: false,
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        test: {
+          ...limits,
+          name: "main",
+          include: ["tests/**/*.test.ts"],
+          // Only `npm run test:engine` installs Wine.
+          exclude: [
+            ...configDefaults.exclude,
+            ...(process.env.RPAT_WINE ? [] : ["tests/windows/**"]),
+          ],
+        },
+      },
+      editorOn("wasm", ["editing", "extract", "panel", "restricted"]),
+      editorOn("virtual", ["editing", "extract", "panel", "restricted"]),
+      editorOn("web", ["editing", "extract", "panel", "restricted"]),
+    ],
   },
 });

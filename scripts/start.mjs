@@ -10,7 +10,7 @@ const files = process.argv.slice(2);
 
 ensureSystemPackages("build");
 compile(builds.release, ["rpat"]);
-packVsix();
+packVsix({ thisMachineOnly: true });
 
 if (files.length > 0) {
   announce(`rpat run ${files.join(" ")}`);

@@ -2,7 +2,7 @@
 import { builds, compile, ctestArguments } from "./lib/builds.mjs";
 import { buildEngine } from "./lib/engine.mjs";
 import { ensureNodePackages } from "./lib/node-packages.mjs";
-import { packArchives, packNpm, packVsix } from "./lib/packages.mjs";
+import { packArchives, packNpm, packPage, packVsix } from "./lib/packages.mjs";
 import { announce, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
@@ -11,6 +11,7 @@ ensureNodePackages(root);
 compile(builds.release);
 buildEngine();
 packVsix();
+packPage();
 packNpm();
 packArchives();
 

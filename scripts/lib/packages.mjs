@@ -1,24 +1,34 @@
 import fs from "node:fs";
 import path from "node:path";
 import { builds, stageProgram } from "./builds.mjs";
-import { addNativeProgram } from "./engine.mjs";
+import { addNativeProgram, engineFolder } from "./engine.mjs";
 import { ensureNodePackages, extensionFolder } from "./node-packages.mjs";
 import { announce, root, run } from "./shell.mjs";
 
 export const distFolder = path.join(root, "dist");
 export const vsixPath = path.join(distFolder, "rpat.vsix");
 
-export function packVsix() {
-  announce("Packing the VS Code extension");
+/** Needs both builds, unless it is for this machine only. */
+export function packVsix({ thisMachineOnly = false } = {}) {
+  announce(`Packing the VS Code extension${thisMachineOnly ? ", for this machine only" : ""}`);
   ensureNodePackages(extensionFolder);
 
   const staged = path.join(root, builds.release.folder, "editor");
   stageProgram(staged);
   fs.mkdirSync(distFolder, { recursive: true });
-  run("npm", ["run", "package", "--", "--bin", staged, "--out", vsixPath], {
+  const engine = thisMachineOnly ? [] : ["--engine", engineFolder];
+  run("npm", ["run", "package", "--", "--bin", staged, ...engine, "--out", vsixPath], {
     cwd: extensionFolder,
     quiet: true,
   });
+}
+
+/** Needs the WebAssembly engine. */
+export function packPage() {
+  announce("Packing the page rpat.html");
+  ensureNodePackages(extensionFolder);
+  const args = ["scripts/standalone.mjs", engineFolder, path.join(distFolder, "rpat.html")];
+  run(process.execPath, args, { cwd: extensionFolder, quiet: true });
 }
 
 /** Needs both builds. */

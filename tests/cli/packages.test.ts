@@ -63,9 +63,21 @@ test.skipIf(!fs.existsSync("/etc/debian_version"))("the .deb", () => {
 test("the VSIX's program, which needs only the C library", () => {
   const cwd = tempFolder();
   commandOutput("cmake", ["-E", "tar", "xf", packageFile(".vsix")], { cwd });
-  const bin = path.join(cwd, "extension/bin");
+  const bin = path.join(cwd, "extension/bin", `${process.platform}-${process.arch}`);
 
   expectMainJob(path.join(bin, "rpat"));
   expectOwnLibraries(path.join(bin, "rpat"), cwd);
   expectLicences(bin);
+});
+
+test("the VSIX is for every platform and the browser, and its engine runs", () => {
+  const cwd = tempFolder();
+  commandOutput("cmake", ["-E", "tar", "xf", packageFile(".vsix")], { cwd });
+  const manifest = readText(cwd, "extension.vsixmanifest");
+
+  expect(manifest).not.toContain("TargetPlatform");
+  expect(manifest).toMatch(/ExtensionKind" Value="workspace,web"/);
+  expect(commandOutput(process.execPath, ["extension/engine/rpat.mjs", "--version"], { cwd })).toBe(
+    rpatOutput(["--version"]),
+  );
 });

@@ -9,6 +9,7 @@ import {
 import { eventually, screenshot } from "../browser/support/chromium.ts";
 import { projectPath, readText, writeFiles } from "../helpers/index.ts";
 import { useVsCode } from "./support/session.ts";
+import { setup } from "./support/setups.ts";
 
 const session = useVsCode({
   "porting.rpat": readText(projectPath("samples/porting.rpat")),
@@ -142,22 +143,34 @@ test("unsaved edits to a data file count until they are reverted", async () => {
   await eventually(() => code.reportText()).toContain("20 failures");
 });
 
-test("a killed server is replaced, and so is one that the user restarts", async () => {
+test.skipIf(setup.virtual)(
+  "a killed server is replaced, and so is one that the user restarts",
+  async () => {
+    const { code, server } = session;
+    const replaced = (old: number[]) =>
+      eventually(() => server.languageServers().map((id) => old.includes(id))).toEqual([false]);
+    await code.analyse("killed.rpat");
+
+    const first = server.languageServers();
+    expect(first).toHaveLength(1);
+    process.kill(first[0]!, "SIGKILL");
+    await replaced(first);
+    await code.replaceLine("title =", 'title = "After the kill"');
+    await eventually(() => code.reportText()).toContain("After the kill");
+
+    const second = server.languageServers();
+    await code.runCommand("rpat: Restart Server");
+    await replaced(second);
+    await code.replaceLine("title =", 'title = "After the restart"');
+    await eventually(() => code.reportText()).toContain("After the restart");
+  },
+);
+
+test("the log says which engine runs, and why", async () => {
   const { code, server } = session;
-  const replaced = (old: number[]) =>
-    eventually(() => server.languageServers().map((id) => old.includes(id))).toEqual([false]);
-  await code.analyse("killed.rpat");
-
-  const first = server.languageServers();
-  expect(first).toHaveLength(1);
-  process.kill(first[0]!, "SIGKILL");
-  await replaced(first);
-  await code.replaceLine("title =", 'title = "After the kill"');
-  await eventually(() => code.reportText()).toContain("After the kill");
-
-  const second = server.languageServers();
   await code.runCommand("rpat: Restart Server");
-  await replaced(second);
-  await code.replaceLine("title =", 'title = "After the restart"');
-  await eventually(() => code.reportText()).toContain("After the restart");
+  await code.analyse("hover.rpat");
+
+  await eventually(() => code.logText()).toMatch(setup.log);
+  await eventually(() => server.languageServers().length).toBe(setup.inBrowser ? 0 : 1);
 });

@@ -7,6 +7,7 @@ import { eventually, screenshot } from "../browser/support/chromium.ts";
 import { commandOutput, projectPath, readText } from "../helpers/index.ts";
 import { lowestContrast } from "./support/contrast.ts";
 import { useVsCode } from "./support/session.ts";
+import { setup } from "./support/setups.ts";
 
 const session = useVsCode({
   "porting.rpat": readText(projectPath("samples/porting.rpat")),
@@ -146,7 +147,7 @@ test("exports HTML, text and every chart, opening the panel to draw them", async
   await code.page.getByRole("tab", { name: "Report:" }).click({ button: "middle" });
 
   await code.runCommand("rpat: Export Report");
-  await code.acceptFileDialog(folder);
+  await code.acceptFileDialog(session.shownFolder);
   await code.notification("The report is in").waitFor();
 
   const out = path.join(folder, "first-report");
@@ -160,7 +161,7 @@ test("exports HTML, text and every chart, opening the panel to draw them", async
   );
 });
 
-test("compares unsaved edits with HEAD", async () => {
+test.skipIf(setup.virtual)("compares unsaved edits with HEAD", async () => {
   const { code } = session;
   await code.analyse("first.rpat");
   await code.replaceLine("mtbf =", "mtbf = 4321");
@@ -169,6 +170,14 @@ test("compares unsaved edits with HEAD", async () => {
   const preview = code.webview("vscode.markdown-language-features").locator("body");
   await eventually(() => preview.innerText()).toMatch(/4,?321/);
   await screenshot(code.page, "compare");
+});
+
+test.runIf(setup.virtual)("says that comparing needs git", async () => {
+  const { code } = session;
+  await code.analyse("first.rpat");
+  await code.runCommand("rpat: Compare with HEAD");
+
+  await eventually(() => code.notification("Comparing needs git").count()).toBe(1);
 });
 
 test("the walkthrough opens a sample", async () => {

@@ -6,6 +6,7 @@ import { analysisOfCsv, intervalsCsv } from "../browser/support/analyses.ts";
 import { eventually } from "../browser/support/chromium.ts";
 import { createFolder, removeFolder } from "../helpers/index.ts";
 import { useVsCode } from "./support/session.ts";
+import { setup } from "./support/setups.ts";
 
 const outside = createFolder({ "data.csv": intervalsCsv(22) });
 afterAll(() => removeFolder(outside));
@@ -16,6 +17,7 @@ const session = useVsCode(
     "inside.rpat": analysisOfCsv("data.csv"),
     "data.csv": intervalsCsv(),
     "outside.rpat": analysisOfCsv(path.join(outside, "data.csv")),
+    "linked.rpat": analysisOfCsv("link/data.csv"),
   },
   { trusted: false },
 );
@@ -26,7 +28,7 @@ test("the bundled program runs, whatever the workspace's settings name", async (
   await code.analyse("inside.rpat");
 
   expect(await code.reportText()).toContain("26 failures");
-  expect(server.languageServers()).toHaveLength(1);
+  expect(server.languageServers()).toHaveLength(setup.inBrowser ? 0 : 1);
 });
 
 test("data outside the workspace is not read", async () => {
@@ -37,18 +39,29 @@ test("data outside the workspace is not read", async () => {
   expect(await code.reportText()).toMatch(/outside the/);
 });
 
-test("once the folder is trusted, its settings count and its data is read", async () => {
+test("nor is it read through a link", async () => {
   const { code, folder } = session;
-  await code.analyse("outside.rpat");
-  await code.runCommand("Workspaces: Manage Workspace Trust");
-  await code.page
-    .getByRole("button", { name: /^Trust/ })
-    .first()
-    .click();
-  await code.notification('rpat.path is "./no-such-program"').waitFor();
+  fs.symlinkSync(outside, path.join(folder, "link"));
+  await code.analyse("linked.rpat");
 
-  fs.writeFileSync(path.join(folder, ".vscode/settings.json"), "{}");
-  await code.page.keyboard.press("Escape");
-  await code.open("outside.rpat");
-  await eventually(() => code.reportText()).toContain("22 failures");
+  expect(await code.reportText()).toMatch(setup.virtual ? /follows no links/ : /outside the/);
 });
+
+test.skipIf(setup.virtual)(
+  "once the folder is trusted, its settings count and its data is read",
+  async () => {
+    const { code, folder } = session;
+    await code.analyse("outside.rpat");
+    await code.runCommand("Workspaces: Manage Workspace Trust");
+    await code.page
+      .getByRole("button", { name: /^Trust/ })
+      .first()
+      .click();
+    await code.notification('rpat.path is "./no-such-program"').waitFor();
+
+    fs.writeFileSync(path.join(folder, ".vscode/settings.json"), "{}");
+    await code.page.keyboard.press("Escape");
+    await code.open("outside.rpat");
+    await eventually(() => code.reportText()).toContain("22 failures");
+  },
+);

@@ -1,4 +1,4 @@
-// What differs between the editor's panel, the HTML report and the live page.
+// What differs between the editor's panel, the HTML report, the live page and rpat.html.
 import { html } from "./dom";
 import type { Range } from "./result";
 
@@ -6,6 +6,8 @@ export interface Host {
   save(name: string, content: Blob): void;
   /** Opens a place in `file`, or in the .rpat file. Absent where there is no editor. */
   reveal?(range: Range, file?: string): void;
+  /** Absent if `reveal` can open any file. */
+  canReveal?(file?: string): boolean;
 }
 
 export const browserHost: Host = {
@@ -27,7 +29,7 @@ export function linkToSource<T extends HTMLElement>(
   range: Range | null,
   file?: string,
 ): T {
-  if (!range || !host.reveal) {
+  if (!range || !host.reveal || host.canReveal?.(file) === false) {
     return node;
   }
 

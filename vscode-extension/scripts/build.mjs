@@ -1,4 +1,4 @@
-// Bundles the extension, and the renderer for each place that shows a report, into dist/.
+// Bundles the extension for the desktop and the browser, and the renderer for each place that shows a report, into dist/.
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 
@@ -18,6 +18,16 @@ const builds = await Promise.all([
     target: "node20",
     external: ["vscode"],
   }),
+  // A web extension is one file, which is given `require` for the editor's API alone.
+  build({
+    ...shared,
+    metafile: true,
+    entryPoints: { "web-extension": "src/extension.ts" },
+    platform: "browser",
+    format: "cjs",
+    target: "es2022",
+    external: ["vscode"],
+  }),
   build({
     ...shared,
     metafile: true,
@@ -30,10 +40,4 @@ const builds = await Promise.all([
   build({ ...shared, metafile: true, entryPoints: ["charts/styles/page.css"] }),
 ]);
 
-const bundled = builds
-  .flatMap(({ metafile }) => Object.values(metafile.outputs))
-  .flatMap(({ inputs }) => Object.entries(inputs))
-  .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-  .map(([file]) => path.join(root, file));
-
-await writeFile(path.join(root, "dist/notices.txt"), await noticesFor(bundled));
+await writeFile(path.join(root, "dist/notices.txt"), await noticesFor(root, builds));

@@ -15,10 +15,17 @@ async function noticeOf([folder, name]) {
 }
 
 /**
- * The licence of every npm package that one of these files belongs to.
- * @param {string[]} files
+ * The licence of every npm package that has a part in these bundles.
+ * @param {string} root The folder that esbuild worked in.
+ * @param {{metafile: import("esbuild").Metafile}[]} builds
  */
-export async function noticesFor(files) {
+export async function noticesFor(root, builds) {
+  const files = builds
+    .flatMap(({ metafile }) => Object.values(metafile.outputs))
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([file]) => path.join(root, file));
+
   /** @type {Map<string, string>} */
   const packages = new Map();
   for (const file of files.toSorted()) {

@@ -1,4 +1,5 @@
-// Packs the VSIX for this platform: npm run package -- --bin DIR --out FILE.vsix
+// Packs the VSIX: npm run package -- --bin DIR [--engine DIR] --out FILE.vsix
+// With the WebAssembly engine it runs anywhere. Without, it is for this platform alone.
 import { cp, mkdir, mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -15,6 +16,7 @@ const contents = {
   "LICENSE.txt": "../LICENSE",
   "THIRD-PARTY-NOTICES.txt": "dist/notices.txt",
   "dist/extension.js": "dist/extension.js",
+  "dist/web-extension.js": "dist/web-extension.js",
   "dist/webview.js": "dist/webview.js",
   "dist/page.css": "dist/page.css",
   language: "language",
@@ -23,19 +25,25 @@ const contents = {
   "walkthrough/sample.rpat": "../samples/ntds.rpat",
 };
 
-const { values } = parseArgs({ options: { bin: { type: "string" }, out: { type: "string" } } });
+const engineFiles = ["rpat.wasm", "rpat.mjs", "node-worker.mjs", "web-worker.js"];
+const system = `${process.platform}-${process.arch}`;
+
+const { values } = parseArgs({
+  options: { bin: { type: "string" }, engine: { type: "string" }, out: { type: "string" } },
+});
 if (!values.bin || !values.out) {
-  console.error("Usage: npm run package -- --bin DIR --out FILE.vsix");
+  console.error("Usage: npm run package -- --bin DIR [--engine DIR] --out FILE.vsix");
   process.exit(2);
 }
 
 // npm runs scripts in the package's folder, but the paths are the caller's.
 const caller = process.env.INIT_CWD ?? process.cwd();
 const bin = path.resolve(caller, values.bin);
+const engine = values.engine && path.resolve(caller, values.engine);
 const out = path.resolve(caller, values.out);
 
 const programs = await readdir(bin).catch(() => []);
-if (!programs.some((name) => /^rpat(\.exe)?$/.test(name))) {
+if (!programs.some((name) => name === "rpat")) {
   console.error(`${bin} has no rpat program to pack.`);
   process.exit(2);
 }
@@ -45,14 +53,19 @@ try {
   for (const [place, source] of Object.entries(contents)) {
     await cp(path.join(root, source), path.join(staging, place), { recursive: true });
   }
-  await cp(bin, path.join(staging, "bin"), { recursive: true, dereference: true });
+  await cp(bin, path.join(staging, "bin", system), { recursive: true, dereference: true });
+  if (engine) {
+    for (const name of engineFiles) {
+      await cp(path.join(engine, name), path.join(staging, "engine", name));
+    }
+  }
   await writeFile(path.join(staging, ".vscodeignore"), "");
   await mkdir(path.dirname(out), { recursive: true });
 
   await createVSIX({
     cwd: staging,
     packagePath: out,
-    target: `${process.platform}-${process.arch}`,
+    target: engine ? undefined : system,
     dependencies: false,
     allowMissingRepository: true,
   });

@@ -3,7 +3,7 @@ import {
   EventEmitter,
   type TextDocument,
   type TextEditor,
-  Uri,
+  type Uri,
   window,
   workspace,
 } from "vscode";
@@ -25,12 +25,12 @@ export class Analyses implements Disposable {
   private readonly subscriptions: Disposable;
   private file: Uri | undefined;
 
-  constructor(server: Server) {
+  constructor(private readonly server: Server) {
     this.subscriptions = Disposable.from(
       server.onResult(({ uri, result }) => {
-        const key = Uri.parse(uri).toString();
+        const key = uri.toString();
         this.displays.set(key, nextDisplay(this.displays.get(key), result));
-        this.changed(Uri.parse(uri));
+        this.changed(uri);
       }),
       workspace.onDidCloseTextDocument(({ uri }) => {
         this.displays.delete(uri.toString());
@@ -60,7 +60,9 @@ export class Analyses implements Disposable {
   async open(uri = this.file): Promise<Uri> {
     // Opening an untitled file that is gone would make a new, empty one.
     const document =
-      uri?.scheme === "file" ? await workspace.openTextDocument(uri) : openDocument(uri);
+      uri && uri.scheme !== "untitled" && this.server.serves(uri)
+        ? await workspace.openTextDocument(uri)
+        : openDocument(uri);
     if (document?.languageId !== "rpat") {
       throw new Error('Open a .rpat file first, or run "rpat: New Analysis from Data".');
     }
@@ -81,7 +83,7 @@ export class Analyses implements Disposable {
 
   private follow(editor: TextEditor | undefined): void {
     const document = editor?.document;
-    if (document?.languageId === "rpat" && ["file", "untitled"].includes(document.uri.scheme)) {
+    if (document?.languageId === "rpat" && this.server.serves(document.uri)) {
       this.select(document.uri);
     }
   }

@@ -8,7 +8,7 @@ import {
   workspace,
 } from "vscode";
 
-import { stemOf } from "./files";
+import { stemOf } from "./places";
 import { diffRequest } from "./protocol";
 import type { Server } from "./server";
 
@@ -29,7 +29,7 @@ export class Comparisons implements Disposable {
   async compareWithHead(uri: Uri): Promise<void> {
     const { markdown } = await window.withProgress(
       { location: ProgressLocation.Window, title: "Comparing with HEAD" },
-      () => this.server.request(diffRequest, { uri: uri.toString(), base: "HEAD" }),
+      () => this.server.request(diffRequest, uri, { base: "HEAD" }),
     );
 
     const page = Uri.from({ scheme, path: `/${stemOf(uri)} since HEAD.md`, query: uri.toString() });

@@ -1,11 +1,9 @@
-import path from "node:path";
-
 import {
   Disposable,
   RelativePattern,
   type TextDocument,
   type TextDocumentChangeEvent,
-  Uri,
+  type Uri,
   workspace,
 } from "vscode";
 import {
@@ -14,13 +12,13 @@ import {
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
   FileChangeType,
-} from "vscode-languageclient/node";
+} from "vscode-languageclient";
 
-import { existingPath } from "./files";
+import { fileKey, folderOf, identityOf } from "./files";
 import type { Server } from "./server";
 
-function parentOf(file: string): string {
-  return Uri.file(path.dirname(Uri.parse(file).fsPath)).toString();
+function byKey(uris: Uri[]): Map<string, Uri> {
+  return new Map(uris.map((uri) => [fileKey(uri), uri]));
 }
 
 /**
@@ -29,27 +27,25 @@ function parentOf(file: string): string {
  */
 export class DataFiles implements Disposable {
   /** The data files of each .rpat file, and the folders in which its patterns look. */
-  private readonly dependencies = new Map<string, { files: string[]; folders: string[] }>();
-  private files = new Set<string>();
-  private searched = new Set<string>();
+  private readonly dependencies = new Map<string, { files: Uri[]; folders: Uri[] }>();
+  private files = new Map<string, Uri>();
+  private searched = new Map<string, Uri>();
   /** By folder. */
   private readonly watchers = new Map<string, Disposable>();
-  private readonly shared = new Set<string>();
+  private readonly shared = new Set<TextDocument>();
   private readonly subscriptions: Disposable;
 
   constructor(private readonly server: Server) {
     this.subscriptions = Disposable.from(
-      server.onDependencies(({ uri, files, folders = [] }) => {
-        const normal = (text: string) => Uri.parse(text).toString();
-        this.dependencies.set(normal(uri), {
-          files: files.map(normal),
-          folders: folders.map(normal),
-        });
+      server.onDependencies(({ uri, files, folders }) => {
+        this.dependencies.set(uri.toString(), { files, folders });
         this.update();
       }),
       server.onStateChange(() => {
-        if (!server.running) {
-          this.shared.clear();
+        for (const document of this.shared) {
+          if (!server.runningFor(document.uri)) {
+            this.shared.delete(document);
+          }
         }
       }),
       workspace.onDidChangeTextDocument((event) => {
@@ -69,14 +65,14 @@ export class DataFiles implements Disposable {
 
   /** Whether an open analysis reads this file. */
   has(uri: Uri): boolean {
-    return this.files.has(uri.toString());
+    return this.files.has(fileKey(uri));
   }
 
   /** Like `has`, but sees through links. */
-  async includes(file: string): Promise<boolean> {
-    const paths = [...this.files].map((uri) => existingPath(Uri.parse(uri).fsPath));
-    const real = await existingPath(file);
-    return real !== undefined && (await Promise.all(paths)).includes(real);
+  async includes(file: Uri): Promise<boolean> {
+    const identity = await identityOf(file);
+    const all = () => Promise.all([...this.files.values()].map(identityOf));
+    return identity !== undefined && (await all()).includes(identity);
   }
 
   dispose(): void {
@@ -85,9 +81,9 @@ export class DataFiles implements Disposable {
 
   private update(): void {
     const all = [...this.dependencies.values()];
-    this.files = new Set(all.flatMap(({ files }) => files));
-    this.searched = new Set(all.flatMap(({ folders }) => folders));
-    const wanted = new Set([...this.searched, ...[...this.files].map(parentOf)]);
+    this.files = byKey(all.flatMap(({ files }) => files));
+    this.searched = byKey(all.flatMap(({ folders }) => folders));
+    const wanted = byKey([...this.searched.values(), ...[...this.files.values()].map(folderOf)]);
 
     for (const [folder, watcher] of this.watchers) {
       if (!wanted.delete(folder)) {
@@ -95,22 +91,23 @@ export class DataFiles implements Disposable {
         this.watchers.delete(folder);
       }
     }
-    for (const folder of wanted) {
-      this.watchers.set(folder, this.watch(folder));
+    for (const [key, folder] of wanted) {
+      this.watchers.set(key, this.watch(folder));
     }
     for (const document of workspace.textDocuments) {
       this.share(document);
     }
   }
 
-  private watch(folder: string): Disposable {
+  private watch(folder: Uri): Disposable {
     // The whole folder is watched, because a file's name could be taken for a glob.
-    const watcher = workspace.createFileSystemWatcher(new RelativePattern(Uri.parse(folder), "*"));
+    const watcher = workspace.createFileSystemWatcher(new RelativePattern(folder, "*"));
 
     const report = (type: FileChangeType) => (uri: Uri) => {
-      if (this.has(uri) || this.searched.has(folder)) {
-        const changes = [{ uri: uri.toString(), type }];
-        void this.server.running?.sendNotification(DidChangeWatchedFilesNotification.type, {
+      const client = this.server.runningFor(uri);
+      if (client && (this.has(uri) || this.searched.has(fileKey(folder)))) {
+        const changes = [{ uri: client.code2ProtocolConverter.asUri(uri), type }];
+        void client.sendNotification(DidChangeWatchedFilesNotification.type, {
           changes,
         });
       }
@@ -122,31 +119,29 @@ export class DataFiles implements Disposable {
   }
 
   private share(document: TextDocument): void {
-    const client = this.server.running;
-    const uri = document.uri.toString();
+    const client = this.server.runningFor(document.uri);
     const unsaved = document.isDirty && !document.isClosed && document.languageId !== "rpat";
     const wanted = unsaved && this.has(document.uri);
-    if (!client || wanted === this.shared.has(uri)) {
+    if (!client || wanted === this.shared.has(document)) {
       return;
     }
 
     if (wanted) {
-      this.shared.add(uri);
+      this.shared.add(document);
       const params = client.code2ProtocolConverter.asOpenTextDocumentParams(document);
       void client.sendNotification(DidOpenTextDocumentNotification.type, params);
     } else {
-      this.shared.delete(uri);
-      void client.sendNotification(DidCloseTextDocumentNotification.type, {
-        textDocument: { uri },
-      });
+      this.shared.delete(document);
+      const params = client.code2ProtocolConverter.asCloseTextDocumentParams(document);
+      void client.sendNotification(DidCloseTextDocumentNotification.type, params);
     }
   }
 
   private forward(event: TextDocumentChangeEvent): void {
-    const client = this.server.running;
     const { uri, version } = event.document;
+    const client = this.server.runningFor(uri);
 
-    if (client && event.contentChanges.length > 0 && this.shared.has(uri.toString())) {
+    if (client && event.contentChanges.length > 0 && this.shared.has(event.document)) {
       const params = client.code2ProtocolConverter.asChangeTextDocumentParams(event, uri, version);
       void client.sendNotification(DidChangeTextDocumentNotification.type, params);
     }

@@ -1,17 +1,16 @@
-import path from "node:path";
-
 import { commands, ProgressLocation, Uri, window } from "vscode";
 
 import type { DataFiles } from "./data-files";
-import { existingPath, folderOf, stemOf, writeAtomically } from "./files";
+import { folderOf, fromBase64, identityOf, shownName, writeFile } from "./files";
 import type { Panel } from "./panel/panel";
+import { stemOf } from "./places";
 import { analyzeRequest, reportRequest } from "./protocol";
 import type { Server } from "./server";
 
 /** Contents by path within the report's folder. */
 type Outputs = Map<string, string | Uint8Array>;
 
-async function chooseFolder(uri: Uri): Promise<string | undefined> {
+async function chooseFolder(uri: Uri): Promise<Uri | undefined> {
   const name = `${stemOf(uri)}-report`;
   const parents = await window.showOpenDialog({
     title: `Choose where to put the folder ${name}`,
@@ -24,48 +23,51 @@ async function chooseFolder(uri: Uri): Promise<string | undefined> {
     return undefined;
   }
 
-  const folder = path.join(parents[0].fsPath, name);
-  if ((await existingPath(folder)) === undefined) {
+  const folder = Uri.joinPath(parents[0], name);
+  if ((await identityOf(folder)) === undefined) {
     return folder;
   }
   const question = `${name} already exists. Replace the report in it?`;
-  return (await window.showWarningMessage(question, { modal: true }, "Replace")) && folder;
+  return (await window.showWarningMessage(question, { modal: true }, "Replace"))
+    ? folder
+    : undefined;
 }
 
 async function makeOutputs(server: Server, panel: Panel, uri: Uri): Promise<Outputs> {
-  const params = { uri: uri.toString() };
-  const result = await server.request(analyzeRequest, params);
+  const result = await server.request(analyzeRequest, uri);
   const error = result.diagnostics.find(({ severity }) => severity === "error");
   if (error && result.summary.status === "invalid") {
     throw new Error(`There is no report while the analysis has errors. ${error.message}`);
   }
 
-  const { html, text, files } = await server.request(reportRequest, params);
+  const { html, text, files } = await server.request(reportRequest, uri);
   const outputs: Outputs = new Map(files.map((file) => [file.name, file.text]));
   outputs.set("report.html", html).set("report.txt", text);
 
   for (const { name, base64 } of await panel.drawCharts(uri, result)) {
-    outputs.set(`charts/${name}`, Buffer.from(base64, "base64"));
+    outputs.set(`charts/${name}`, fromBase64(base64));
   }
   return outputs;
 }
 
-async function writeOutputs(folder: string, outputs: Outputs, dataFiles: DataFiles) {
+async function writeOutputs(folder: Uri, outputs: Outputs, dataFiles: DataFiles) {
   for (const name of outputs.keys()) {
-    const file = path.join(folder, name);
+    const file = Uri.joinPath(folder, name);
     if (await dataFiles.includes(file)) {
-      throw new Error(`Nothing was exported: the report would replace the data file ${file}.`);
+      throw new Error(
+        `Nothing was exported: the report would replace the data file ${shownName(file)}.`,
+      );
     }
   }
   for (const [name, content] of outputs) {
-    await writeAtomically(path.join(folder, name), content);
+    await writeFile(Uri.joinPath(folder, name), content);
   }
 }
 
-async function announce(folder: string): Promise<void> {
-  const message = `The report is in ${folder}.`;
+async function announce(folder: Uri): Promise<void> {
+  const message = `The report is in ${shownName(folder)}.`;
   if (await window.showInformationMessage(message, "Show in Explorer")) {
-    await commands.executeCommand("revealInExplorer", Uri.file(path.join(folder, "report.html")));
+    await commands.executeCommand("revealInExplorer", Uri.joinPath(folder, "report.html"));
   }
 }
 

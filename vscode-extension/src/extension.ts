@@ -14,7 +14,7 @@ import { statusBar } from "./status-bar";
 let started: Server | undefined;
 
 export function activate({ extensionUri, subscriptions }: ExtensionContext): void {
-  const server = new Server(extensionUri.fsPath);
+  const server = new Server(extensionUri);
   started = server;
   void server.restart();
 
@@ -50,6 +50,7 @@ export function activate({ extensionUri, subscriptions }: ExtensionContext): voi
       server.log.show(true);
     }),
 
+    workspace.onDidChangeWorkspaceFolders(() => server.followFolders()),
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     workspace.onDidChangeConfiguration(async (event) => {
       if (event.affectsConfiguration("rpat.path")) {

@@ -1,14 +1,13 @@
-import path from "node:path";
-
 import { ProgressLocation, Range, Uri, window, workspace, WorkspaceEdit } from "vscode";
-import type { TextEdit } from "vscode-languageclient/node";
+import type { TextEdit } from "vscode-languageclient";
 
 import type { DataFiles } from "./data-files";
-import { existingPath, folderOf, stemOf, writeAtomically } from "./files";
+import { bytesOf, folderOf, identityOf, nameFrom, shownName, writeFile } from "./files";
+import { stemOf } from "./places";
 import { extractRequest } from "./protocol";
 import type { Server } from "./server";
 
-async function chooseTarget(uri: Uri, dataFiles: DataFiles): Promise<string | undefined> {
+async function chooseTarget(uri: Uri, dataFiles: DataFiles): Promise<Uri | undefined> {
   const target = await window.showSaveDialog({
     title: "Save the extract",
     defaultUri: Uri.joinPath(folderOf(uri), `${stemOf(uri)}-extract.csv`),
@@ -18,12 +17,12 @@ async function chooseTarget(uri: Uri, dataFiles: DataFiles): Promise<string | un
     return undefined;
   }
 
-  const existing = await existingPath(target.fsPath);
-  const isAnalysis = existing !== undefined && existing === (await existingPath(uri.fsPath));
-  if (isAnalysis || (await dataFiles.includes(target.fsPath))) {
-    throw new Error(`Nothing was saved: the extract would replace its input ${target.fsPath}.`);
+  const existing = await identityOf(target);
+  const isAnalysis = existing !== undefined && existing === (await identityOf(uri));
+  if (isAnalysis || (await dataFiles.includes(target))) {
+    throw new Error(`Nothing was saved: the extract would replace its input ${shownName(target)}.`);
   }
-  return target.fsPath;
+  return target;
 }
 
 async function applyEdit(uri: Uri, version: number, { range, newText }: TextEdit): Promise<void> {
@@ -45,17 +44,19 @@ export async function extractData(server: Server, dataFiles: DataFiles, uri: Uri
     return;
   }
 
-  const file = path.relative(folderOf(uri).fsPath, target).split(path.sep).join("/");
+  const file = nameFrom(folderOf(uri), target);
   const { version } = await workspace.openTextDocument(uri);
   const { csv, rows, notes, edit } = await window.withProgress(
     { location: ProgressLocation.Notification, title: "Making the extract" },
-    () => server.request(extractRequest, { uri: uri.toString(), file }),
+    () => server.request(extractRequest, uri, { file }),
   );
-  await writeAtomically(target, csv);
+  const bytes = bytesOf(csv);
+  await writeFile(target, bytes);
 
-  const kilobytes = Math.ceil(Buffer.byteLength(csv) / 1024);
+  const kilobytes = Math.ceil(bytes.length / 1024);
   const size = `${rows.toLocaleString("en")} rows, ${kilobytes.toLocaleString("en")} kB`;
-  const message = [`Saved ${file} (${size}). It gives the same figures.`, ...notes].join(" ");
+  const saved = `Saved ${file ?? shownName(target)} (${size}).`;
+  const message = [saved, "It gives the same figures.", ...notes].join(" ");
   const choices = edit ? ["Use It as data.file"] : [];
   if ((await window.showInformationMessage(message, ...choices)) && edit) {
     await applyEdit(uri, version, edit);

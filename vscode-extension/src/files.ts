@@ -1,37 +1,77 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, realpath, rename, rm, writeFile } from "node:fs/promises";
-import { homedir } from "node:os";
-import path from "node:path";
+// Files on the disk where there is one, and otherwise through the editor.
+import { Uri, workspace, WorkspaceEdit } from "vscode";
 
-import { Uri, workspace } from "vscode";
+import { platform } from "#platform";
 
-/** The file's name, less its extension. */
-export function stemOf(uri: Uri): string {
-  return path.posix.parse(uri.path).name;
+import { keyOf, pathFrom } from "./places";
+
+type Content = string | Uint8Array;
+
+function diskOf(uri: Uri) {
+  return uri.scheme === "file" ? platform.disk : undefined;
+}
+
+/** The same for two spellings of one file's name. */
+export function fileKey(uri: Uri): string {
+  return keyOf(uri, diskOf(uri)?.ignoresCase ?? false);
+}
+
+/** What a .rpat file in `folder` would call `file`, if it can name it at all. */
+export function nameFrom(folder: Uri, file: Uri): string | undefined {
+  return pathFrom(folder, file, diskOf(file)?.ignoresCase ?? false);
+}
+
+/** For a message. */
+export function shownName(uri: Uri): string {
+  return diskOf(uri) ? uri.fsPath : uri.path;
 }
 
 /** Where to suggest saving what is made from this file. */
 export function folderOf(uri: Uri): Uri {
-  if (uri.scheme === "file") {
+  if (uri.scheme !== "untitled") {
     return Uri.joinPath(uri, "..");
   }
-  return workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir());
+  return workspace.workspaceFolders?.[0]?.uri ?? platform.disk?.home ?? Uri.file("/");
 }
 
-/** The path with links resolved, if something is there. */
-export function existingPath(file: string): Promise<string | undefined> {
-  return realpath(file).catch(() => undefined);
-}
-
-/** Leaves either the old file or the whole new one. */
-export async function writeAtomically(file: string, content: string | Uint8Array): Promise<void> {
-  const temporary = path.join(path.dirname(file), `.rpat-${randomUUID()}.tmp`);
-
-  await mkdir(path.dirname(file), { recursive: true });
-  try {
-    await writeFile(temporary, content);
-    await rename(temporary, file);
-  } finally {
-    await rm(temporary, { force: true });
+/** Undefined if nothing is there. On the disk, it sees through links. */
+export async function identityOf(uri: Uri): Promise<string | undefined> {
+  const disk = diskOf(uri);
+  if (disk) {
+    return disk.realPath(uri.fsPath);
   }
+  // The editor does not say whether a file system ignores case. To assume so errs on the safe side.
+  return workspace.fs.stat(uri).then(
+    () => keyOf(uri, true),
+    () => undefined,
+  );
+}
+
+export function bytesOf(content: Content): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
+
+export function fromBase64(base64: string): Uint8Array {
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
+/** Never replaces a file. */
+export async function createFile(uri: Uri, content: Content): Promise<void> {
+  const disk = diskOf(uri);
+  if (disk) {
+    await disk.create(uri.fsPath, bytesOf(content));
+    return;
+  }
+
+  const edit = new WorkspaceEdit();
+  edit.createFile(uri, { contents: bytesOf(content) });
+  if (!(await workspace.applyEdit(edit))) {
+    throw new Error(`${shownName(uri)} cannot be created. Is its folder read-only?`);
+  }
+}
+
+/** Makes its folders too. On the disk, it leaves either the old file or the whole new one. */
+export async function writeFile(uri: Uri, content: Content): Promise<void> {
+  const bytes = bytesOf(content);
+  await (diskOf(uri)?.replace(uri.fsPath, bytes) ?? workspace.fs.writeFile(uri, bytes));
 }

@@ -1,14 +1,14 @@
-import { writeFile } from "node:fs/promises";
-
 import { commands, ProgressLocation, Uri, window, workspace } from "vscode";
 
-import { existingPath, folderOf, stemOf } from "./files";
+import { createFile, folderOf, identityOf } from "./files";
+import { stemOf } from "./places";
 import { initRequest } from "./protocol";
 import type { Server } from "./server";
 
-async function chooseDataFile(): Promise<Uri | undefined> {
-  const active = window.activeTextEditor?.document;
-  const near = active?.uri.scheme === "file" ? active.uri : workspace.workspaceFolders?.[0]?.uri;
+async function chooseDataFile(server: Server): Promise<Uri | undefined> {
+  const active = window.activeTextEditor?.document.uri;
+  const isSaved = active && active.scheme !== "untitled" && server.serves(active);
+  const near = isSaved ? active : workspace.workspaceFolders?.[0]?.uri;
 
   const chosen = await window.showOpenDialog({
     title: "Choose a tracker export or a table of failures",
@@ -23,7 +23,7 @@ async function unusedName(data: Uri): Promise<Uri> {
   for (let number = 1; ; number += 1) {
     const suffix = number === 1 ? "" : `-${number}`;
     const uri = Uri.joinPath(folderOf(data), `${stemOf(data)}${suffix}.rpat`);
-    if ((await existingPath(uri.fsPath)) === undefined) {
+    if ((await identityOf(uri)) === undefined) {
       return uri;
     }
   }
@@ -35,14 +35,14 @@ async function showAnalysis(uri: Uri): Promise<void> {
 }
 
 export async function newAnalysis(server: Server, given: Uri | undefined): Promise<void> {
-  const data = given ?? (await chooseDataFile());
+  const data = given ?? (await chooseDataFile(server));
   if (!data) {
     return;
   }
 
   const { text, diagnostics } = await window.withProgress(
     { location: ProgressLocation.Window, title: "Reading the data" },
-    () => server.request(initRequest, { uri: data.toString() }),
+    () => server.request(initRequest, data),
   );
   if (!text) {
     const cause = diagnostics.find(({ severity }) => severity === "error")?.message;
@@ -50,7 +50,7 @@ export async function newAnalysis(server: Server, given: Uri | undefined): Promi
   }
 
   const uri = await unusedName(data);
-  await writeFile(uri.fsPath, text, { flag: "wx" });
+  await createFile(uri, text);
   await showAnalysis(uri);
 }
 

@@ -1,5 +1,5 @@
 // What `rpat lsp` adds to the Language Server Protocol. See docs/protocol.md.
-import { NotificationType, RequestType, type TextEdit } from "vscode-languageclient/node";
+import { NotificationType, RequestType, type TextEdit } from "vscode-languageserver-protocol";
 
 import type { Diagnostic, Result } from "../charts/result";
 
@@ -7,12 +7,12 @@ interface FileParams {
   uri: string;
 }
 
-export interface ResultParams extends FileParams {
+interface ResultParams extends FileParams {
   version: number | null;
   result: Result;
 }
 
-export interface DependenciesParams extends FileParams {
+interface DependenciesParams extends FileParams {
   files: string[];
   /** Where a pattern looks for more. */
   folders?: string[];
@@ -49,7 +49,7 @@ export const dependenciesNotification = new NotificationType<DependenciesParams>
 export const analyzeRequest = new RequestType<FileParams, Result, void>("rpat/analyze");
 export const initRequest = new RequestType<FileParams, InitReply, void>("rpat/init");
 export const reportRequest = new RequestType<FileParams, ReportReply, void>("rpat/report");
-export const extractRequest = new RequestType<FileParams & { file: string }, ExtractReply, void>(
+export const extractRequest = new RequestType<FileParams & { file?: string }, ExtractReply, void>(
   "rpat/extract",
 );
 export const diffRequest = new RequestType<FileParams & { base: string }, DiffReply, void>(

@@ -1,103 +1,197 @@
-import { commands, EventEmitter, window, workspace } from "vscode";
-import { LanguageClient, type RequestType, State } from "vscode-languageclient/node";
-
-import { messageOf } from "./commands";
-import { findProgram } from "./program";
+import { commands, env, EventEmitter, Uri, window, workspace } from "vscode";
 import {
-  dependenciesNotification,
-  type DependenciesParams,
-  resultNotification,
-  type ResultParams,
-} from "./protocol";
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+  type RequestType,
+  State,
+} from "vscode-languageclient";
 
-/** Runs `rpat lsp`. Its events outlive any one process: the client restarts one that dies. */
+import { platform } from "#platform";
+
+import type { Result } from "../charts/result";
+import { messageOf } from "./commands";
+import { dependenciesNotification, resultNotification } from "./protocol";
+import { VirtualClient } from "./virtual/client";
+
+/** The kinds of file that no program can open, and that are read through the editor. */
+function virtualSchemes(): string[] {
+  const ofFolders = (workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme);
+  const all = new Set([...ofFolders, "file"]);
+  if (platform.disk) {
+    all.delete("file");
+  } else if (env.remoteName !== undefined) {
+    all.add("vscode-remote");
+  }
+  return [...all];
+}
+
+/** A document that has never been saved finds its data in the workspace's first folder. */
+function withUntitled(schemes: string[]): string[] {
+  const home = workspace.workspaceFolders?.[0]?.uri.scheme ?? "file";
+  return schemes.includes(home) ? [...schemes, "untitled"] : schemes;
+}
+
+/**
+ * Runs one language server for the disk, and one for all other files if there are any. Its events
+ * outlive any one server: a client restarts one that dies.
+ */
 export class Server {
   readonly log = window.createOutputChannel("rpat");
 
-  private readonly results = new EventEmitter<ResultParams>();
-  private readonly dependencies = new EventEmitter<DependenciesParams>();
+  private readonly results = new EventEmitter<{ uri: Uri; result: Result }>();
+  private readonly dependencies = new EventEmitter<{ uri: Uri; files: Uri[]; folders: Uri[] }>();
   private readonly stateChanges = new EventEmitter<void>();
   readonly onResult = this.results.event;
   readonly onDependencies = this.dependencies.event;
   readonly onStateChange = this.stateChanges.event;
 
-  private client: LanguageClient | undefined;
+  /** By scheme. */
+  private readonly clients = new Map<string, BaseLanguageClient>();
+  private layout = "";
   private restarting: Promise<void> = Promise.resolve();
   private pendingRestarts = 0;
 
-  constructor(private readonly extensionPath: string) {}
+  constructor(private readonly extension: Uri) {}
 
-  /** The client, while it can take messages. */
-  get running(): LanguageClient | undefined {
-    return this.client?.isRunning() ? this.client : undefined;
+  /** Not so for a copy that cannot reach its data, such as the old side of a git diff. */
+  serves({ scheme }: Uri): boolean {
+    return ["file", "untitled", ...virtualSchemes()].includes(scheme);
+  }
+
+  /** The client for this file, while it can take messages. */
+  runningFor({ scheme }: Uri): BaseLanguageClient | undefined {
+    const client = this.clients.get(scheme);
+    return client?.isRunning() ? client : undefined;
   }
 
   /** Neither running nor on its way to it. */
-  get stopped(): boolean {
-    return this.pendingRestarts === 0 && (this.client?.state ?? State.Stopped) === State.Stopped;
+  isStoppedFor(uri: Uri | undefined): boolean {
+    const state = this.clients.get(uri?.scheme ?? "untitled")?.state ?? State.Stopped;
+    return this.pendingRestarts === 0 && state === State.Stopped;
+  }
+
+  /** Of an absolute path in the result of `analysis`. */
+  uriOfPath(analysis: Uri, path: string): Uri {
+    const client = this.clients.get(analysis.scheme);
+    return client instanceof VirtualClient ? client.uriOfPath(path) : Uri.file(path);
   }
 
   restart(): Promise<void> {
     this.pendingRestarts += 1;
+    this.layout = withUntitled(virtualSchemes()).join();
     this.restarting = this.restarting.then(async () => {
       await this.stop();
-      await this.start().catch((error: unknown) => void this.reportFailure(error));
+      const report = (error: unknown) => void this.reportFailure(error);
+      await Promise.all([this.startForDisk().catch(report), this.startVirtual().catch(report)]);
       this.pendingRestarts -= 1;
       this.stateChanges.fire();
     });
     return this.restarting;
   }
 
-  async request<Params, Reply>(type: RequestType<Params, Reply, void>, params: Params) {
+  /** Restarts if the workspace has gained or lost a kind of folder. */
+  async followFolders(): Promise<void> {
+    if (this.layout !== withUntitled(virtualSchemes()).join()) {
+      await this.restart();
+    }
+  }
+
+  async request<Params extends { uri: string }, Reply>(
+    type: RequestType<Params, Reply, void>,
+    uri: Uri,
+    rest?: Omit<Params, "uri">,
+  ): Promise<Reply> {
     await this.restarting;
-    if (!this.client || this.stopped) {
+    if (!this.serves(uri)) {
+      throw new Error(`rpat reads "${uri.scheme}:" files only if a folder of them is open.`);
+    }
+    const client = this.clients.get(uri.scheme);
+    if (!client || this.isStoppedFor(uri)) {
       throw new Error('The rpat server is not running. Run "rpat: Restart Server".');
     }
-    return this.client.sendRequest(type, params);
+    const params = { ...rest, uri: client.code2ProtocolConverter.asUri(uri) };
+    return client.sendRequest(type, params as Params);
   }
 
   async stop(): Promise<void> {
-    const { client } = this;
-    this.client = undefined;
+    const clients = new Set(this.clients.values());
+    this.clients.clear();
 
-    // A server that will not shut down is killed, and then this rejects.
-    await client?.dispose().catch((error: unknown) => {
-      this.log.appendLine(messageOf(error));
+    for (const client of clients) {
+      // A server that will not shut down is killed, and then this rejects.
+      await client.dispose().catch((error: unknown) => {
+        this.log.appendLine(messageOf(error));
+      });
+    }
+  }
+
+  private announce(line: string): void {
+    this.log.appendLine(workspace.isTrusted ? line : `${line} Restricted Mode is on.`);
+  }
+
+  private async startForDisk(): Promise<void> {
+    const { disk } = platform;
+    if (disk) {
+      await this.start(["file"], (options) =>
+        disk.makeClient(this.extension, options, (line) => this.announce(line)),
+      );
+    }
+  }
+
+  private async startVirtual(): Promise<void> {
+    const schemes = virtualSchemes();
+    if (schemes.length === 0) {
+      return;
+    }
+
+    await this.start(schemes, async (options) => {
+      const startEngine = await platform.loadEngine(this.extension);
+      const folder = workspace.workspaceFolders?.find(({ uri }) => schemes.includes(uri.scheme));
+      const reason = platform.disk
+        ? `only the editor can read ${schemes.map((scheme) => `"${scheme}:"`).join(" and ")} files`
+        : "the extension runs in a browser";
+      this.announce(`Starting the WebAssembly engine, because ${reason}.`);
+      return new VirtualClient(startEngine, folder?.uri ?? Uri.file("/"), options);
     });
   }
 
-  private async start(): Promise<void> {
-    const program = findProgram(this.extensionPath);
-    const restricted = !workspace.isTrusted;
-    this.log.appendLine(`Starting ${program} lsp${restricted ? " in Restricted Mode" : ""}`);
+  private async start(
+    fileSchemes: string[],
+    makeClient: (options: LanguageClientOptions) => Promise<BaseLanguageClient>,
+  ): Promise<void> {
+    const schemes = withUntitled(fileSchemes);
+    const client = await makeClient({
+      documentSelector: schemes.map((scheme) => ({ scheme, language: "rpat" })),
+      initializationOptions: { restricted: !workspace.isTrusted },
+      outputChannel: this.log,
+    });
+    for (const scheme of schemes) {
+      this.clients.set(scheme, client);
+    }
 
-    this.client = new LanguageClient(
-      "rpat",
-      "rpat",
-      { command: program, args: ["lsp"] },
-      {
-        documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "rpat" })),
-        initializationOptions: { restricted },
-        outputChannel: this.log,
-      },
-    );
-    this.client.onNotification(resultNotification, (params) => {
-      this.results.fire(params);
+    const asUri = (text: string) => client.protocol2CodeConverter.asUri(text);
+    client.onNotification(resultNotification, ({ uri, result }) => {
+      this.results.fire({ uri: asUri(uri), result });
     });
-    this.client.onNotification(dependenciesNotification, (params) => {
-      this.dependencies.fire(params);
+    client.onNotification(dependenciesNotification, ({ uri, files, folders = [] }) => {
+      this.dependencies.fire({
+        uri: asUri(uri),
+        files: files.map(asUri),
+        folders: folders.map(asUri),
+      });
     });
-    this.client.onDidChangeState(() => {
+    client.onDidChangeState(() => {
       this.stateChanges.fire();
     });
-    await this.client.start();
+    await client.start();
   }
 
   private async reportFailure(error: unknown): Promise<void> {
     const message = `rpat could not start. ${messageOf(error)}`;
     this.log.appendLine(message);
 
-    if (await window.showErrorMessage(message, "Open Settings")) {
+    const choices = platform.disk ? ["Open Settings"] : [];
+    if (await window.showErrorMessage(message, ...choices)) {
       await commands.executeCommand("workbench.action.openSettings", "rpat.path");
     }
   }

@@ -35,16 +35,15 @@ export function statusBar(server: Server, analyses: Analyses, dataFiles: DataFil
   item.name = "rpat Verdict";
 
   const update = () => {
-    const { text, tooltip } = server.stopped
+    const stopped = server.isStoppedFor(analyses.current);
+    const { text, tooltip } = stopped
       ? { text: "$(debug-disconnect) rpat stopped", tooltip: "Click to restart the server." }
       : describe(analyses.display);
 
     item.text = text;
     item.tooltip = tooltip;
-    item.command = server.stopped ? "rpat.restartServer" : "rpat.showPanel";
-    item.backgroundColor = server.stopped
-      ? new ThemeColor("statusBarItem.errorBackground")
-      : undefined;
+    item.command = stopped ? "rpat.restartServer" : "rpat.showPanel";
+    item.backgroundColor = stopped ? new ThemeColor("statusBarItem.errorBackground") : undefined;
 
     const document = window.activeTextEditor?.document;
     const related = document

@@ -2,8 +2,13 @@ import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, vi } from "vitest";
 import { collectErrors, launchChromium, patience } from "./chromium.ts";
 
-/** One browser for a test file. Gives a function that opens a page for the running test. */
-export function useBrowser(): (address: string, options?: BrowserContextOptions) => Promise<Page> {
+/**
+ * One browser for a test file. Gives a function that opens a page for the running test, and waits
+ * for the element `ready`.
+ */
+export function useBrowser(
+  ready = ".headline",
+): (address: string, options?: BrowserContextOptions) => Promise<Page> {
   let browser: Browser;
   vi.setConfig({ testTimeout: 2 * patience });
   beforeAll(async () => {
@@ -21,7 +26,7 @@ export function useBrowser(): (address: string, options?: BrowserContextOptions)
 
     page.setDefaultTimeout(patience);
     await page.goto(address);
-    await page.locator(".headline").waitFor();
+    await page.locator(ready).waitFor();
     return page;
   };
 }

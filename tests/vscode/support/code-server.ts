@@ -3,6 +3,7 @@ import path from "node:path";
 import { startListening } from "../../browser/support/child.ts";
 import { commandOutput, createFolder, projectPath, removeFolder } from "../../helpers/index.ts";
 import { installCodeServer, runLong } from "./install-code-server.ts";
+import { setup } from "./setups.ts";
 
 export const vsixPath = path.resolve(process.env.RPAT_VSIX || projectPath("dist/rpat.vsix"));
 
@@ -16,10 +17,13 @@ const settings = {
   "workbench.startupEditor": "none",
   "workbench.reduceMotion": "on",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  ...(setup.inBrowser && { "remote.extensionKind": { "rpat.rpat": ["web"] } }),
 };
 
 export interface CodeServer {
   address: string;
+  /** The installed extension's folder. */
+  extension: string;
   /** The ids of the `rpat lsp` processes that this VS Code runs. */
   languageServers(): number[];
   stop(): Promise<void>;
@@ -28,12 +32,12 @@ export interface CodeServer {
 function processesFrom(extensions: string): number[] {
   return commandOutput("ps", ["-ww", "-eo", "pid=,args="])
     .split("\n")
-    .filter((line) => line.includes(extensions) && line.includes("/bin/rpat lsp"))
+    .filter((line) => line.includes(extensions) && /\/rpat(\.mjs)? lsp/.test(line))
     .map((line) => Number.parseInt(line));
 }
 
 /** A VS Code with nothing of the user's in it, and the VSIX installed. */
-export async function startCodeServer(trusted: boolean): Promise<CodeServer> {
+export async function startCodeServer(trusted: boolean, mirrored: string): Promise<CodeServer> {
   if (!fs.existsSync(vsixPath)) {
     throw new Error(`${vsixPath} is missing. Run \`npm test\`, which packs it, or set RPAT_VSIX.`);
   }
@@ -44,7 +48,12 @@ export async function startCodeServer(trusted: boolean): Promise<CodeServer> {
     "data/User/settings.json": JSON.stringify(settings),
   });
   const extensions = path.join(home, "extensions");
-  const env = { EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: home, XDG_CONFIG_HOME: home };
+  const env = {
+    EXTENSIONS_GALLERY: "{}",
+    XDG_DATA_HOME: home,
+    XDG_CONFIG_HOME: home,
+    MIRROR_ROOT: mirrored,
+  };
   const args = [
     entry,
     `--config=${path.join(home, "config.yaml")}`,
@@ -52,8 +61,18 @@ export async function startCodeServer(trusted: boolean): Promise<CodeServer> {
     `--extensions-dir=${extensions}`,
   ];
 
+  if (setup.virtual) {
+    const mirror = path.join(import.meta.dirname, "mirror");
+    fs.cpSync(mirror, path.join(extensions, "test.mirror-1.0.0"), { recursive: true });
+  }
   const install = [...args, "--install-extension", vsixPath];
   await runLong(process.execPath, install, { env: { ...process.env, ...env } });
+
+  const installed = fs.readdirSync(extensions).find((name) => name.startsWith("rpat.rpat-"));
+  const extension = path.join(extensions, installed!);
+  for (const name of setup.removed) {
+    fs.rmSync(path.join(extension, name), { recursive: true });
+  }
 
   const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
   const trust = trusted ? ["--disable-workspace-trust"] : [];
@@ -61,6 +80,7 @@ export async function startCodeServer(trusted: boolean): Promise<CodeServer> {
 
   return {
     address: server.address,
+    extension,
     languageServers: () => processesFrom(extensions),
     async stop() {
       await server.stop();

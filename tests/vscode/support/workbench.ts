@@ -47,6 +47,21 @@ export class Workbench {
     return this.report.locator('.report[aria-busy="false"]:not(.stale)').innerText();
   }
 
+  /** The end of the extension's log, on one line. */
+  async logText(): Promise<string> {
+    await this.runCommand("rpat: Show Log");
+    const lines = this.page.locator('[id="workbench.panel.output"] .view-lines');
+    await lines.getByText("Starting").first().waitFor();
+    // Lines are in no order in the page, and long ones are wrapped.
+    const text = await lines.locator(".view-line").evaluateAll((nodes: HTMLElement[]) =>
+      nodes
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((node) => node.textContent)
+        .join(""),
+    );
+    return text.replaceAll("\u00a0", " ");
+  }
+
   async open(name: string): Promise<void> {
     await this.inExplorer(name).dblclick();
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();

@@ -1,11 +1,11 @@
 // What the reader can ask of the editor from within the panel.
-import path from "node:path";
-
 import { Range, TabInputText, Uri, ViewColumn, window } from "vscode";
 
 import type { Image } from "../../charts/messages";
 import type { Range as SourceRange } from "../../charts/result";
-import { folderOf, stemOf, writeAtomically } from "../files";
+import { folderOf, fromBase64, writeFile } from "../files";
+import { isAbsolutePath, stemOf } from "../places";
+import type { Server } from "../server";
 
 function columnShowing(uri: Uri): ViewColumn | undefined {
   const group = window.tabGroups.all.find(({ tabs }) =>
@@ -17,9 +17,14 @@ function columnShowing(uri: Uri): ViewColumn | undefined {
 }
 
 /** Goes to a place in the analysis, or in another `file`, without covering the panel. */
-export async function revealSource(analysis: Uri, { start }: SourceRange, file?: string) {
-  const elsewhere = file !== undefined && analysis.scheme === "file" && path.isAbsolute(file);
-  const uri = elsewhere ? Uri.file(file) : analysis;
+export async function revealSource(
+  server: Server,
+  analysis: Uri,
+  { start }: SourceRange,
+  file?: string,
+) {
+  const elsewhere = file !== undefined && analysis.scheme !== "untitled" && isAbsolutePath(file);
+  const uri = elsewhere ? server.uriOfPath(analysis, file) : analysis;
   const panelIsFirst = window.tabGroups.activeTabGroup.viewColumn === ViewColumn.One;
 
   await window.showTextDocument(uri, {
@@ -37,6 +42,6 @@ export async function saveImage(analysis: Uri, { name, base64 }: Image): Promise
     defaultUri: Uri.joinPath(folderOf(analysis), `${stemOf(analysis)}-${name}`),
   });
   if (target) {
-    await writeAtomically(target.fsPath, Buffer.from(base64, "base64"));
+    await writeFile(target, fromBase64(base64));
   }
 }

@@ -3,6 +3,7 @@ import { Uri, type WebviewPanel } from "vscode";
 import type { FromWebview, Image, ToWebview } from "../../charts/messages";
 import type { Result } from "../../charts/result";
 import { showFailure } from "../commands";
+import type { Server } from "../server";
 import { revealSource, saveImage } from "./actions";
 
 interface Drawing {
@@ -19,6 +20,7 @@ export class Channel {
 
   constructor(
     readonly panel: WebviewPanel,
+    private readonly server: Server,
     private readonly onReady: () => void,
   ) {
     panel.webview.onDidReceiveMessage((message: FromWebview) => {
@@ -69,7 +71,7 @@ export class Channel {
         }
         break;
       case "reveal":
-        await revealSource(Uri.parse(message.uri), message.range, message.file);
+        await revealSource(this.server, Uri.parse(message.uri), message.range, message.file);
         break;
       case "save":
         await saveImage(Uri.parse(message.uri), message.image);

@@ -12,7 +12,7 @@ import {
 import type { Image } from "../../charts/messages";
 import type { Result } from "../../charts/result";
 import { type Analyses, openDocument } from "../analyses";
-import { stemOf } from "../files";
+import { stemOf } from "../places";
 import type { Server } from "../server";
 import { Channel } from "./channel";
 import { loadShell } from "./shell";
@@ -92,7 +92,7 @@ export class Panel implements Disposable {
   }
 
   private adopt(panel: WebviewPanel): Channel {
-    const channel = new Channel(panel, () => {
+    const channel = new Channel(panel, this.server, () => {
       this.update();
     });
     this.channel = channel;
@@ -127,7 +127,7 @@ export class Panel implements Disposable {
     }
 
     channel.panel.title = current ? `Report: ${stemOf(current)}` : "Report";
-    if (this.server.stopped) {
+    if (this.server.isStoppedFor(current)) {
       channel.post({ type: "notice", text: 'The server has stopped. Run "rpat: Restart Server".' });
     } else if (current && openDocument(current)?.languageId === "rpat") {
       channel.post({ type: "show", uri: current.toString(), display });

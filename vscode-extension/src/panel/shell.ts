@@ -1,12 +1,10 @@
-import { randomUUID } from "node:crypto";
-
 import { Uri, type Webview } from "vscode";
 
 /** Loads the renderer. It may run its own script and style sheet, and reach nothing else. */
 export function loadShell(webview: Webview, extension: Uri): void {
   const dist = Uri.joinPath(extension, "dist");
   const address = (name: string) => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
-  const nonce = randomUUID();
+  const nonce = crypto.randomUUID();
 
   const policy = [
     "default-src 'none'",

@@ -1,0 +1,40 @@
+// The ways that the extension can run. vitest.config.ts says which test files are repeated in each.
+import { inject } from "vitest";
+
+const setups = {
+  native: {
+    removed: [],
+    virtual: false,
+    inBrowser: false,
+    log: /native program .*, which comes with the extension/,
+  },
+  wasm: {
+    removed: ["bin"],
+    virtual: false,
+    inBrowser: false,
+    log: /WebAssembly engine, because the extension has no native program for linux-/,
+  },
+  virtual: {
+    removed: [],
+    virtual: true,
+    inBrowser: false,
+    log: /WebAssembly engine, because only the editor can read "mirror:" files/,
+  },
+  // Without the desktop's entry point, whatever works must be running in the web worker host.
+  web: {
+    removed: ["bin", "dist/extension.js", "engine/rpat.mjs", "engine/node-worker.mjs"],
+    virtual: true,
+    inBrowser: true,
+    log: /WebAssembly engine, because the extension runs in a browser/,
+  },
+};
+
+declare module "vitest" {
+  interface ProvidedContext {
+    setup?: keyof typeof setups;
+  }
+}
+
+const name = inject("setup") ?? "native";
+
+export const setup = { name, ...setups[name] };
