@@ -1,6 +1,7 @@
 // The native program and the WebAssembly engine, on every data file that the project knows.
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import {
   describeWithReferenceData,
@@ -21,14 +22,14 @@ const compared = new Set([
   ...["failures", "read", "used", "rows", "periods", "open", "closed", "reports", "made", "held"],
 ]);
 
-/** Each such value by its place. The rest are estimates, which snapshots compare. */
+/** Each such value by its place. The rest are estimates, as are the failures by a release. */
 function countsAndVerdicts(value: unknown, place = "", found: Json = {}): Json {
   for (const [key, member] of Object.entries(value as Json)) {
     if (typeof member === "object" && member !== null) {
       if (!["sections", "charts", "weights"].includes(key)) {
         countsAndVerdicts(member, `${place}${key}.`, found);
       }
-    } else if (compared.has(key)) {
+    } else if (compared.has(key) && !(key === "failures" && place.includes("release."))) {
       found[place + key] = member;
     }
   }
@@ -55,7 +56,7 @@ function withAnalyses(source: string): { cwd: string; analyses: string[] } {
   return { cwd, analyses: fs.readdirSync(cwd).filter((name) => name.endsWith(".rpat")) };
 }
 
-function expectAgreement(source: string): void {
+async function expectAgreement(source: string): Promise<void> {
   const { cwd, analyses } = withAnalyses(source);
   const args = ["run", ...analyses, "--format", "json"];
   const [native, engine] = [rpat(args, { cwd }), rpatOnWasm(args, { cwd })];
@@ -73,6 +74,8 @@ function expectAgreement(source: string): void {
     [rpat, rpatOnWasm],
     [rpatOnWasm, rpat],
   ]) {
+    // Lets Vitest hear from its worker.
+    await setTimeout(1);
     valid.forEach((name) => fs.rmSync(path.join(cwd, `${name}.snap`), { force: true }));
     expect(write(["snapshot", ...valid], { cwd }).status).toBe(0);
     const checked = documents(check(["check", ...valid, "--format", "json"], { cwd }));
@@ -83,12 +86,16 @@ function expectAgreement(source: string): void {
 
 const slow = { timeout: 600_000 };
 
-test.for(["samples", "tests/fixtures/layouts", "tests/fixtures/faults"])("%s", slow, (folder) => {
-  expectAgreement(projectPath(folder));
-});
+test.for(["samples", "tests/fixtures/layouts", "tests/fixtures/faults"])(
+  "%s",
+  slow,
+  async (folder) => {
+    await expectAgreement(projectPath(folder));
+  },
+);
 
 describeWithReferenceData("the reference data", () => {
-  test.for(["failures", "legacy", "trackers", "projects"])("%s", slow, (folder) => {
-    expectAgreement(referencePath(folder));
+  test.for(["failures", "legacy", "trackers", "projects"])("%s", slow, async (folder) => {
+    await expectAgreement(referencePath(folder));
   });
 });
