@@ -1,11 +1,15 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
-const limits = { testTimeout: 60_000, hookTimeout: 120_000 };
+const common = {
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  setupFiles: ["tests/helpers/setup.ts"],
+};
 
 /** Some of the editor's tests again, in one of tests/vscode/support/setups.ts. */
 function editorOn(setup: "wasm" | "virtual" | "web", files: string[]) {
   const include = files.map((file) => `tests/vscode/${file}.test.ts`);
-  return { test: { ...limits, name: `editor-${setup}`, include, provide: { setup } } };
+  return { test: { ...common, name: `editor-${setup}`, include, provide: { setup } } };
 }
 
 export default defineConfig({
@@ -15,7 +19,7 @@ export default defineConfig({
     projects: [
       {
         test: {
-          ...limits,
+          ...common,
           name: "main",
           include: ["tests/**/*.test.ts"],
           // Only `npm run test:engine` installs Wine.

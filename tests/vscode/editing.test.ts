@@ -8,8 +8,7 @@ import {
 } from "../browser/support/analyses.ts";
 import { eventually, screenshot } from "../browser/support/chromium.ts";
 import { projectPath, readText, writeFiles } from "../helpers/index.ts";
-import { useVsCode } from "./support/session.ts";
-import { setup } from "./support/setups.ts";
+import { setup, useVsCode } from "./support/session.ts";
 
 const session = useVsCode({
   "porting.rpat": readText(projectPath("samples/porting.rpat")),

@@ -6,8 +6,7 @@ import { inlineAnalysis } from "../browser/support/analyses.ts";
 import { eventually, screenshot } from "../browser/support/chromium.ts";
 import { commandOutput, projectPath, readText } from "../helpers/index.ts";
 import { lowestContrast } from "./support/contrast.ts";
-import { useVsCode } from "./support/session.ts";
-import { setup } from "./support/setups.ts";
+import { setup, useVsCode } from "./support/session.ts";
 
 const session = useVsCode({
   "porting.rpat": readText(projectPath("samples/porting.rpat")),

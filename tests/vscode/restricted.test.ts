@@ -5,8 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { analysisOfCsv, intervalsCsv } from "../browser/support/analyses.ts";
 import { eventually } from "../browser/support/chromium.ts";
 import { createFolder, removeFolder } from "../helpers/index.ts";
-import { useVsCode } from "./support/session.ts";
-import { setup } from "./support/setups.ts";
+import { setup, useVsCode } from "./support/session.ts";
 
 const outside = createFolder({ "data.csv": intervalsCsv(22) });
 afterAll(() => removeFolder(outside));

@@ -3,7 +3,7 @@ import path from "node:path";
 import { startListening } from "../../browser/support/child.ts";
 import { commandOutput, createFolder, projectPath, removeFolder } from "../../helpers/index.ts";
 import { installCodeServer, runLong } from "./install-code-server.ts";
-import { setup } from "./setups.ts";
+import type { Setup } from "./setups.ts";
 
 export const vsixPath = path.resolve(process.env.RPAT_VSIX || projectPath("dist/rpat.vsix"));
 
@@ -17,8 +17,9 @@ const settings = {
   "workbench.startupEditor": "none",
   "workbench.reduceMotion": "on",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
-  ...(setup.inBrowser && { "remote.extensionKind": { "rpat.rpat": ["web"] } }),
 };
+
+const inBrowser = { "remote.extensionKind": { "rpat.rpat": ["web"] } };
 
 export interface CodeServer {
   address: string;
@@ -37,7 +38,11 @@ function processesFrom(extensions: string): number[] {
 }
 
 /** A VS Code with nothing of the user's in it, and the VSIX installed. */
-export async function startCodeServer(trusted: boolean, mirrored: string): Promise<CodeServer> {
+export async function startCodeServer(
+  setup: Setup,
+  trusted: boolean,
+  mirrored: string,
+): Promise<CodeServer> {
   if (!fs.existsSync(vsixPath)) {
     throw new Error(`${vsixPath} is missing. Run \`npm test\`, which packs it, or set RPAT_VSIX.`);
   }
@@ -45,7 +50,7 @@ export async function startCodeServer(trusted: boolean, mirrored: string): Promi
   const entry = await installCodeServer();
   const home = createFolder({
     "config.yaml": "auth: none\nbind-addr: 127.0.0.1:0\n",
-    "data/User/settings.json": JSON.stringify(settings),
+    "data/User/settings.json": JSON.stringify({ ...settings, ...(setup.inBrowser && inBrowser) }),
   });
   const extensions = path.join(home, "extensions");
   const env = {

@@ -1,7 +1,16 @@
 // The ways that the extension can run. vitest.config.ts says which test files are repeated in each.
-import { inject } from "vitest";
 
-const setups = {
+export interface Setup {
+  /** What is taken out of the installed extension. */
+  removed: string[];
+  /** The workspace is on the file system of mirror/. */
+  virtual: boolean;
+  /** The extension runs in the web worker extension host. */
+  inBrowser: boolean;
+  log: RegExp;
+}
+
+export const setups = {
   native: {
     removed: [],
     virtual: false,
@@ -27,14 +36,10 @@ const setups = {
     inBrowser: true,
     log: /WebAssembly engine, because the extension runs in a browser/,
   },
-};
+} satisfies Record<string, Setup>;
 
 declare module "vitest" {
   interface ProvidedContext {
     setup?: keyof typeof setups;
   }
 }
-
-const name = inject("setup") ?? "native";
-
-export const setup = { name, ...setups[name] };
