@@ -14,5 +14,11 @@ export default defineConfig(
       "no-undef": "off",
     },
   },
+  {
+    // These run in browsers too. The bundler refuses Node's modules there, but not its globals.
+    files: ["vscode-extension/{src,standalone}/**"],
+    ignores: ["vscode-extension/src/desktop/**"],
+    rules: { "no-restricted-globals": ["error", "Buffer", "process"] },
+  },
   { files: ["tests/**"], extends: [tseslint.configs.disableTypeChecked] },
 );

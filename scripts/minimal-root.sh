@@ -69,7 +69,7 @@ prove_packages() {
   echo "== The .tar.gz"
   main_job /opt/archive/bin/rpat
   echo "== The VSIX's program"
-  main_job /opt/vsix/extension/bin/rpat
+  main_job "/opt/vsix/extension/bin/$(ls "$root/opt/vsix/extension/bin")/rpat"
   echo "== The .deb"
   inside "apt-get -qq update && apt-get -qq install --yes --no-install-recommends /opt/*.deb > /dev/null"
   main_job rpat
