@@ -55,6 +55,8 @@ try {
   }
   await cp(bin, path.join(staging, "bin", system), { recursive: true, dereference: true });
   if (engine) {
+    const notices = "THIRD-PARTY-NOTICES.txt";
+    await cp(path.join(root, "..", notices), path.join(staging, "engine", notices));
     for (const name of engineFiles) {
       await cp(path.join(engine, name), path.join(staging, "engine", name));
     }

@@ -48,6 +48,7 @@ export class Analysis {
   readonly data = new Map<string, File>();
   private uri = "";
   private version = 0;
+  private latestDiagnostics: Diagnostic[] = [];
 
   private constructor(
     private readonly connection: ProtocolConnection,
@@ -77,13 +78,13 @@ export class Analysis {
   }
 
   /** What `rpat init` writes for one data file. */
-  async initialSettings(name: string): Promise<string> {
+  async initialSettings(name: string) {
     const reply = await this.connection.sendRequest(initRequest, { uri: uriOf(name) });
     if (reply.text === null) {
       const cause = reply.diagnostics.find(({ severity }) => severity === "error")?.message;
       throw new Error(`${name}: ${cause ?? "rpat cannot read this file."}`);
     }
-    return reply.text;
+    return { text: reply.text, diagnostics: reply.diagnostics };
   }
 
   open(name: string, text: string, listener: Listener): void {
@@ -95,6 +96,7 @@ export class Analysis {
     connection.onNotification(PublishDiagnosticsNotification.type, ({ version, diagnostics }) => {
       // Those of a data file have no version, and are repeated on the setting that names the file.
       if (version === this.version) {
+        this.latestDiagnostics = diagnostics;
         listener.problems(diagnostics, []);
         void this.addFixes(diagnostics, listener);
       }
@@ -139,7 +141,7 @@ export class Analysis {
 
     // It fails only if the text has changed or the engine has stopped, and both are told otherwise.
     const fixes = await this.connection.sendRequest(CodeActionRequest.type, params).catch(() => []);
-    if (version === this.version && fixes?.length) {
+    if (version === this.version && diagnostics === this.latestDiagnostics && fixes?.length) {
       listener.problems(diagnostics, fixes as CodeAction[]);
     }
   }

@@ -17,26 +17,32 @@ export function withFiles(settings: string, names: string[]): string | undefined
     : undefined;
 }
 
+/** A page that cannot be read is left for the analysis to judge. */
+async function allFilterAs(settings: string, analysis: Analysis, pages: File[]): Promise<boolean> {
+  for (const { name } of pages) {
+    const theirs = await analysis.initialSettings(name).catch(() => undefined);
+    if (theirs && filtersOf(theirs.text) !== filtersOf(settings)) {
+      return false;
+    }
+  }
+  return true;
+}
+
 /** What `rpat init` writes. It reads one file, so for an export in pages its findings are compared. */
 export async function firstSettings(analysis: Analysis): Promise<string> {
   const [largest, ...others] = [...analysis.data.values()].sort((a, b) => b.size - a.size);
   if (!largest) {
     throw new Error("There is no data file.");
   }
+  const { text, diagnostics } = await analysis.initialSettings(largest.name);
 
-  let settings = await analysis.initialSettings(largest.name);
+  // The analysis takes a filter as the user's answer. So one that is drawn from a single page, or
+  // leaves the kinds of report in doubt, is left out: then the analysis asks, and offers filters.
+  const inDoubt = diagnostics.some(({ code }) => code === "ambiguous-report-type");
+  const isSure = !inDoubt && (await allFilterAs(text, analysis, others));
+  const settings = isSure ? text : text.replace(filterSettings, "");
   if (others.length === 0) {
     return settings;
-  }
-
-  // A filter drawn from one page could silently drop another's bugs. Without it, the analysis
-  // looks at them all and offers one. A page that cannot be read is also left for it to judge.
-  for (const { name } of others) {
-    const theirs = await analysis.initialSettings(name).catch(() => settings);
-    if (filtersOf(theirs) !== filtersOf(settings)) {
-      settings = settings.replace(filterSettings, "");
-      break;
-    }
   }
 
   // Its opening remarks count the reports of one page.

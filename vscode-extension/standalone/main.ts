@@ -11,6 +11,7 @@ import { Workbench } from "./workbench";
 const largestSettings = 4 * 2 ** 20;
 
 let workbench: Workbench | undefined;
+let showsSample = false;
 /** The analysis whose files are being read. A later choice of files takes its place. */
 let opening: Promise<Analysis> | undefined;
 
@@ -45,7 +46,7 @@ function show(analysis: Analysis, name: string, text: string): void {
 }
 
 /** What is on the screen stays until the new files have proved readable. */
-async function startAnalysis(files: File[]): Promise<void> {
+async function startAnalysis(files: File[], isSample = false): Promise<void> {
   const settings = files.find(isSettings);
   const data = files.filter((file) => file !== settings);
   const stem = data[0]?.name.replace(/(?<=.)\.[^.]*$/, "");
@@ -59,6 +60,7 @@ async function startAnalysis(files: File[]): Promise<void> {
     const text = await (settings?.text() ?? firstSettings(analysis));
     if (opening === mine) {
       opening = undefined;
+      showsSample = isSample;
       show(analysis, settings?.name ?? `${stem}.rpat`, text);
     }
   } catch (error) {
@@ -74,23 +76,26 @@ async function take(files: File[]): Promise<void> {
   check(files);
   showStatus();
   const current = workbench;
-  if (!current) {
+  if (!current || (showsSample && !current.hasUnsavedEdits)) {
     return startAnalysis(files);
   }
-  if (files.every((file) => current.names(file))) {
+
+  // Real data is never mixed with the sample's, nor given its settings.
+  const mayBelong = !showsSample && !files.some(isSettings);
+  if (mayBelong && files.every((file) => current.names(file))) {
     return current.updateData(files);
   }
 
   const loss = current.hasUnsavedEdits
     ? " A new one discards the edits that you have not saved."
     : "";
-  const answer = files.some(isSettings)
-    ? await ask(`Start a new analysis?${loss}`, "Start a new analysis")
-    : await ask(
+  const answer = mayBelong
+    ? await ask(
         `Is this a new analysis, or more pages of the same export?${loss}`,
         "Start a new analysis",
         "Add as more pages",
-      );
+      )
+    : await ask(`Start a new analysis?${loss}`, "Start a new analysis");
 
   if (answer === "Start a new analysis") {
     await startAnalysis(files);
@@ -114,13 +119,20 @@ const licences = elementById("licences") as HTMLDialogElement;
 onClick("choose", pick);
 onClick("choose-more", pick);
 onClick("sample", async () => {
-  await take([await embeddedFile("tracker.rpat"), await embeddedFile("tracker.csv")]);
+  await startAnalysis(
+    [await embeddedFile("tracker.rpat"), await embeddedFile("tracker.csv")],
+    true,
+  );
 });
 onClick("save-settings", () => workbench?.saveSettings());
 onClick("save-report", async () => {
   showProgress("Finishing the report…");
   await workbench?.saveReport();
   showStatus();
+});
+onClick("to-report", () => {
+  elementById("result").focus({ preventScroll: true });
+  elementById("result").scrollIntoView();
 });
 onClick("show-licences", () => licences.showModal());
 onClick("close-licences", () => licences.close());

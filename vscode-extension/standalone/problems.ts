@@ -44,7 +44,11 @@ export function renderProblems(
   actions: ProblemActions,
 ): HTMLElement {
   if (diagnostics.length === 0) {
-    return html("p", { class: "note" }, "No problems. The report follows as you type.");
+    return html(
+      "p",
+      { class: "note" },
+      "No problems. The report follows as you type, and Ctrl+Space suggests settings.",
+    );
   }
 
   const items = diagnostics

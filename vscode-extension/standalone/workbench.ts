@@ -1,10 +1,10 @@
 import type { CodeAction, Diagnostic } from "vscode-languageserver-protocol";
 
 import { type Display, nextDisplay } from "../charts/display";
-import { elementById } from "../charts/dom";
+import { elementById, html, prose } from "../charts/dom";
 import { browserHost, type Host } from "../charts/host";
 import { Page } from "../charts/page/page";
-import { type Result, titleOf } from "../charts/result";
+import { headlineOf, type Result, titleOf } from "../charts/result";
 import type { Analysis } from "./analysis";
 import { Editor } from "./editor";
 import { withFiles } from "./first-settings";
@@ -44,6 +44,7 @@ export class Workbench {
     this.page = new Page(elementById("result"), host);
     this.page.notice("Analysing…");
     this.problems.replaceChildren();
+    elementById("brief").replaceChildren();
     this.showNames();
 
     analysis.open(name, this.editor.text, {
@@ -100,13 +101,19 @@ export class Workbench {
     const names = [...this.analysis.data.keys()];
     const data = names.length > 2 ? `${names.length} files` : names.join(" and ");
     elementById("name").textContent = this.name;
-    elementById("data").textContent = data && `on ${data}`;
+    elementById("data").textContent = data
+      ? `on ${data}`
+      : "Drop its data files here, if it has any.";
   }
 
   private showResult(result: Result): void {
     this.display = nextDisplay(this.display, result);
     this.page.show(this.display);
-    document.title = `${this.display.result.summary.label}: ${titleOf(this.display.result)}`;
+
+    const { label } = result.summary;
+    const brief = result.complete ? `${label}: ${headlineOf(result.summary)}` : "Analysing…";
+    elementById("brief").replaceChildren(html("span", {}, ...prose(brief)));
+    document.title = `${label}: ${titleOf(result)}`;
   }
 
   private showProblems(diagnostics: Diagnostic[], fixes: CodeAction[]): void {
