@@ -114,13 +114,12 @@ test("the policy keeps the page and its worker from a server that they could oth
 test("a question is answered with the keyboard alone, and users' text stays text", async () => {
   const kind = "<img src=x>";
   const page = await open(address);
+  const chooser = page.waitForEvent("filechooser");
   await page.keyboard.press("Tab");
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    page.keyboard.press("Enter"),
-  ]);
-  const text = trackerExport().replaceAll("Bug", kind).replaceAll("Feature", "Gadget");
-  await chooser.setFiles({ name: "<b>.csv", mimeType: "", buffer: Buffer.from(text) });
+  await eventually(() => page.evaluate(() => document.activeElement?.id)).toBe("choose");
+  await page.keyboard.press("Enter");
+  const text = trackerExport().replaceAll("Bug", kind);
+  await (await chooser).setFiles({ name: "<b>.csv", mimeType: "", buffer: Buffer.from(text) });
 
   const fix = page.locator(".fix", { hasText: kind });
   await fix.waitFor();
@@ -147,7 +146,7 @@ test("a mistake is shown at its line, and mended by its button", async () => {
   expect(await page.locator(".cm-lintRange-error").innerText()).toBe("mtfb");
   await screenshot(page, "standalone-mistake");
   await page.locator(".fix", { hasText: "mtbf" }).click();
-  await eventually(() => reportText(page)).toMatch(/target/i);
+  await eventually(() => page.locator(".verdict").getAttribute("data-status")).toMatch(/met$/);
 
   await typeAtEnd(page, "");
   await page.keyboard.type("confi");
@@ -201,12 +200,16 @@ test("a file that cannot be read is named, and the analysis on the screen stays"
   expect((await saved(page, "Save settings")).text).toContain("# mine");
 });
 
-test("the sample says that it is simulated, fits a phone, and the licences are there", async () => {
+test("the sample is labelled, fits a phone and gives way to real data, and the licences are there", async () => {
   const page = await open(address, { viewport: { width: 360, height: 740 }, colorScheme: "dark" });
   await press(page, /sample/);
   await eventually(() => reportText(page)).toMatch(/^Simulated/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await screenshot(page, "standalone-narrow");
+
+  await pick(page, { "tracker.csv": trackerExport() });
+  await eventually(() => reportText(page)).toContain("60 failures");
+  expect(await reportText(page)).not.toContain("Simulated");
 
   await press(page, "Licences");
   const licences = await page.getByRole("dialog").innerText();

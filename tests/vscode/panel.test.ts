@@ -7,6 +7,7 @@ import { eventually, screenshot } from "../browser/support/chromium.ts";
 import { commandOutput, projectPath, readText } from "../helpers/index.ts";
 import { lowestContrast } from "./support/contrast.ts";
 import { setup, useVsCode } from "./support/session.ts";
+import { setups } from "./support/setups.ts";
 
 const session = useVsCode({
   "porting.rpat": readText(projectPath("samples/porting.rpat")),
@@ -28,7 +29,10 @@ const part = (id: string) => session.code.report.locator(`[data-part="${id}"]`);
 const topOf = (id: string) =>
   part(id).evaluate((node) => Math.abs(node.getBoundingClientRect().top));
 
-test.each([
+/** For what does not depend on where the analysis runs. */
+const testOnce = test.runIf(setup === setups.native);
+
+testOnce.each([
   ["light", "Light Modern", "rgb(255, 255, 255)"],
   ["high-contrast", "Dark High Contrast", "rgb(0, 0, 0)"],
   ["dark", "Dark Modern", "rgb(31, 31, 31)"],
@@ -53,7 +57,7 @@ test.each([
   await screenshot(code.page, `theme-${kind}`);
 });
 
-test("follows the active file, and keeps each one's place", async () => {
+testOnce("follows the active file, and keeps each one's place", async () => {
   const { code } = session;
   await code.analyse("first.rpat");
   await part("trend").evaluate((node) => node.scrollIntoView());
@@ -87,7 +91,7 @@ test("a live tracker shows its open reports, and each leads to its row", async (
   await screenshot(code.page, "tracker-row");
 });
 
-test("a click goes to the line behind it", async () => {
+testOnce("a click goes to the line behind it", async () => {
   const { code } = session;
   await code.analyse("first.rpat");
   await part("trend").locator(".canvas").first().click();
@@ -109,7 +113,7 @@ test("goes back to the file on disk when its editor is closed unsaved", async ()
   await eventually(() => code.reportText()).toMatch(/^First/);
 });
 
-test("survives a reload, with its place and its legends", async () => {
+testOnce("survives a reload, with its place and its legends", async () => {
   const { code } = session;
   const observed = code.report
     .locator('[data-chart="cumulative"]')

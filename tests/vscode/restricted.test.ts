@@ -1,21 +1,18 @@
 // A folder that the user has not trusted.
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { analysisOfCsv, intervalsCsv } from "../browser/support/analyses.ts";
 import { eventually } from "../browser/support/chromium.ts";
-import { createFolder, removeFolder } from "../helpers/index.ts";
 import { setup, useVsCode } from "./support/session.ts";
-
-const outside = createFolder({ "data.csv": intervalsCsv(22) });
-afterAll(() => removeFolder(outside));
 
 const session = useVsCode(
   {
     ".vscode/settings.json": JSON.stringify({ "rpat.path": "./no-such-program" }),
     "inside.rpat": analysisOfCsv("data.csv"),
     "data.csv": intervalsCsv(),
-    "outside.rpat": analysisOfCsv(path.join(outside, "data.csv")),
+    "outside.rpat": analysisOfCsv("../outside/data.csv"),
+    "../outside/data.csv": intervalsCsv(22),
     "linked.rpat": analysisOfCsv("link/data.csv"),
   },
   { trusted: false },
@@ -40,7 +37,7 @@ test("data outside the workspace is not read", async () => {
 
 test("nor is it read through a link", async () => {
   const { code, folder } = session;
-  fs.symlinkSync(outside, path.join(folder, "link"));
+  fs.symlinkSync("../outside", path.join(folder, "link"));
   await code.analyse("linked.rpat");
 
   expect(await code.reportText()).toMatch(setup.virtual ? /follows no links/ : /outside the/);

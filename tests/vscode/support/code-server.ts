@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { startListening } from "../../browser/support/child.ts";
-import { commandOutput, createFolder, projectPath, removeFolder } from "../../helpers/index.ts";
+import { createFolder, removeFolder } from "../../helpers/folders.ts";
+import { projectPath } from "../../helpers/paths.ts";
+import { commandOutput } from "../../helpers/program.ts";
 import { installCodeServer, runLong } from "./install-code-server.ts";
 import type { Setup } from "./setups.ts";
 

@@ -27,7 +27,7 @@ export const setups = {
     removed: [],
     virtual: true,
     inBrowser: false,
-    log: /WebAssembly engine, because only the editor can read "mirror:" files/,
+    log: /WebAssembly engine, because only the editor can read "vscode-vfs:" files/,
   },
   // Without the desktop's entry point, whatever works must be running in the web worker host.
   web: {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Browser } from "playwright-core";
-import { launchChromium, patience } from "../../browser/support/chromium.ts";
-import { createFolder, type Files, removeFolder } from "../../helpers/index.ts";
+import { launchChromium, patience } from "../../browser/support/launch.ts";
+import { createFolder, type Files, removeFolder } from "../../helpers/folders.ts";
 import { type CodeServer, startCodeServer } from "./code-server.ts";
 import type { Setup } from "./setups.ts";
 import { Workbench } from "./workbench.ts";
@@ -22,7 +22,7 @@ export async function openWindow(setup: Setup, files: Files, trusted = true): Pr
   const top = createFolder(Object.fromEntries(inProject));
   const folder = path.join(top, "project");
   const shownFolder = setup.virtual ? "/project" : folder;
-  const opened = setup.virtual ? `mirror://test${shownFolder}` : folder;
+  const opened = setup.virtual ? `vscode-vfs://test${shownFolder}` : folder;
 
   let server: CodeServer | undefined;
   let browser: Browser | undefined;

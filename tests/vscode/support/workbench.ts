@@ -1,6 +1,8 @@
 // Drives VS Code as a user does: with the mouse and the keyboard, and by reading the screen.
 import type { FrameLocator, Locator, Page } from "playwright-core";
-import { eventually } from "../../browser/support/chromium.ts";
+import { patience } from "../../browser/support/launch.ts";
+
+const wholeReport = '.report[aria-busy="false"]:not(.stale)';
 
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -44,7 +46,7 @@ export class Workbench {
 
   /** The report's text, once it is whole and up to date. */
   reportText(): Promise<string> {
-    return this.report.locator('.report[aria-busy="false"]:not(.stale)').innerText();
+    return this.report.locator(wholeReport).innerText();
   }
 
   /** The end of the extension's log, on one line. */
@@ -71,7 +73,7 @@ export class Workbench {
   async analyse(name: string): Promise<void> {
     await this.open(name);
     await this.page.getByRole("tab", { name: `Report: ${name.replace(".rpat", "")}` }).waitFor();
-    await eventually(() => this.reportText()).toContain(name);
+    await this.report.locator(wholeReport, { hasText: name }).waitFor();
   }
 
   /** Chooses from the list that is open at the top of the window. */
@@ -123,16 +125,19 @@ export class Workbench {
   async chooseFromMenu(name: string): Promise<void> {
     const item = this.page.getByRole("menuitem", { name });
     await item.waitFor();
-    await eventually(async () => {
+    const deadline = Date.now() + patience;
+    while ((await item.count()) > 0 && Date.now() < deadline) {
       await item.click({ timeout: 2000 }).catch(() => undefined);
-      return item.count();
-    }).toBe(0);
+    }
+    await item.waitFor({ state: "detached" });
   }
 
   /** Accepts the path that a file dialog proposes. */
   async acceptFileDialog(proposed: string): Promise<void> {
     const dialog = this.page.locator(".quick-input-widget");
-    await eventually(() => dialog.locator(".quick-input-box input").inputValue()).toContain(
+    await this.page.waitForFunction(
+      (text) =>
+        document.querySelector<HTMLInputElement>(".quick-input-box input")?.value.includes(text),
       proposed,
     );
     await dialog.locator(".quick-input-action .monaco-button").first().click();
