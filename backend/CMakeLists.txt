@@ -6,7 +6,7 @@ target_compile_definitions(rpat_core PRIVATE RPAT_VERSION="${PROJECT_VERSION}")
 rpat_layer(spec USES core LIBRARIES FastFloat::fast_float rpat_toml nlohmann_json::nlohmann_json)
 rpat_layer(data USES core LIBRARIES
   Boost::headers date::date FastFloat::fast_float Iconv::Iconv nlohmann_json::nlohmann_json
-  rpat_minizip rpat_pugixml)
+  rpat_deflate rpat_pugixml rpat_uchardet rpat_utf8proc)
 rpat_layer(models USES core LIBRARIES rpat_boost_math Eigen3::Eigen)
 rpat_layer(estimation USES models LIBRARIES rpat_boost_math Eigen3::Eigen rpat_nlopt)
 rpat_layer(assessment USES estimation LIBRARIES rpat_boost_math Eigen3::Eigen)
@@ -22,6 +22,7 @@ if(EMSCRIPTEN)
   target_link_libraries(rpat PRIVATE nlohmann_json::nlohmann_json)
   set_target_properties(rpat PROPERTIES SUFFIX .wasm)
   # A bare module: engine/ is its host, in place of the JavaScript that Emscripten would write.
+  # Emscripten does not know its calls, so a missing one shows only when the module is loaded.
   # With the stack first in memory, its overflow traps where it would have overwritten data.
   target_link_options(rpat PRIVATE --no-entry -sSTANDALONE_WASM -sFILESYSTEM=0
     -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0

@@ -20,6 +20,8 @@ endif()
 
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -msimd128)
+  # std::string is then optimised with our code, where Debian's library has it unoptimised.
+  add_compile_definitions(_LIBCPP_DISABLE_EXTERN_TEMPLATE)
   add_link_options(-fwasm-exceptions -msimd128)
 endif()
 

@@ -33,6 +33,8 @@ add_library(Threads::Threads INTERFACE IMPORTED)
 rpat_source_library(rpat_md libmd HEADERS include SOURCES src/sha2.c)
 target_include_directories(rpat_md PRIVATE ${CMAKE_CURRENT_LIST_DIR}/libmd)
 rpat_source_library(rpat_pugixml pugixml HEADERS src SOURCES src/pugixml.cpp)
-
-# Until the data layer is off minizip: its headers, with the calls left unresolved.
-rpat_header_library(rpat_minizip minizip zlib.h zconf.h)
+rpat_source_library(rpat_deflate libdeflate
+  SOURCES lib/crc32.c lib/deflate_decompress.c lib/gzip_decompress.c lib/utils.c)
+rpat_source_library(rpat_uchardet uchardet HEADERS src SOURCES src/*.cpp src/LangModels/*.cpp)
+rpat_source_library(rpat_utf8proc utf8proc SOURCES utf8proc.c)
+target_compile_definitions(rpat_utf8proc PUBLIC UTF8PROC_STATIC)
