@@ -21,14 +21,13 @@ std::size_t distinct_reports(Loading& loading) {
     // Two projects may use one number, but hardly at one time.
     const auto* values = std::get_if<std::string>(&loading.settings().values);
     const TableColumn* times = values != nullptr ? find_column(table, *values) : nullptr;
-    std::vector<std::pair<std::size_t, std::size_t>> hashes;
-    hashes.reserve(table.rows.size());
+    std::vector<std::pair<std::string_view, std::string_view>> keys;
+    keys.reserve(table.rows.size());
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        const std::hash<std::string_view> hash;
-        hashes.emplace_back(hash((*ids)[row]), times != nullptr ? hash((*times)[row]) : 0);
+        keys.emplace_back((*ids)[row], times != nullptr ? (*times)[row] : std::string_view());
     }
-    std::sort(hashes.begin(), hashes.end());
-    return static_cast<std::size_t>(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
+    std::sort(keys.begin(), keys.end());
+    return static_cast<std::size_t>(std::unique(keys.begin(), keys.end()) - keys.begin());
 }
 
 /// Empty if the pages show no such thing.

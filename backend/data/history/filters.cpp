@@ -216,7 +216,11 @@ void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t
             keyed.emplace_back(std::hash<std::string_view>{}(ids[row]), value_of(row), row);
         }
     }
-    std::sort(keyed.begin(), keyed.end());
+    // A hash may have only 32 bits, and then different ids share one.
+    std::sort(keyed.begin(), keyed.end(), [&ids](const auto& a, const auto& b) {
+        const bool clash = get<0>(a) == get<0>(b) && ids[get<2>(a)] != ids[get<2>(b)];
+        return clash ? ids[get<2>(a)] < ids[get<2>(b)] : a < b;
+    });
 
     std::vector<std::size_t> repeats;
     std::vector<std::size_t> clashes;
