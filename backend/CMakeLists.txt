@@ -29,6 +29,11 @@ if(EMSCRIPTEN)
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB
     LINKER:--stack-first)
 else()
+  # Never built. It puts the other build's files before clang-tidy and editors.
+  file(GLOB wasm_sources CONFIGURE_DEPENDS */wasm/*.cpp)
+  add_library(rpat_wasm OBJECT EXCLUDE_FROM_ALL ${wasm_sources})
+  target_link_libraries(rpat_wasm PRIVATE rpat_cli)
+
   add_executable(rpat cli/native/main.cpp)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT RPAT_SANITIZE)
     target_link_options(rpat PRIVATE -static-libstdc++ -static-libgcc LINKER:--as-needed)

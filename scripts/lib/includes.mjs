@@ -18,7 +18,7 @@ function visibleLayers(cmake) {
 }
 
 /**
- * Each include that points up or across the layers, as "file:line: message".
+ * Each include that points up or across the layers, or is not portable, as "file:line: message".
  * @param {string} backend
  */
 export function wrongIncludes(backend) {
@@ -33,6 +33,9 @@ export function wrongIncludes(backend) {
       const [target = "", ...rest] = header.split("/");
       if ([target, ...rest].includes("..")) {
         return [`${file}:${index + 1}: write ${header} as a path from backend/`];
+      }
+      if (header === "filesystem" && !file.split(path.sep).includes("native")) {
+        return [`${file}:${index + 1}: use core/paths.h, which works in WebAssembly too`];
       }
       if (rest.length > 0 && visible.has(target) && !visible.get(layer)?.has(target)) {
         return [`${file}:${index + 1}: ${layer} must not include ${header}`];

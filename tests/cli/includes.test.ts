@@ -13,6 +13,7 @@ test.each([
   ["analysis", "output/json.h", false],
   ["server", "cli/console.h", false],
   ["models", "../estimation/fit.h", false],
+  ["analysis", "filesystem", false],
 ])("may %s include %s? %s", (layer, header, allowed) => {
   const backend = tempFolder({
     "CMakeLists.txt": readText(projectPath("backend/CMakeLists.txt")),

@@ -1,4 +1,5 @@
 // What the npm package's command adds to the commands themselves.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
@@ -97,4 +98,32 @@ test("a file that the engine's memory cannot hold is refused by name", () => {
   expect(stderr).toMatch(/^big\.csv\b.*not enough memory/);
   expect(stderr).toContain("[out-of-memory]");
   expect(status).toBe(2);
+});
+
+// The engine's iconv is musl's, which has other names and tables than glibc's.
+test.each([
+  ...["windows-1250", "iso-8859-2"].map((name) => [name, "Příliš žluťoučký"]),
+  ...["windows-1251", "koi8-r", "cp866", "iso-8859-5"].map((name) => [name, "Ошибка ядра"]),
+  ...["windows-1252", "macintosh"].map((name) => [name, "Größe à “côté”"]),
+  ...["gb18030", "gbk", "cp936"].map((name) => [name, "内核错误"]),
+  ...["utf-16", "utf-16be", "utf-32le"].map((name) => [name, "日本 😀"]),
+  ["windows-1253", "Σφάλμα"],
+  ["windows-1254", "Çekirdeği"],
+  ["windows-1255", "שגיאה"],
+  ["windows-1256", "خطأ"],
+  ["windows-1257", "Kļūda"],
+  ["windows-1258", "Đơn"],
+  ["tis-620", "ภาษาไทย"],
+  ["cp932", "①㈱髙 カーネル\\~"],
+  ["euc-jp", "カーネル不具合"],
+  ["big5", "核心錯誤"],
+  ["cp949", "똠방각하"],
+])("the engine reads %s", (encoding, word) => {
+  const input = `interval,part\n${[1, 2, 4].map((time) => `${time},${word}\n`).join("")}8,other\n`;
+  const cwd = tempFolder({
+    "a.csv": execFileSync("iconv", ["-f", "utf-8", "-t", encoding], { input }),
+    "a.rpat": `[data]\nfile = "a.csv"\nencoding = "${encoding}"\nwhere = { part = '${word}' }\n`,
+  });
+  const { stdout } = rpatOnWasm(["fit", "a.rpat", "--format", "json"], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject({ data: { failures: 3 } });
 });

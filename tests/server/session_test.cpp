@@ -18,7 +18,8 @@ constexpr const char* data_uri = "file:///nowhere/a.csv";
 
 class SessionClient {
 public:
-    SessionClient() : session_([this](const std::string& text, Outgoing) { record(text); }, {}) {
+    explicit SessionClient(TaskQueue* queue = nullptr)
+        : session_([this](const std::string& text, Outgoing) { record(text); }, {.queue = queue}) {
         send("initialize", Json::object(), 0);
     }
 
@@ -160,4 +161,34 @@ TEST_CASE("sessions run side by side, and may end in the middle of an analysis")
     auto second = std::async(std::launch::async, work, 16);
     CHECK(first.get() == 15);
     CHECK(second.get() == 16);
+}
+
+TEST_CASE("without threads, each task publishes one stage, and an edit cancels the next") {
+    TaskQueue queue;
+    SessionClient client(&queue);
+    client.open(data_uri, csv_of(20));
+    client.open(spec_uri, spec_ending_at(1000));
+    CHECK(client.take_versions().empty());
+
+    REQUIRE(queue.has_work());
+    queue.run_next();
+    CHECK(client.take_versions() == std::vector{0});
+    CHECK_FALSE(queue.is_next_cancelled());
+
+    client.change(spec_uri, 1, spec_ending_at(2000));
+    CHECK(queue.is_next_cancelled());
+    client.send("rpat/analyze", {{"uri", spec_uri}}, 1);
+    while (queue.has_work()) {
+        queue.run_next();
+    }
+    CHECK(client.take_versions() == std::vector{1, 1, 1, 1});
+    CHECK(client.reply_to(1)["result"]["data"]["end"] == 2000);
+}
+
+TEST_CASE("without threads, a closed document leaves no task") {
+    TaskQueue queue;
+    SessionClient client(&queue);
+    client.open(spec_uri, spec_ending_at(1000));
+    client.send("textDocument/didClose", {{"textDocument", {{"uri", spec_uri}}}});
+    CHECK_FALSE(queue.has_work());
 }

@@ -210,7 +210,8 @@ std::string declared_code_page(std::string_view bytes) {
     const std::string name(words.empty() ? "" : words.front());
     // The bytes are known not to be Unicode, whatever they were when the declaration was written.
     const bool usable = !name.empty() && is_ascii(name) && !mentions(name, "utf|ucs|unicode");
-    return usable && (is_known(iconv_name(name)) || decode_on_host(iconv_name(name), "")) ? name : "";
+    return usable && (is_known(iconv_name(name)) || decode_on_host(iconv_name(name), "")) ? name
+                                                                                          : "";
 }
 
 } // namespace
