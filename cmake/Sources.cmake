@@ -25,8 +25,8 @@ function(rpat_source_folder package result)
   set(${result} ${RPAT_SOURCE_CACHE}/${package} PARENT_SCOPE)
 endfunction()
 
-# rpat_source_library(TARGET PACKAGE HEADERS folder... SOURCES glob... [PRIVATE_HEADERS glob...]
-#                     [EXCEPT regex]), with paths inside the package.
+# rpat_source_library(TARGET PACKAGE SOURCES glob... [HEADERS folder...] [PRIVATE_HEADERS glob...]
+#                     [EXCEPT regex]), with paths inside the package. HEADERS is its top by default.
 function(rpat_source_library target package)
   cmake_parse_arguments(PARSE_ARGV 2 LIBRARY "" "EXCEPT" "HEADERS;PRIVATE_HEADERS;SOURCES")
   rpat_source_folder(${package} folder)
@@ -44,6 +44,10 @@ function(rpat_source_library target package)
     endif()
     list(TRANSFORM ${kind} PREPEND ${folder}/)
   endforeach()
+
+  if(NOT HEADERS)
+    set(HEADERS ${folder})
+  endif()
 
   add_library(${target} STATIC ${SOURCES})
   target_include_directories(${target} SYSTEM PUBLIC ${HEADERS} PRIVATE ${PRIVATE_HEADERS})

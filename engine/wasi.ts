@@ -3,6 +3,7 @@ import type { System } from "./system.ts";
 
 const success = 0;
 const badDescriptor = 8;
+const notImplemented = 52;
 
 export function wasiImports(memory: () => WebAssembly.Memory, system: System): WebAssembly.Imports {
   const view = () => new DataView(memory().buffer);
@@ -41,7 +42,10 @@ export function wasiImports(memory: () => WebAssembly.Memory, system: System): W
   };
   return {
     wasi_snapshot_preview1: calls,
-    // Until the data layer is off minizip, its calls are unresolved and fail.
-    env: new Proxy({}, { get: () => () => 0 }),
+    env: {
+      emscripten_notify_memory_growth: () => undefined,
+      // For CLI11's checks of paths, which rpat does not use.
+      __syscall_stat64: () => -notImplemented,
+    },
   };
 }

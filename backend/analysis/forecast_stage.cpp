@@ -5,6 +5,7 @@
 #include "spec/spec.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace rpat {
 namespace {
@@ -33,6 +34,23 @@ bool release_has_ended(const Result& result) {
         releases.list.begin() + static_cast<std::ptrdiff_t>(releases.current->index) + 1;
     return std::any_of(later, releases.list.end(),
                        [](const ListedRelease& one) { return one.dated; });
+}
+
+Prospects prospects_of(const Result& result) {
+    const Forecast& forecast = *result.forecast;
+    Prospects prospects{forecast.paths, result.backlog.get(), deadline_of(result),
+                        tracker_of(result).partial};
+    // A release's first few reports come before it is in use, so their rate shows nothing.
+    if (!forecast.missing || (forecast.is_too_short() && !result.releases->current)) {
+        prospects.exposure = exposure_of(failures_of(result));
+    }
+    return prospects;
+}
+
+/// A forecast from earlier releases follows their use, which no clean run describes.
+bool wants_clean_wait(const Result& result) {
+    return result.decision && result.decision->target && !result.releases->current &&
+           lacks_only_time(*result.decision->target);
 }
 
 std::optional<Undecided> why_no_plans(const Result& result) {
@@ -70,11 +88,38 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
     const Goals goals{settings.cost, settings.target};
     if (goals.target || goals.cost) {
         result.decision = decision_.get({result.forecast, result.backlog, goals}, [&] {
-            const Decision decision = decide({result.forecast->paths, result.backlog.get(),
-                                              deadline_of(result), result.data->failures->partial},
-                                             goals, settings.forecast.level);
+            const Decision decision = decide(prospects_of(result), goals, settings.forecast.level);
             const std::optional<Undecided> no_plans = why_no_plans(result);
             return no_plans ? without_plans(decision, *no_plans) : decision;
+        });
+    }
+}
+
+bool ForecastStage::has_clean_wait(const Result& result, const Inputs& inputs) const {
+    return !wants_clean_wait(result) ||
+           clean_wait_.holds({without_horizons(inputs), result.spec->settings.target});
+}
+
+void ForecastStage::find_clean_wait(Result& result, const Inputs& inputs,
+                                    const Cancellation& cancellation) {
+    if (!wants_clean_wait(result)) {
+        return;
+    }
+    const Settings& settings = result.spec->settings;
+    result.clean_wait = clean_wait_.get({without_horizons(inputs), settings.target}, [&] {
+        return clean_wait(failures_of(result), options_for(result, inputs, cancellation),
+                          settings.target.value());
+    });
+
+    // The paths only estimate when a verdict will turn, and may put that before the best case.
+    const TargetOutlook& target = result.decision->target.value();
+    const double wait = result.clean_wait->wait;
+    const double told = target.at_constant_rate ? target.shortfall : target.met_wait.median;
+    if (std::isfinite(wait) && told < wait) {
+        result.decision = delayed_.get({result.decision, result.clean_wait}, [&] {
+            Prospects prospects = prospects_of(result);
+            prospects.least_wait = wait;
+            return decide(prospects, {settings.cost, settings.target}, settings.forecast.level);
         });
     }
 }

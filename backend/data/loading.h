@@ -64,6 +64,13 @@ public:
     /// Leaves out those of `rows` that are still in, because of a setting. Returns their number.
     std::size_t filter_out(const std::vector<std::size_t>& rows, std::string rule);
 
+    /// Likewise, because they fall before `start` or after `end`, which `rule` names.
+    std::size_t cut_off(const std::vector<std::size_t>& rows, std::string rule);
+
+    [[nodiscard]] bool has_rows_outside_window() const {
+        return outside_window_;
+    }
+
     /// Likewise, because they cannot be used.
     std::size_t skip(const std::vector<std::size_t>& rows, SkipReason reason);
 
@@ -75,6 +82,11 @@ public:
 
     [[nodiscard]] const std::vector<std::size_t>& skipped_rows() const {
         return skipped_;
+    }
+
+    /// Those that were skipped because a date or a number is missing or unreadable.
+    [[nodiscard]] std::size_t rows_without_value() const {
+        return without_value_;
     }
 
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
@@ -94,6 +106,8 @@ private:
     Cancellation cancellation_;
     const Tracker& tracker_;
     bool configured_;
+    bool outside_window_ = false;
+    std::size_t without_value_ = 0;
     std::vector<char> kept_;
     std::vector<std::size_t> skipped_;
     std::vector<bool> copies_;

@@ -21,28 +21,34 @@ std::size_t distinct_reports(Loading& loading) {
     // Two projects may use one number, but hardly at one time.
     const auto* values = std::get_if<std::string>(&loading.settings().values);
     const TableColumn* times = values != nullptr ? find_column(table, *values) : nullptr;
-    std::vector<std::pair<std::size_t, std::size_t>> hashes;
-    hashes.reserve(table.rows.size());
+    std::vector<std::pair<std::string_view, std::string_view>> keys;
+    keys.reserve(table.rows.size());
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        const std::hash<std::string_view> hash;
-        hashes.emplace_back(hash((*ids)[row]), times != nullptr ? hash((*times)[row]) : 0);
+        keys.emplace_back((*ids)[row], times != nullptr ? (*times)[row] : std::string_view());
     }
-    std::sort(hashes.begin(), hashes.end());
-    return static_cast<std::size_t>(std::unique(hashes.begin(), hashes.end()) - hashes.begin());
+    std::sort(keys.begin(), keys.end());
+    return static_cast<std::size_t>(std::unique(keys.begin(), keys.end()) - keys.begin());
 }
 
 /// Empty if the pages show no such thing.
 std::string what_is_missing(Loading& loading) {
     const Paging& paging = loading.table().paging;
-    if (paging.total > 0) {
-        const auto held = static_cast<double>(distinct_reports(loading));
-        return held < paging.total
-                   ? fmt::format("The tracker found {}, but the export holds only {}.",
-                                 count_of(paging.total, "report"), format_number(held))
-                   : "";
+    if (const double found = std::max(paging.total, paging.reach); found > 0) {
+        if (const auto held = static_cast<double>(distinct_reports(loading)); held < found) {
+            return fmt::format("The tracker found {}{}, but the export holds only {}.",
+                               paging.total < found ? "at least " : "", count_of(found, "report"),
+                               format_number(held));
+        }
     }
     if (paging.has_error) {
-        return "The export holds the tracker's error message in place of a page.";
+        return "The tracker sent an error in place of a page, or says that it cut one short.";
+    }
+    if (paging.total > 0) {
+        return "";
+    }
+    if (paging.pages < paging.pages_implied) {
+        return fmt::format("The tracker has at least {}, but the export holds only {}.",
+                           count_of(paging.pages_implied, "page"), format_number(paging.pages));
     }
     return paging.has_more && !paging.has_last ? "The export's last page says that more follow."
                                                : "";
