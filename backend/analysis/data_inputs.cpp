@@ -2,12 +2,12 @@
 
 #include "analysis/file_pattern.h"
 #include "core/limits.h"
+#include "core/paths.h"
 #include "core/text.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <set>
 
 namespace rpat {
@@ -49,12 +49,12 @@ std::vector<std::string> names_of_entry(const std::string& entry, const std::str
 
 void find_data_files(Result& result, const FileSource& files) {
     const std::vector<std::string>& entries = result.spec->settings.data.files;
-    std::set<std::filesystem::path> seen;
+    std::set<std::string> seen;
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const std::string key = entries.size() > 1 ? fmt::format("data.file[{}]", i) : "data.file";
-        for (std::string& name : names_of_entry(entries[i], key, result, files)) {
+        for (std::string& name : names_of_entry(generic_path(entries[i]), key, result, files)) {
             std::string path = path_beside(result.path, name);
-            if (seen.insert(std::filesystem::path(path).lexically_normal()).second) {
+            if (seen.insert(normal_path(path)).second) {
                 result.data_files.push_back({std::move(path), std::move(name), key});
             }
         }

@@ -1,10 +1,10 @@
 #include "analysis/file_pattern.h"
 
+#include "core/paths.h"
 #include "core/text.h"
 #include "core/utf8.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <tuple>
 
 namespace rpat {
@@ -99,7 +99,7 @@ std::vector<std::string> in_natural_order(std::vector<std::string> names) {
 std::vector<std::string> matching_entries(const std::vector<FolderEntry>& entries,
                                           const std::string& pattern, bool wants_files) {
     std::vector<std::string> names;
-    for (const auto& [name, is_folder] : entries) {
+    for (const auto& [name, is_folder, is_link] : entries) {
         if (name == pattern) {
             return {name};
         }
@@ -119,7 +119,7 @@ bool has_wildcards(std::string_view path) {
 
 std::string path_beside(const std::string& beside, const std::string& name) {
     // Not normalised: through a symbolic link, "link/.." is not the folder that holds the link.
-    return (std::filesystem::path(beside).parent_path() / name).generic_string();
+    return join_path(folder_of(beside), name);
 }
 
 PatternMatches match_pattern(const std::string& pattern, const std::string& beside,
@@ -136,9 +136,7 @@ PatternMatches match_pattern(const std::string& pattern, const std::string& besi
         for (const std::string& prefix : matches.names) {
             std::vector<std::string> found{part};
             if (last || has_wildcards(part)) {
-                const std::filesystem::path inside = path_beside(beside, prefix + ".");
-                matches.folders.push_back(
-                    inside.has_parent_path() ? inside.parent_path().generic_string() : ".");
+                matches.folders.push_back(parent_folder(path_beside(beside, prefix + ".")));
                 found = matching_entries(files.list(matches.folders.back()), part, last);
             }
             for (const std::string& name : found) {

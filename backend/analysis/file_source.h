@@ -1,15 +1,9 @@
 #pragma once
 
+#include "core/folders.h"
 #include "core/platform.h"
 
-#include <vector>
-
 namespace rpat {
-
-struct FolderEntry {
-    std::string name;
-    bool is_folder = false;
-};
 
 /// Where an analysis gets its files: the disk, an editor's buffers, or a git revision.
 class FileSource {
@@ -35,7 +29,9 @@ public:
         return file_stamp(path);
     }
 
-    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override;
+    [[nodiscard]] std::vector<FolderEntry> list(const std::string& folder) const override {
+        return list_folder(folder).entries;
+    }
 };
 
 } // namespace rpat

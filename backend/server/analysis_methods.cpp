@@ -1,5 +1,6 @@
 #include "analysis/extraction.h"
 #include "analysis/git_files.h"
+#include "core/uri.h"
 #include "output/ci/diff.h"
 #include "output/export/bundle.h"
 #include "output/export/pages.h"
@@ -7,13 +8,10 @@
 #include "output/init/init_text.h"
 #include "server/methods.h"
 #include "server/params.h"
-#include "server/uri.h"
 #include "spec/edit.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <filesystem>
 
 namespace rpat::server {
 namespace {
@@ -28,15 +26,23 @@ std::string readable_path(const Services& services, const Json& params) {
     return path;
 }
 
+void answer_in_background(const Services& services, const Reply& reply,
+                          const std::function<Json()>& compute) {
+    services.background.post({.run = [reply, compute] { reply.answer(compute); },
+                              .cancellation = reply.cancellation(),
+                              .fail =
+                                  [reply](const std::string& cause) {
+                                      reply.attempt([&] { throw std::runtime_error(cause); });
+                                  }});
+}
+
 void answer_from_file(const Services& services, const Json& params, const Reply& reply, Depth depth,
                       const ResultTask& task) {
     const AnalysisRequest request{.path = readable_path(services, params),
                                   .depth = depth,
                                   .cancellation = reply.cancellation()};
-    services.background.post([&services, request, reply, task] {
-        reply.answer([&] {
-            return task(Analyzer().analyze(request, services.files), request.cancellation);
-        });
+    answer_in_background(services, reply, [&services, request, task] {
+        return task(Analyzer().analyze(request, services.files), request.cancellation);
     });
 }
 
@@ -49,8 +55,8 @@ void answer_from_result(const Services& services, const Json& params, const Repl
         return;
     }
     open->when_current([&services, reply, task](const Document& document) {
-        services.background.post([result = document.stage()->result, reply, task] {
-            reply.answer([&] { return task(result, reply.cancellation()); });
+        answer_in_background(services, reply, [result = document.stage()->result, reply, task] {
+            return task(result, reply.cancellation());
         });
     });
 }
@@ -106,7 +112,7 @@ void answer_diff(const Services& services, const Json& params, const Reply& repl
             if (!diff.error.empty()) {
                 throw RpcError(RpcCode::RequestFailed, diff.error);
             }
-            diff.path = std::filesystem::path(diff.path).filename().string();
+            diff.path = file_name_of(diff.path);
             return Json{{"markdown", render_diff_markdown(diff)}, {"text", render_diff_text(diff)}};
         });
 }
@@ -118,7 +124,7 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
     answer_from_file(
         services, params, reply, Depth::Data,
         [&services](const Result& result, const Cancellation&) {
-            const std::string name = std::filesystem::path(result.path).filename().string();
+            const std::string name = file_name_of(result.path);
             const bool readable =
                 result.data && (result.data->failures || !result.data->columns.empty());
             // Restricted Mode runs no git.
@@ -156,31 +162,26 @@ void answer_extract(const Services& services, const Json& params, const Reply& r
         .text = open != nullptr ? std::optional(open->text()) : std::nullopt,
         .depth = Depth::Data,
         .cancellation = reply.cancellation()};
-    services.background.post([&services, request, reply, file = params.value("file", "")] {
-        reply.answer([&] {
-            const Result result = Analyzer().analyze(request, services.files);
-            require_no_errors(result);
-            const Extract extract = extract_of(result, services.files, request.cancellation);
-            if (!extract.refusal.empty()) {
-                throw RpcError(RpcCode::RequestFailed, extract.refusal);
-            }
-            return extract_reply(extract, request.text, file);
-        });
+    answer_in_background(services, reply, [&services, request, file = params.value("file", "")] {
+        const Result result = Analyzer().analyze(request, services.files);
+        require_no_errors(result);
+        const Extract extract = extract_of(result, services.files, request.cancellation);
+        if (!extract.refusal.empty()) {
+            throw RpcError(RpcCode::RequestFailed, extract.refusal);
+        }
+        return extract_reply(extract, request.text, file);
     });
 }
 
 void answer_files(const Services& services, const Json& /*params*/, const Reply& reply) {
-    services.background.post([&services, reply] {
-        reply.answer([&] {
-            Json files = Json::array();
-            for (const std::string& folder : services.files.folders()) {
-                for (const std::string& name : find_specs(services.files, folder)) {
-                    const std::filesystem::path path = std::filesystem::path(folder) / name;
-                    files.push_back({{"uri", uri_of_path(path.generic_string())}, {"name", name}});
-                }
+    answer_in_background(services, reply, [&services] {
+        Json files = Json::array();
+        for (const std::string& folder : services.files.folders()) {
+            for (const std::string& name : find_specs(services.files, folder)) {
+                files.push_back({{"uri", uri_of_path(join_path(folder, name))}, {"name", name}});
             }
-            return Json{{"files", files}};
-        });
+        }
+        return Json{{"files", files}};
     });
 }
 

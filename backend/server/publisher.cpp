@@ -1,22 +1,16 @@
 #include "server/publisher.h"
 
+#include "core/uri.h"
 #include "server/features/problems.h"
-#include "server/uri.h"
 #include "server/workspace_files.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include <filesystem>
-
 namespace rpat::server {
 namespace {
 
 constexpr const char* watched_files_method = "workspace/didChangeWatchedFiles";
-
-std::string file_name_of(const std::string& path) {
-    return std::filesystem::path(path).filename().string();
-}
 
 /// Matching a few files too many is harmless: their stamps show that nothing changed.
 std::string glob_for(const std::string& path) {
@@ -34,7 +28,7 @@ Json watchers_for(const Dependencies& dependencies) {
         globs.insert(glob_for(resolve_path(folder)) + "/*");
     }
     for (const std::string& file : dependencies.files) {
-        const std::string folder = std::filesystem::path(file).parent_path().generic_string();
+        const std::string folder = parent_folder(file);
         if (std::count(dependencies.folders.begin(), dependencies.folders.end(), folder) == 0) {
             globs.insert(glob_for(file));
         }

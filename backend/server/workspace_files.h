@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/file_source.h"
+#include "core/folders.h"
 
 #include <map>
 #include <mutex>
@@ -46,9 +47,6 @@ private:
     std::map<std::string, Buffer> buffers_;
     unsigned long revisions_ = 0;
 };
-
-/// Without "..", "." or symbolic links, as far as the path exists.
-std::string resolve_path(const std::string& path);
 
 /// The .rpat files in `folder` and below, relative to it and sorted.
 std::vector<std::string> find_specs(const WorkspaceFiles& files, const std::string& folder);

@@ -8,7 +8,7 @@
 #include "spec/spec.h"
 
 #include <fmt/format.h>
-#include <nlopt.hpp>
+#include <nlopt.h>
 
 #include <algorithm>
 #include <map>
@@ -174,6 +174,16 @@ double objective(const std::vector<double>& values, std::vector<double>& gradien
     return loss;
 }
 
+/// NLopt passes no `gradient` where it needs none.
+double objective_of_arrays(unsigned count, const double* values, double* gradient, void* examples) {
+    std::vector<double> slopes(count);
+    const double loss = objective({values, values + count}, slopes, examples);
+    if (gradient != nullptr) {
+        std::copy(slopes.begin(), slopes.end(), gradient);
+    }
+    return loss;
+}
+
 std::vector<double> bounds_on(double side) {
     // With more skew, the rate would no longer rise with a path's variate.
     constexpr double largest_skew = 0.2;
@@ -189,14 +199,17 @@ Coefficients learn(const std::vector<Example>& all, bool under_way, const std::s
             examples.push_back(&example);
         }
     }
-    nlopt::opt search(nlopt::LD_LBFGS, coefficient_count);
-    search.set_min_objective(objective, &examples);
-    search.set_ftol_abs(1e-7);
-    search.set_lower_bounds(bounds_on(-1));
-    search.set_upper_bounds(bounds_on(1));
+    const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> search(
+        nlopt_create(NLOPT_LD_SLSQP, coefficient_count), &nlopt_destroy);
+    nlopt_set_min_objective(search.get(), objective_of_arrays, &examples);
+    nlopt_set_ftol_abs(search.get(), 1e-9);
+    nlopt_set_lower_bounds(search.get(), bounds_on(-1).data());
+    nlopt_set_upper_bounds(search.get(), bounds_on(1).data());
     std::vector<double> values(coefficient_count);
     double loss = 0;
-    search.optimize(values, loss);
+    if (nlopt_optimize(search.get(), values.data(), &loss) < 0) {
+        throw std::runtime_error("the search for the constants failed");
+    }
     return coefficients_from(values);
 }
 

@@ -6,17 +6,15 @@ const packages = {
   build: [
     "catch2",
     "cmake",
+    "dpkg-dev",
     "g++",
     "libboost-dev",
     "libcli11-dev",
     "libdeflate-dev",
     "libeigen3-dev",
     "libfast-float-dev",
-    "libfmt-dev",
     "libhowardhinnant-date-dev",
     "libmd-dev",
-    "libnlopt-cxx-dev",
-    "libnlopt-dev",
     "libpugixml-dev",
     "libtomlplusplus-dev",
     "libuchardet-dev",
@@ -24,13 +22,15 @@ const packages = {
     "ninja-build",
     "nlohmann-json3-dev",
   ],
-  package: ["dpkg-dev", "file"],
+  wasm: ["emscripten"],
+  package: ["file"],
   // make, pkg-config and python3 build the native modules of the VS Code that the tests drive, and time
   // measures the memory of benchmarks.
   test: ["chromium", "fonts-dejavu-core", "git", "make", "neovim", "pkg-config", "python3", "time"],
+  windows: ["wine", "wine64"],
   lint: ["clang-14", "clang-format-14", "clang-tidy-14"],
   generate: ["openjdk-17-jdk-headless", "unicode-cldr-core"],
-  sanitize: ["clang-14", "libclang-rt-14-dev", "llvm-14"],
+  sanitize: ["clang-14", "libc++-14-dev", "libc++abi-14-dev", "libclang-rt-14-dev", "llvm-14"],
 };
 
 function isDebian12() {

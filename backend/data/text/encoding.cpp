@@ -1,5 +1,6 @@
 #include "data/text/encoding.h"
 
+#include "core/decoding.h"
 #include "core/text.h"
 #include "data/refusal.h"
 #include "data/text/code_page.h"
@@ -146,7 +147,13 @@ std::size_t code_unit_bytes(const std::string& encoding) {
 }
 
 DecodedText from_encoding(std::string_view bytes, const std::string& encoding) {
-    Converter converter(iconv_name(encoding));
+    const std::string name = iconv_name(encoding);
+    if (auto text = is_known(name) ? std::nullopt : decode_on_host(name, bytes)) {
+        const std::size_t first_damage = text->find("\uFFFD");
+        return owning(std::move(*text), encoding, first_damage);
+    }
+
+    Converter converter(name);
     const std::size_t unit = code_unit_bytes(encoding);
     std::string text;
     text.reserve(bytes.size() / unit + bytes.size() / 4);
@@ -203,7 +210,8 @@ std::string declared_code_page(std::string_view bytes) {
     const std::string name(words.empty() ? "" : words.front());
     // The bytes are known not to be Unicode, whatever they were when the declaration was written.
     const bool usable = !name.empty() && is_ascii(name) && !mentions(name, "utf|ucs|unicode");
-    return usable && is_known(iconv_name(name)) ? name : "";
+    return usable && (is_known(iconv_name(name)) || decode_on_host(iconv_name(name), "")) ? name
+                                                                                          : "";
 }
 
 } // namespace

@@ -2,7 +2,7 @@
 
 #include "analysis/file_pattern.h"
 #include "core/text.h"
-#include "server/uri.h"
+#include "core/uri.h"
 #include "spec/problems.h"
 
 #include <nlohmann/json.hpp>
@@ -74,7 +74,7 @@ Json document_links(const DocumentView& view) {
         if (written.size() <= 2 || (written.front() != '"' && written.front() != '\'')) {
             continue;
         }
-        const std::string name = unquote(written);
+        const std::string name = generic_path(unquote(written));
         const std::vector<std::string> names =
             has_wildcards(name) ? match_pattern(name, view.document.path(), view.files).names
                                 : std::vector{name};

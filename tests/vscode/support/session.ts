@@ -1,44 +1,31 @@
-import type { Browser } from "playwright-core";
-import { afterAll, beforeAll, beforeEach, onTestFailed, vi } from "vitest";
-import { launchChromium, patience, screenshot } from "../../browser/support/chromium.ts";
-import { createFolder, type Files, removeFolder } from "../../helpers/index.ts";
-import { type CodeServer, startCodeServer } from "./code-server.ts";
-import { Workbench } from "./workbench.ts";
+import { afterAll, beforeAll, beforeEach, inject, onTestFailed, vi } from "vitest";
+import { patience, screenshot } from "../../browser/support/chromium.ts";
+import type { Files } from "../../helpers/index.ts";
+import { setups } from "./setups.ts";
+import { openWindow, type Window } from "./window.ts";
 
-export interface Session {
-  folder: string;
-  server: CodeServer;
-  code: Workbench;
-}
+const setupName = inject("setup") ?? "native";
+
+/** How the extension runs in this pass over the test file. */
+export const setup = setups[setupName];
 
 /** The first run installs code-server. */
 const setUpTime = 20 * 60_000;
 
 /** One VS Code window for a test file, on a folder with these files. Filled in before its tests. */
-export function useVsCode(files: Files, { trusted = true } = {}): Session {
-  const session = { folder: createFolder(files) } as Session;
-  let browser: Browser | undefined;
+export function useVsCode(files: Files, { trusted = true } = {}): Window {
+  const session = {} as Window;
   vi.setConfig({ testTimeout: 3 * patience });
 
   beforeAll(async () => {
-    session.server = await startCodeServer(trusted);
-    browser = await launchChromium();
-
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    page.setDefaultTimeout(patience);
-    await page.goto(`${session.server.address}?folder=${encodeURIComponent(session.folder)}`);
-    await page.locator(".explorer-folders-view").getByRole("treeitem").first().waitFor();
-    session.code = new Workbench(page);
+    Object.assign(session, await openWindow(setup, files, trusted));
   }, setUpTime);
 
   beforeEach(({ task }) => {
-    onTestFailed(() => screenshot(session.code.page, `failed-${task.name.replace(/\W+/g, "-")}`));
+    const name = `failed-${setupName}-${task.name.replace(/\W+/g, "-")}`;
+    onTestFailed(() => screenshot(session.code.page, name));
   });
 
-  afterAll(async () => {
-    await browser?.close();
-    await session.server?.stop();
-    removeFolder(session.folder);
-  });
+  afterAll(() => session.close?.());
   return session;
 }
