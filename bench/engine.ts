@@ -1,12 +1,15 @@
 // The WebAssembly engine against the native program on one core, and on a very large export.
 import fs from "node:fs";
 import path from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { Instance } from "../engine/instance.ts";
 import { loadModule } from "../engine/node/server.ts";
 import { nodeSystem } from "../engine/node/system.ts";
+import { LspProcess, OpenDocument, uriOf } from "../tests/server/lsp-process.ts";
 import {
   engineFolder,
   npmCommand,
+  percentile,
   printFigure,
   projectPath,
   readText,
@@ -15,9 +18,8 @@ import {
   resourceUsage,
   rpatOutput,
   tempFolder,
-  wallSeconds,
 } from "./helpers/index.ts";
-import { writeExport } from "./read/simulated-export.ts";
+import { writeCsv } from "./read/formats.ts";
 
 requireReferenceData();
 const folder = tempFolder({
@@ -34,7 +36,12 @@ function seconds(work: () => void): number {
 }
 
 /** The two take turns, so that a busy machine slows both, and the fastest run of each counts. */
-async function compare(module: WebAssembly.Module, label: string, file: string): Promise<void> {
+async function compare(
+  module: WebAssembly.Module,
+  label: string,
+  file: string,
+  runs = 15,
+): Promise<void> {
   const instance = await Instance.create(module, { ...nodeSystem, output: () => undefined });
   const runEngine = () => {
     if (instance.call("command", "run", file) !== 0) {
@@ -43,26 +50,47 @@ async function compare(module: WebAssembly.Module, label: string, file: string):
   };
 
   const times = { native: [] as number[], engine: [] as number[] };
-  for (let run = 0; run < 15; ++run) {
+  for (let run = 0; run < runs; ++run) {
     times.native.push(seconds(() => rpatOutput(["run", file], oneCore)));
     times.engine.push(seconds(runEngine));
   }
   const [native, engine] = [Math.min(...times.native), Math.min(...times.engine)];
   printFigure(`${label}: native, one core`, native, "s");
   printFigure(`${label}: loaded engine against that`, engine / native, "x", { atMost: 1.5 });
-  printFigure(`${label}: the npm command, all told`, wallSeconds(["run", file], 3, onWasm), "s");
+  printFigure(
+    `${label}: the npm command, all told`,
+    resourceUsage(["run", file], onWasm).wallSeconds,
+    "s",
+  );
 }
 
-function measureMillionRows(): void {
-  const file = path.join(folder, "large.csv");
-  writeExport(file, 1_000_000);
-  const { stdout, cpuSeconds, peakMegabytes } = resourceUsage(["run", file], onWasm);
+/** Hovers twenty times a second, from opening an analysis until it is complete. */
+async function measureHovers(label: string, data: string): Promise<void> {
+  const server = new LspProcess(onWasm);
+  await server.initialize(folder);
+  const text = `[data]\nfile = ${JSON.stringify(data)}\n[target]\nmtbf = 1\n`;
+  const document = new OpenDocument(server, uriOf(folder, "open.rpat"), text);
+  const analysis = { running: true };
+  void document.result().then(() => (analysis.running = false));
+
+  const times = [];
+  while (analysis.running) {
+    const start = performance.now();
+    await document.ask("hover", { position: document.rangeOf("mtbf").start });
+    times.push(performance.now() - start);
+    await setTimeout(50);
+  }
+  await server.shutDown();
+  printFigure(`${label}: hover during the analysis, median`, percentile(times, 0.5), "ms");
+  printFigure(`${label}: the slowest of ${times.length}`, Math.max(...times), "ms");
+}
+
+function measureMillionRows(file: string): void {
+  const { stdout, peakMegabytes } = resourceUsage(["run", file], onWasm);
   if (!stdout.includes("900,000 failures")) {
     throw new Error(`the export was misread:\n${stdout}`);
   }
-  printFigure("1,000,000 rows: CPU time of the npm command", cpuSeconds, "s");
-  printFigure("1,000,000 rows: its peak memory", peakMegabytes, "MB");
-  printFigure("1,000,000 rows: native", resourceUsage(["run", file], oneCore).cpuSeconds, "s");
+  printFigure("1,000,000 rows: peak memory of the npm command", peakMegabytes, "MB");
 }
 
 printFigure("rpat.wasm", fs.statSync(path.join(engineFolder, "rpat.wasm")).size / 1e6, "MB");
@@ -71,4 +99,10 @@ await compare(module, "NTDS", projectPath("samples/ntds.rpat"));
 await compare(module, "sys5", path.join(folder, "sys5.rpat"));
 await compare(module, "Eclipse", referencePath("trackers/eclipse.csv"));
 await compare(module, "Titanium SDK", referencePath("projects/titanium-sdk.csv"));
-measureMillionRows();
+await measureHovers("Eclipse", referencePath("trackers/eclipse.csv"));
+
+const large = path.join(folder, "large.csv");
+writeCsv(large, 1_000_000);
+measureMillionRows(large);
+await compare(module, "1,000,000 rows", large, 3);
+await measureHovers("1,000,000 rows", large);

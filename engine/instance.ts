@@ -28,6 +28,9 @@ function isNotice(name: string): name is Notice["name"] {
   return ["reply", "send", "frame", "startServer"].includes(name);
 }
 
+/** A copy of an instance's memory, which between calls is all the state that there is. */
+export type Snapshot = Uint8Array<ArrayBuffer>;
+
 const pageBytes = 65536;
 const encoder = new TextEncoder();
 
@@ -40,24 +43,33 @@ export class Instance {
   private constructor(private readonly system: System) {}
 
   /** A new one, or one that carries on from another's `snapshot`. */
-  static async create(module: WebAssembly.Module, system: System, snapshot?: ArrayBuffer) {
+  static async create(module: WebAssembly.Module, system: System, snapshot?: Snapshot) {
     const instance = new Instance(system);
     const { exports } = await WebAssembly.instantiate(module, instance.imports());
     instance.exports = exports as unknown as Exports;
 
-    const { memory, _initialize } = instance.exports;
     if (snapshot) {
-      memory.grow((snapshot.byteLength - memory.buffer.byteLength) / pageBytes);
-      new Uint8Array(memory.buffer).set(new Uint8Array(snapshot));
+      instance.restore(snapshot);
     } else {
-      _initialize();
+      instance.exports._initialize();
     }
     return instance;
   }
 
-  /** Between calls, the memory is all the state that there is. */
-  snapshot(): ArrayBuffer {
-    return this.exports.memory.buffer.slice(0);
+  /** Writes over `spent` if it has room, which is several times as quick as using new memory. */
+  snapshot(spent?: Snapshot): Snapshot {
+    const memory = new Uint8Array(this.exports.memory.buffer);
+    const fits = spent && spent.buffer.byteLength >= memory.length;
+    const room = fits ? spent.buffer : new ArrayBuffer(Math.ceil(1.25 * memory.length));
+    const copy = new Uint8Array(room, 0, memory.length);
+    copy.set(memory);
+    return copy;
+  }
+
+  restore(snapshot: Snapshot): void {
+    const { memory } = this.exports;
+    memory.grow(Math.max(0, snapshot.length - memory.buffer.byteLength) / pageBytes);
+    new Uint8Array(memory.buffer).set(snapshot);
   }
 
   /** If this throws, the module has stopped halfway and must not be used again. */

@@ -9,9 +9,11 @@
 // - If one of them cancels the task, the worker is ended and a new one carries on from the stand-in,
 //   with every finished stage still in its cache.
 import { type AsyncFiles, type Fetched, Fetcher, type Miss } from "./fetched-files.ts";
+import type { Snapshot } from "./instance.ts";
 import { Outbox } from "./outbox.ts";
 import { type Input, type Outcome, type Outgoing, Session } from "./session.ts";
 import { messageOf, type System } from "./system.ts";
+import { textOf } from "./system-calls.ts";
 import { type StartWorker, WorkerSession } from "./worker.ts";
 
 export interface ServerOptions {
@@ -32,6 +34,19 @@ const milliseconds = {
   typing: 120,
 };
 
+/** Once answered, such a request has changed nothing, so the worker need not see it. */
+function isLanguageFeature({ text = "" }: Input): boolean {
+  try {
+    const { id, method } = JSON.parse(typeof text === "string" ? text : textOf(text)) as {
+      id?: unknown;
+      method?: unknown;
+    };
+    return id !== undefined && typeof method === "string" && method.startsWith("textDocument/");
+  } catch {
+    return false;
+  }
+}
+
 export class EngineServer {
   /** The exit status, once the client has sent `exit` or `stop` was called. Rejects on a fault. */
   readonly exited: Promise<number>;
@@ -43,6 +58,8 @@ export class EngineServer {
   private worker: WorkerSession;
   /** A stand-in that has taken over. It keeps the session until the next task, while a worker starts. */
   private successor: Session | undefined;
+  /** Left from the last task, for the next to write over. Let go when there is no more work. */
+  private spent: { snapshot?: Snapshot; standIn?: Session } = {};
   private state = { hasWork: false, hasExited: false, exitStatus: 1 };
   private stopping = false;
   /** No task starts before this time. */
@@ -109,6 +126,9 @@ export class EngineServer {
   private async workOrWait(): Promise<void> {
     const polled = await this.handle(this.successor ?? this.worker, { call: "poll" });
     this.commit(polled);
+    if (!polled.hasWork) {
+      this.spent = {};
+    }
     if (polled.messages.length > 0) {
       // That is a request for leave to show progress, which cannot be shown during a task.
       this.quietUntil = Math.max(this.quietUntil, performance.now() + milliseconds.moment);
@@ -124,10 +144,12 @@ export class EngineServer {
 
   private async runTask(): Promise<void> {
     if (this.successor) {
-      await this.loadWorker(this.successor.instance.snapshot());
+      await this.loadWorker(this.successor.instance.snapshot(this.spent.snapshot));
+      this.spent = { standIn: this.successor };
       this.successor = undefined;
     }
-    const snapshot = await this.worker.snapshot();
+    const snapshot = await this.worker.snapshot(this.spent.snapshot);
+    this.spent.snapshot = snapshot;
     const task: { end?: Outcome | { failure: string } } = {};
     const ended = this.worker
       .handle({ call: "runTask" })
@@ -144,12 +166,14 @@ export class EngineServer {
       if (input === "refresh") {
         await this.findChanges();
       } else if (input) {
-        standIn ??= await Session.create(this.options.module, this.system, snapshot);
+        standIn ??= await this.makeStandIn(snapshot);
         const outcome = await this.handle(standIn, input);
         const newReplies = outcome.messages.filter((message) => message.isReply);
         this.outbox.send(newReplies);
-        seen.push(input);
-        replies.push(...newReplies);
+        if (newReplies.length === 0 || !isLanguageFeature(input)) {
+          seen.push(input);
+          replies.push(...newReplies);
+        }
         heldBack.push(...outcome.messages.filter((message) => !message.isReply));
 
         if (outcome.cancelledTask || outcome.hasExited) {
@@ -171,12 +195,20 @@ export class EngineServer {
     await this.finishTask(task.end, snapshot);
   }
 
-  private async finishTask(end: Outcome | { failure: string }, before: ArrayBuffer): Promise<void> {
+  private async makeStandIn(snapshot: Snapshot): Promise<Session> {
+    this.spent.standIn?.instance.restore(snapshot);
+    this.spent.standIn ??= await Session.create(this.options.module, this.system, snapshot);
+    return this.spent.standIn;
+  }
+
+  private async finishTask(end: Outcome | { failure: string }, before: Snapshot): Promise<void> {
     if ("failure" in end) {
+      this.spent = {};
       this.replaceWorker();
       await this.loadWorker(before);
       this.inbox.unshift({ call: "failTask", text: `the engine stopped (${end.failure})` });
     } else if (end.misses.length > 0) {
+      this.spent = {};
       await this.fetch(end.misses);
       await this.worker.load(this.options.module, before, []);
     } else {
@@ -207,7 +239,7 @@ export class EngineServer {
     }
   }
 
-  private loadWorker(snapshot?: ArrayBuffer): Promise<void> {
+  private loadWorker(snapshot?: Snapshot): Promise<void> {
     const files = this.fetcher && [...this.fetcher.system.known.values()];
     return this.worker.load(this.options.module, snapshot, files);
   }

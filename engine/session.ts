@@ -1,6 +1,6 @@
 // The language server inside one instance.
 import { FetchedFiles, type Miss } from "./fetched-files.ts";
-import { Instance } from "./instance.ts";
+import { Instance, type Snapshot } from "./instance.ts";
 import type { System } from "./system.ts";
 import { textOf } from "./system-calls.ts";
 
@@ -33,7 +33,7 @@ export class Session {
     private readonly system: System,
   ) {}
 
-  static async create(module: WebAssembly.Module, system: System, snapshot?: ArrayBuffer) {
+  static async create(module: WebAssembly.Module, system: System, snapshot?: Snapshot) {
     return new Session(await Instance.create(module, system, snapshot), system);
   }
 

@@ -1,16 +1,17 @@
 // A session in a worker: both ends of the conversation with it.
 import { type Fetched, FetchedFiles } from "./fetched-files.ts";
+import type { Snapshot } from "./instance.ts";
 import { type Input, type Outcome, Session } from "./session.ts";
 import { messageOf, type System } from "./system.ts";
 
 export type Order =
-  | { type: "load"; module: WebAssembly.Module; snapshot?: ArrayBuffer; files?: Fetched[] }
+  | { type: "load"; module: WebAssembly.Module; snapshot?: Snapshot; files?: Fetched[] }
   | { type: "files"; files: Fetched[] }
-  | { type: "snapshot" }
+  | { type: "snapshot"; spent?: Snapshot }
   | { type: "input"; input: Input };
 
 /** One for each order, in turn. */
-export type Report = { value?: Outcome | ArrayBuffer } | { failure: string };
+export type Report = { value?: Outcome | Snapshot } | { failure: string };
 
 /** A worker as its owner sees it. */
 export interface WorkerHandle {
@@ -43,7 +44,7 @@ export function obeyOrders(
         fetched.add(order.files);
         return undefined;
       case "snapshot":
-        return session.instance.snapshot();
+        return session.instance.snapshot(order.spent);
       case "input":
         return session.handle(order.input);
     }
@@ -54,7 +55,7 @@ export function obeyOrders(
     last = last
       .then(() => obey(order))
       .then(
-        (value) => report({ value }, value instanceof ArrayBuffer ? [value] : []),
+        (value) => report({ value }, value instanceof Uint8Array ? [value.buffer] : []),
         (error: unknown) => report({ failure: messageOf(error) }, []),
       );
   };
@@ -74,16 +75,17 @@ export class WorkerSession {
   }
 
   /** Takes the snapshot away from the caller. */
-  async load(module: WebAssembly.Module, snapshot?: ArrayBuffer, files?: Fetched[]) {
-    await this.ask({ type: "load", module, snapshot, files }, snapshot ? [snapshot] : []);
+  async load(module: WebAssembly.Module, snapshot?: Snapshot, files?: Fetched[]) {
+    await this.ask({ type: "load", module, snapshot, files }, snapshot ? [snapshot.buffer] : []);
   }
 
   async addFiles(files: Fetched[]): Promise<void> {
     await this.ask({ type: "files", files });
   }
 
-  async snapshot(): Promise<ArrayBuffer> {
-    return (await this.ask({ type: "snapshot" })) as ArrayBuffer;
+  /** Takes `spent` away from the caller. */
+  async snapshot(spent?: Snapshot): Promise<Snapshot> {
+    return (await this.ask({ type: "snapshot", spent }, spent ? [spent.buffer] : [])) as Snapshot;
   }
 
   async handle(input: Input): Promise<Outcome> {

@@ -26,8 +26,11 @@ export class LspProcess extends RpcClient {
   readonly exitStatus: Promise<number | null>;
   private unread = Buffer.alloc(0);
 
-  constructor() {
-    const child = spawn(programPath, ["lsp"], { stdio: ["pipe", "pipe", "inherit"] });
+  constructor({ program = programPath, env = {} } = {}) {
+    const child = spawn(program, ["lsp"], {
+      env: { ...process.env, ...env },
+      stdio: ["pipe", "pipe", "inherit"],
+    });
     super((text) => child.stdin.write(frame(text)));
     this.child = child;
     this.exitStatus = new Promise((resolve) => child.on("close", resolve));
