@@ -14,6 +14,8 @@ const session = useVsCode({
   "porting.csv": readText(projectPath("samples/porting.csv")),
   "tracker.rpat": readText(projectPath("samples/tracker.rpat")),
   "tracker.csv": readText(projectPath("samples/tracker.csv")),
+  "soak.rpat": readText(projectPath("samples/soak.rpat")),
+  "soak.csv": readText(projectPath("samples/soak.csv")),
   "first.rpat": inlineAnalysis("First", "\n[target]\nmtbf = 5\n"),
   "second.rpat": inlineAnalysis("<img src=x> Second"),
 });
@@ -89,6 +91,15 @@ test("a live tracker shows its open reports, and each leads to its row", async (
     `Ln ${line},`,
   );
   await screenshot(code.page, "tracker-row");
+});
+
+testOnce("a soak test shows what clean testing would meet its target", async () => {
+  const { code } = session;
+  await code.analyse("soak.rpat");
+  await eventually(() => code.reportText()).toContain("Another 1,400 hours without a failure");
+  expect(await code.reportText()).toContain("Demonstration chart");
+  expect(await part("effort").innerText()).toContain("Effort in each period");
+  await screenshot(code.page, "soak");
 });
 
 testOnce("a click goes to the line behind it", async () => {
