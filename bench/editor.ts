@@ -5,11 +5,11 @@ import { setups } from "../tests/vscode/support/setups.ts";
 import { openWindow } from "../tests/vscode/support/window.ts";
 import type { Workbench } from "../tests/vscode/support/workbench.ts";
 import { median, printFigure, readText, tempFolder } from "./helpers/index.ts";
-import { writeExport } from "./read/simulated-export.ts";
+import { writeCsv } from "./read/formats.ts";
 
 const rounds = 10;
 const exportFile = path.join(tempFolder(), "bugs.csv");
-writeExport(exportFile, 100_000);
+writeCsv(exportFile, 100_000);
 
 const files = {
   "bugs.csv": readText(exportFile),

@@ -4,6 +4,12 @@ import type { Files } from "../../helpers/index.ts";
 import { setups } from "./setups.ts";
 import { openWindow, type Window } from "./window.ts";
 
+declare module "vitest" {
+  interface ProvidedContext {
+    setup?: keyof typeof setups;
+  }
+}
+
 const setupName = inject("setup") ?? "native";
 
 /** How the extension runs in this pass over the test file. */

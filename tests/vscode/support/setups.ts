@@ -37,9 +37,3 @@ export const setups = {
     log: /WebAssembly engine, because the extension runs in a browser/,
   },
 } satisfies Record<string, Setup>;
-
-declare module "vitest" {
-  interface ProvidedContext {
-    setup?: keyof typeof setups;
-  }
-}
