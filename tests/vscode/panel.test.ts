@@ -85,9 +85,7 @@ test("a live tracker shows its open reports, and each leads to its row", async (
     .first();
   const line = await row.locator("td").first().innerText();
   await row.click();
-  await eventually(() => code.page.locator('[id="status.editor.selection"]').innerText()).toContain(
-    `Ln ${line},`,
-  );
+  await eventually(() => code.cursorLine()).toBe(line);
   await screenshot(code.page, "tracker-row");
 });
 

@@ -44,6 +44,11 @@ export class Workbench {
     return (await this.editor.locator(".view-lines").innerText()).replaceAll("\u00a0", " ");
   }
 
+  /** From the margin: the status bar shows it only while the editor has the focus. */
+  cursorLine(): Promise<string> {
+    return this.editor.locator(".active-line-number").innerText();
+  }
+
   /** The report's text, once it is whole and up to date. */
   reportText(): Promise<string> {
     return this.report.locator(wholeReport).innerText();
