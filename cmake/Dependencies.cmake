@@ -16,6 +16,12 @@ rpat_source_library(rpat_nlopt nlopt
   EXCEPT "luksan|stogo|ags|cquad|subplex|f77|getopt|test|tst|DIRparallel")
 target_include_directories(rpat_nlopt PRIVATE ${CMAKE_CURRENT_LIST_DIR}/nlopt)
 
+# Its other algorithms need only link, and optimising them would slow a first build.
+get_target_property(other_algorithms rpat_nlopt SOURCES)
+list(FILTER other_algorithms INCLUDE REGEX /src/algs/)
+list(FILTER other_algorithms EXCLUDE REGEX /neldermead/)
+set_source_files_properties(${other_algorithms} PROPERTIES COMPILE_OPTIONS -O0)
+
 # `long double` differs from one processor to the next, and WebAssembly only emulates it.
 add_library(rpat_boost_math INTERFACE)
 target_link_libraries(rpat_boost_math INTERFACE Boost::headers)
