@@ -29,6 +29,11 @@ if(EMSCRIPTEN)
     -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=8MB -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=1MB
     LINKER:--stack-first)
 else()
+  # Asio 1.74 would use std::result_of, which libc++ drops in C++20.
+  if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    target_compile_definitions(rpat_server PRIVATE BOOST_ASIO_HAS_STD_INVOKE_RESULT)
+  endif()
+
   # Never built. It puts the other build's files before clang-tidy and editors.
   file(GLOB wasm_sources CONFIGURE_DEPENDS */wasm/*.cpp)
   add_library(rpat_wasm OBJECT EXCLUDE_FROM_ALL ${wasm_sources})
