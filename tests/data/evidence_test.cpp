@@ -98,7 +98,9 @@ TEST_CASE("leaving out the known requests does not settle the other kinds") {
     const auto with = [](const std::vector<std::string>& kinds) {
         return load_bare(invented_table("Issue key,Issue Type,Created", "P-{0},{3},{1}", kinds));
     };
-    CHECK(counted(with({"Task", "Incidente"})) == "error ambiguous-report-type");
+    const LoadedData asked = with({"Task", "Incidente"});
+    CHECK(counted(asked) == "error ambiguous-report-type");
+    CHECK(asked.resolved.exclude.empty());
     CHECK_THAT(diagnostic_of(with({"Tarea", "Historia"}), "no-failures").message,
                Catch::StartsWith("None of the 12 reports is a defect"));
 }

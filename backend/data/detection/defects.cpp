@@ -327,6 +327,11 @@ void ask_about_kinds(Loading& loading) {
             types.count(rows, ReportKind::Unknown) > 0 ||
             (!best.is_enough() && types.count(rows, ReportKind::Defect) < rows.size());
         if (unsure && !is_answered(loading, *best.column)) {
+            // In the file that `rpat init` writes, detection's own filter would pass for the
+            // answer.
+            std::erase_if(loading.settings().exclude, [&best](const Filter& filter) {
+                return filter.column == best.column->name();
+            });
             loading.ask(question_of_kinds(loading, *best.column, types));
         }
     } else if (tracker.kinds_in != Role::Severity || loading.settings().severity.empty()) {
