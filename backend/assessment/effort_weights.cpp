@@ -26,8 +26,8 @@ Fit fit_on_clock(const Effort& effort, const Cancellation& cancellation) {
 /// which reaches its edges exactly.
 class ShareSearch {
 public:
-    ShareSearch(Effort effort, Cancellation cancellation)
-        : effort_(std::move(effort)), cancellation_(std::move(cancellation)) {}
+    ShareSearch(Effort effort, const Cancellation& cancellation)
+        : effort_(std::move(effort)), cancellation_(cancellation) {}
 
     /// From equal shares, and from each activity nearly alone.
     [[nodiscard]] ClockShares best() {

@@ -34,12 +34,11 @@ export async function firstSettings(analysis: Analysis): Promise<string> {
   if (!largest) {
     throw new Error("There is no data file.");
   }
-  const { text, diagnostics } = await analysis.initialSettings(largest.name);
+  const { text } = await analysis.initialSettings(largest.name);
 
-  // The analysis takes a filter as the user's answer. So one that is drawn from a single page, or
-  // leaves the kinds of report in doubt, is left out: then the analysis asks, and offers filters.
-  const inDoubt = diagnostics.some(({ code }) => code === "ambiguous-report-type");
-  const isSure = !inDoubt && (await allFilterAs(text, analysis, others));
+  // The analysis takes a filter as the user's answer. So one that is drawn from a single page is
+  // left out: then the analysis asks, and offers filters.
+  const isSure = await allFilterAs(text, analysis, others);
   const settings = isSure ? text : text.replace(filterSettings, "");
   if (others.length === 0) {
     return settings;

@@ -15,7 +15,7 @@ namespace rpat {
 namespace {
 
 std::string path_in_workspace(const std::string& file, const std::string& workspace) {
-    const std::string path = normal_path(file);
+    std::string path = normal_path(file);
     if (workspace.empty()) {
         return path;
     }
