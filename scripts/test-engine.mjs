@@ -4,7 +4,7 @@ import path from "node:path";
 import { builds, compile } from "./lib/builds.mjs";
 import { buildEngine, engineFolder } from "./lib/engine.mjs";
 import { ensureNodePackages } from "./lib/node-packages.mjs";
-import { announce, root, run } from "./lib/shell.mjs";
+import { announce, cores, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
 const suites = ["cli", "server", "compat", "diagnostics"].map((name) => `tests/${name}/`);
@@ -20,7 +20,9 @@ compile(builds.release, ["rpat"]);
 buildEngine();
 
 announce("The commands and the language server on the WebAssembly engine");
-run("npx", ["vitest", "run", ...suites, ...nativeOnly], {
+// The engine uses one core, so several files can run at once.
+const atOnce = ["--fileParallelism", `--maxWorkers=${cores}`];
+run("npx", ["vitest", "run", ...suites, ...nativeOnly, ...atOnce], {
   env: { RPAT_BIN: path.join(engineFolder, "rpat.mjs"), RPAT_ENGINE: "wasm" },
 });
 
