@@ -36,7 +36,7 @@ void check_first_error(const Result& result, const std::string& file, int line,
 
 TEST_CASE("each usual mistake gets a message at its place") {
     check_first_error(analyze_text("[data]\nintervals = []"), "test.rpat", 1, "empty");
-    check_first_error(analyze_text("[data]\nintervals = [4]"), "test.rpat", 1, "failure");
+    check_first_error(analyze_text("[data]\nintervals = [0]"), "test.rpat", 1, "failure");
     check_first_error(analyze_text("[data]\nintervals = [4,\n-2, 5]"), "test.rpat", 2, "negative");
     check_first_error(analyze_text("[data]\nfile = \"gone.csv\""), "test.rpat", 1,
                       "does not exist");

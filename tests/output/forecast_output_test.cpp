@@ -91,7 +91,8 @@ TEST_CASE("what is not in sight is null, with its reason") {
 }
 
 TEST_CASE("too little data gives \"cannot tell\" and no forecast section") {
-    const auto [report, json] = forecast_output_of("intervals = [1, 5, 90]", "[target]\nmtbf = 1");
+    const auto [report, json] =
+        forecast_output_of("intervals = [1, 5, 90]", "[target]\nremaining_faults = 1");
 
     CHECK(report.summary.status == Verdict::Unknown);
     CHECK(report.sections.empty());
