@@ -174,9 +174,13 @@ describe("while a task runs", () => {
     document.replace("mtbf = 20", "mtbf = 30");
     await document.result();
 
-    // With an empty cache, there would first be a result without fits.
+    // With an empty cache, there would first be a result without fits. The second result adds the
+    // new target's clean wait.
     const results = client.notices<ResultNotice>("rpat/result");
-    expect(results.map(({ version, result }) => [version, result.fits.length])).toEqual([[3, 2]]);
+    expect(results.map(({ version, result }) => [version, result.fits.length])).toEqual([
+      [3, 2],
+      [3, 2],
+    ]);
     expect(workers.started).toBe(2);
   });
 
