@@ -17,7 +17,7 @@ describe("the exit status", () => {
   });
 
   test("is 1 for a target that cannot be judged", () => {
-    const cwd = tempFolder({ "a.rpat": "[data]\ncounts = [5]\n[target]\nmtbf = 1e-9\n" });
+    const cwd = tempFolder({ "a.rpat": "[data]\ncounts = [5]\n[target]\nremaining_faults = 1\n" });
     const { status, stdout } = rpat(["check", "a.rpat"], { cwd });
     expect(stdout).toContain("[target-undecided]");
     expect(status).toBe(1);

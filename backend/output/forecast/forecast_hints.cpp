@@ -32,7 +32,7 @@ void add_target_hints(Report& report, const TargetOutlook& target, const History
     }
     if (target.at_constant_rate) {
         text = target.shortfall > 0
-                   ? clean_wait_text(data, target.shortfall) + " without a failure to go"
+                   ? "needs a failure-free " + clean_wait_text(data, target.shortfall)
                    : chance + " confidence";
     }
     report.hints.push_back(
