@@ -23,14 +23,15 @@ public:
         return queue_ == nullptr;
     }
 
-    /// The task is destroyed on this thread too.
     void post(Task task);
 
     /// Destroys `object` here, for one whose destructor must wait for a thread.
     template <typename T>
     void dispose(std::unique_ptr<T> object) {
         if (has_thread()) {
-            post({[shared = std::shared_ptr<T>(std::move(object))]() mutable { shared.reset(); }});
+            // libc++ copies a small function that is moved, so the last copy may be the caller's.
+            const auto owner = std::make_shared<std::unique_ptr<T>>(std::move(object));
+            post({[owner] { owner->reset(); }});
         }
     }
 
