@@ -8,11 +8,6 @@ import { announce, capture, cores, root, run } from "./shell.mjs";
 const unity = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=24"];
 const warnings = `-DRPAT_WERROR=${process.env.CI ? 1 : 0}`;
 const clang = ["-DCMAKE_C_COMPILER=clang-14", "-DCMAKE_CXX_COMPILER=clang++-14"];
-// The standard library of a Mac. Debian's archives of C++ libraries still need its own.
-const libcxx = [
-  "-DCMAKE_CXX_FLAGS=-stdlib=libc++",
-  "-DCMAKE_CXX_STANDARD_LIBRARIES=-l:libstdc++.so.6",
-];
 const checked = [...unity, ...clang, "-DCMAKE_BUILD_TYPE=Sanitize", "-DRPAT_WERROR=ON"];
 
 /** @satisfies {Record<string, Build>} */
@@ -23,7 +18,7 @@ export const builds = {
     folder: "build-address",
     options: [...checked, "-DRPAT_SANITIZE=address,undefined", "-DRPAT_FUZZERS=ON"],
   },
-  thread: { folder: "build-thread", options: [...checked, ...libcxx, "-DRPAT_SANITIZE=thread"] },
+  thread: { folder: "build-thread", options: [...checked, "-DRPAT_SANITIZE=thread"] },
   // Never compiled. It gives clang-tidy one file for each layer.
   lint: {
     folder: "build-lint",
