@@ -74,6 +74,13 @@ export function stageProgram(folder) {
  */
 export function ctestArguments(build, layers = []) {
   const chosen = layers.length > 0 ? ["--tests-regex", `^(${layers.join("|")})(-reference)?$`] : [];
-  const always = ["--output-on-failure", "--no-tests=error", "--parallel", String(cores)];
+  const always = [
+    "--output-on-failure",
+    "--no-tests=error",
+    "--timeout",
+    "900",
+    "--parallel",
+    String(cores),
+  ];
   return ["--test-dir", build.folder, ...always, ...chosen];
 }
