@@ -6,6 +6,9 @@ const common = {
   setupFiles: ["tests/helpers/setup.ts"],
 };
 
+/** `rpat serve` and the system's packages hold only the native program. */
+const nativeOnly = ["tests/cli/packages.test.ts", "tests/server/serve.test.ts"];
+
 /** Some of the editor's tests again, in one of tests/vscode/support/setups.ts. */
 function editorOn(setup: "wasm" | "virtual" | "web", files: string[]) {
   const include = files.map((file) => `tests/vscode/${file}.test.ts`);
@@ -26,6 +29,7 @@ export default defineConfig({
           exclude: [
             ...configDefaults.exclude,
             ...(process.env.RPAT_WINE ? [] : ["tests/windows/**"]),
+            ...(process.env.RPAT_ENGINE === "wasm" ? nativeOnly : []),
           ],
         },
       },

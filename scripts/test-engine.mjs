@@ -8,11 +8,8 @@ import { announce, cores, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
 const suites = ["cli", "server", "compat", "diagnostics"].map((name) => `tests/${name}/`);
-/** `rpat serve` and the system's packages hold only the native program. */
-const nativeOnly = [
-  ...["--exclude", "tests/cli/packages.test.ts", "--exclude", "tests/server/serve.test.ts"],
-  ...["--testNamePattern", "^(?!.*rpat serve)"],
-];
+/** vitest.config.ts leaves out the files that need the native program throughout. */
+const nativeOnly = ["--testNamePattern", "^(?!.*rpat serve)"];
 
 ensureSystemPackages("build", "wasm", "test", "windows");
 ensureNodePackages(root);
