@@ -50,8 +50,9 @@ inline void check_failures(const History& data) {
     expect(data.times || data.counts, "there is a view");
     if (data.times) {
         const std::vector<double>& times = *data.times;
-        expect(times.size() >= 2 && std::is_sorted(times.begin(), times.end()), "times ascend");
-        expect(times.front() >= 0 && times.back() <= data.end, "times lie within the history");
+        expect(std::is_sorted(times.begin(), times.end()), "times ascend");
+        expect(times.empty() || (times.front() >= 0 && times.back() <= data.end),
+               "times lie within the history");
         const auto& component = data.attributes.component;
         expect(!component || component->codes.size() == times.size(), "attributes align");
     }
