@@ -53,6 +53,8 @@ struct Section {
     std::string title;
     std::string key;
     std::vector<Block> blocks;
+    /// The file asks for it by name, so it is shown at once and not kept with the evidence.
+    bool open = false;
 };
 
 struct Figure {
@@ -71,6 +73,8 @@ struct Summary {
     std::string headline;
     std::vector<Paragraph> points;
     std::vector<Figure> figures;
+    /// What to do next, the most useful first.
+    std::vector<Paragraph> next;
     /// The id of the chart that is the answer in a picture, if the report has that chart.
     std::string chart = "forecast";
 };
@@ -78,7 +82,10 @@ struct Summary {
 /// A short result to show in the editor: after the line of `key`, or above it as a lens.
 struct Hint {
     std::string key;
+    /// A few words, which fit beside the key in a half-width editor.
     std::string text;
+    /// The rest, in plain text, shown on hover.
+    std::string detail;
     bool lens = false;
 };
 

@@ -72,9 +72,13 @@ public:
     }
 
     [[nodiscard]] Json write(const Summary& summary) const {
-        return {{"status", status_name(summary.status)}, {"label", summary.label},
-                {"headline", summary.headline},          {"points", list(summary.points)},
-                {"figures", list(summary.figures)},      {"chart", summary.chart}};
+        return {{"status", status_name(summary.status)},
+                {"label", summary.label},
+                {"headline", summary.headline},
+                {"points", list(summary.points)},
+                {"figures", list(summary.figures)},
+                {"chart", summary.chart},
+                {"next", list(summary.next)}};
     }
 
 private:
@@ -129,6 +133,7 @@ private:
         return {{"id", section.id},
                 {"title", section.title},
                 {"range", range_of(section.key)},
+                {"open", section.open},
                 {"blocks", list(section.blocks)}};
     }
 

@@ -225,7 +225,7 @@ void add_backlog_hints(Report& report, const Result& result) {
         }
     }
     report.hints.push_back(
-        {settings.backlog == BacklogSettings{} ? "data" : "backlog", text, true});
+        {settings.backlog == BacklogSettings{} ? "data" : "backlog", text, "", true});
     if (!settings.data.closed.empty() || !settings.data.status.empty()) {
         report.hints.push_back({settings.data.status.empty() ? "data.closed" : "data.status",
                                 fmt::format("{} of {} open", whole(backlog.census.all_open),

@@ -37,7 +37,7 @@ void add_target_hints(Report& report, const TargetOutlook& target, const History
     }
     report.hints.push_back(
         {"target",
-         target.met ? "Met: " + text : "Not met: " + text + (target.no_dates ? "" : outlook),
+         target.met ? "Met: " + text : "Not met: " + text + (target.no_dates ? "" : outlook), "",
          true});
     if (target.chance_by) {
         report.hints.push_back({"target.by", chance_text(*target.chance_by) + " chance"});

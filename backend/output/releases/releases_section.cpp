@@ -112,7 +112,7 @@ void add_release_hints(Report& report, const Result& result) {
                                 fmt::format("{}: {}, {}", release.version,
                                             count_of(release.at_same_age.value(), "report"),
                                             comparison_phrase(comparison->verdict)),
-                                true});
+                                "", true});
     }
 }
 

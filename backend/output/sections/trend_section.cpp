@@ -67,7 +67,7 @@ void add_trend_section(Report& report, const Result& result) {
     report.hints.push_back(
         {"data",
          fmt::format("Failures {} (Laplace {:+.2f})", trend_words(trend.verdict), *trend.laplace),
-         true});
+         "", true});
     if (result.estimates_only) {
         return;
     }
