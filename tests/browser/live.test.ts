@@ -1,9 +1,9 @@
-import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { type Files, programPath, tempFolder, writeFiles } from "../helpers/index.ts";
 import { analysisOfCsv, inlineAnalysis, intervalsCsv } from "./support/analyses.ts";
 import { startListening } from "./support/child.ts";
 import { eventually, screenshot } from "./support/chromium.ts";
+import { fold, reportText, unfoldAll } from "./support/folds.ts";
 import { useBrowser } from "./support/pages.ts";
 
 const open = useBrowser();
@@ -15,24 +15,27 @@ async function serve(files: Files) {
   return { folder, server };
 }
 
-const reportText = (page: Page) =>
-  page.locator('.report[aria-busy="false"]:not(.stale)').innerText();
-
-test("follows the analysis and its data on disk, and keeps the reader's place", async () => {
+test("follows the analysis and its data on disk, and keeps the reader's place and folds", async () => {
   const analysis = analysisOfCsv("data.csv");
   const { folder, server } = await serve({ "a.rpat": analysis, "data.csv": intervalsCsv() });
   const page = await open(server.address);
   await eventually(() => reportText(page)).toContain("26 failures");
   await screenshot(page, "live");
 
-  const trend = page.locator('[data-part="trend"]');
+  const trend = fold(page, "trend");
+  await unfoldAll(page);
+  await trend.locator("> summary").focus();
   await trend.evaluate((section) => section.scrollIntoView());
   writeFiles(folder, { "data.csv": intervalsCsv(24) });
   await eventually(() => reportText(page)).toContain("24 failures");
   expect(Math.abs((await trend.boundingBox())!.y)).toBeLessThan(2);
+  expect(await trend.locator("> summary:focus").count()).toBe(1);
 
   writeFiles(folder, { "a.rpat": `title = "Renamed"\n${analysis}` });
   await eventually(() => page.locator("h1").innerText()).toBe("Renamed");
+  await page.reload();
+  await eventually(() => reportText(page)).toContain("Renamed");
+  expect(await page.locator(".fold:not([open])").count()).toBe(0);
 });
 
 test("dims the last good result while the file is broken", async () => {

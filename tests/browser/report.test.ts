@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
+import type { BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { headlineOf, type Result } from "../../vscode-extension/charts/result.ts";
 import { createFolder, removeFolder, rpatOutput, rpatResults } from "../helpers/index.ts";
 import { inlineAnalysis, trackerExport } from "./support/analyses.ts";
 import { eventually, screenshot } from "./support/chromium.ts";
+import { unfoldAll } from "./support/folds.ts";
 import { useBrowser } from "./support/pages.ts";
 
 const hostileTitle = '</script><img src=x onerror="window.broken=1"><!--';
@@ -24,7 +25,7 @@ const folder = createFolder({
     where = { Type = "Bug" }
     [components]`,
 });
-const open = useBrowser();
+const openPage = useBrowser();
 
 beforeAll(() => {
   for (const name of ["ntds", "bugs"]) {
@@ -33,7 +34,13 @@ beforeAll(() => {
 });
 afterAll(() => removeFolder(folder));
 
-const reportOf = (name: string) => pathToFileURL(path.join(folder, name, "report.html")).href;
+async function open(name: string, options?: BrowserContextOptions): Promise<Page> {
+  const page = await openPage(pathToFileURL(path.join(folder, name, "report.html")).href, options);
+  await unfoldAll(page);
+  await page.locator(".canvas:empty").first().waitFor({ state: "detached" });
+  return page;
+}
+
 const figure = (page: Page, id: string) => page.locator(`[data-chart="${id}"]`);
 const lineCount = (page: Page) => figure(page, "cumulative").locator('[aria-label="line"]').count();
 
@@ -70,7 +77,7 @@ async function inspect(page: Page, bytes: Buffer, type: string) {
 
 test("shows the verdict, every section and every chart, offline", async () => {
   const [result] = rpatResults<Result>(["run", "ntds.rpat"], { cwd: folder });
-  const page = await open(reportOf("ntds"), { offline: true });
+  const page = await open("ntds", { offline: true });
 
   expect(await page.locator(".headline").innerText()).toBe(headlineOf(result!.summary));
   expect(await page.locator("h2").allInnerTexts()).toEqual(
@@ -82,7 +89,7 @@ test("shows the verdict, every section and every chart, offline", async () => {
 });
 
 test("a title and a component's name stay text", async () => {
-  const page = await open(reportOf("bugs"));
+  const page = await open("bugs");
 
   expect(await page.locator("h1").innerText()).toBe(hostileTitle);
   expect(await page.getByRole("rowheader", { name: hostileComponent }).count()).toBeGreaterThan(0);
@@ -94,7 +101,7 @@ test("a title and a component's name stay text", async () => {
 });
 
 test("dated data has dates on its axes, whatever the reader's zone", async () => {
-  const page = await open(reportOf("bugs"), { timezoneId: "America/Los_Angeles", locale: "de-DE" });
+  const page = await open("bugs", { timezoneId: "America/Los_Angeles", locale: "de-DE" });
   const ticks = figure(page, "forecast").locator('[aria-label="x-axis tick label"] text');
 
   expect(await ticks.first().textContent()).toBe("Mar2024");
@@ -102,7 +109,7 @@ test("dated data has dates on its axes, whatever the reader's zone", async () =>
 
 describe("charts", () => {
   test("the legend shows and hides models, by mouse and by keyboard", async () => {
-    const page = await open(reportOf("ntds"));
+    const page = await open("ntds");
     const legend = figure(page, "cumulative").locator(".legend");
     const before = await lineCount(page);
 
@@ -119,7 +126,7 @@ describe("charts", () => {
   });
 
   test("the pointer and the arrow keys read values", async () => {
-    const page = await open(reportOf("ntds"));
+    const page = await open("ntds");
     const canvas = figure(page, "cumulative").locator(".canvas");
     const tooltip = canvas.getByRole("status");
 
@@ -141,7 +148,7 @@ describe("charts", () => {
   ])(
     "one is saved as %s, on white even from a dark page",
     async (format, name, type, magic, width) => {
-      const page = await open(reportOf("ntds"), { colorScheme: "dark" });
+      const page = await open("ntds", { colorScheme: "dark" });
       const file = await saved(page, "forecast", format);
       const image = await inspect(page, file.bytes, type);
 
@@ -156,7 +163,7 @@ describe("charts", () => {
 
 describe("layout", () => {
   test("a narrow page redraws its charts and does not scroll sideways", async () => {
-    const page = await open(reportOf("bugs"));
+    const page = await open("bugs");
     await page.setViewportSize({ width: 320, height: 800 });
 
     const plot = figure(page, "forecast").locator(".canvas > svg");
@@ -165,7 +172,7 @@ describe("layout", () => {
   });
 
   test("minor rows are folded on screen, and printed in full on white", async () => {
-    const page = await open(reportOf("ntds"), { colorScheme: "dark" });
+    const page = await open("ntds", { colorScheme: "dark" });
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const minorRow = page.locator("tr.minor").first();
     expect(await minorRow.isVisible()).toBe(false);

@@ -11,6 +11,7 @@ import { csvOf, reports } from "../cli/exports.ts";
 import { projectPath, readText, rpatOutput, tempFolder } from "../helpers/index.ts";
 import { analysisOfCsv, intervalsCsv, trackerExport } from "./support/analyses.ts";
 import { eventually, screenshot } from "./support/chromium.ts";
+import { reportText } from "./support/folds.ts";
 import { useBrowser } from "./support/pages.ts";
 
 const address = pathToFileURL(projectPath("dist/rpat.html")).href;
@@ -40,10 +41,6 @@ async function drop(page: Page, target: string, files: Texts): Promise<void> {
 
 function press(page: Page, name: string | RegExp): Promise<void> {
   return page.getByRole("button", { name }).click();
-}
-
-function reportText(page: Page): Promise<string> {
-  return page.locator('.report[aria-busy="false"]:not(.stale)').innerText();
 }
 
 async function saved(page: Page, button: string): Promise<{ name: string; text: string }> {

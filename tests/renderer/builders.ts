@@ -51,7 +51,7 @@ export function result(headline: string, given: Partial<Result> = {}): Result {
     complete: true,
     file: "a.rpat",
     title: "",
-    summary: { status: "met", label: "Ready", headline, points: [], figures: [] },
+    summary: { status: "met", label: "Ready", headline, points: [], figures: [], chart: "a" },
     sections: [],
     charts: [],
     diagnostics: [],

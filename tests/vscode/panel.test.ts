@@ -4,6 +4,7 @@ import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { inlineAnalysis } from "../browser/support/analyses.ts";
 import { eventually, screenshot } from "../browser/support/chromium.ts";
+import { fold, toggleFold, unfoldAll } from "../browser/support/folds.ts";
 import { commandOutput, projectPath, readText } from "../helpers/index.ts";
 import { lowestContrast } from "./support/contrast.ts";
 import { setup, useVsCode } from "./support/session.ts";
@@ -27,7 +28,7 @@ beforeAll(() => {
   }
 });
 
-const part = (id: string) => session.code.report.locator(`[data-part="${id}"]`);
+const part = (id: string) => fold(session.code.report, id);
 const topOf = (id: string) =>
   part(id).evaluate((node) => Math.abs(node.getBoundingClientRect().top));
 
@@ -42,6 +43,7 @@ testOnce.each([
   const { code } = session;
   await code.analyse("porting.rpat");
   await code.chooseTheme(theme);
+  await unfoldAll(code.report);
 
   const body = code.report.locator("body");
   await eventually(() => body.evaluate((node) => getComputedStyle(node).backgroundColor)).toBe(
@@ -52,21 +54,23 @@ testOnce.each([
       .locator(selector)
       .evaluateAll((nodes, name) => nodes.map((node) => getComputedStyle(node)[name]), paint);
 
-  const texts = await colours(".headline, .status, figcaption, .legend-entry", "color");
+  const texts = await colours(".headline, .status, .aside, figcaption, .legend-entry", "color");
   const lines = await colours('.plot [aria-label="line"] path', "stroke");
   expect(lowestContrast(texts, background)).toBeGreaterThan(4.5);
   expect(lowestContrast(lines, background)).toBeGreaterThan(3);
   await screenshot(code.page, `theme-${kind}`);
 });
 
-testOnce("follows the active file, and keeps each one's place", async () => {
+testOnce("follows the active file, and keeps each one's place and folds", async () => {
   const { code } = session;
   await code.analyse("first.rpat");
+  await unfoldAll(code.report);
   await part("trend").evaluate((node) => node.scrollIntoView());
 
   await code.analyse("second.rpat");
   expect(await code.report.locator("h1").innerText()).toBe("<img src=x> Second");
   expect(await topOf("summary")).toBeLessThan(50);
+  expect(await part("trend").getAttribute("open")).toBeNull();
 
   await code.analyse("first.rpat");
   expect(await topOf("trend")).toBeLessThan(2);
@@ -78,6 +82,7 @@ test("a live tracker shows its open reports, and each leads to its row", async (
   await eventually(() => code.editorText()).toMatch(/\d+ of 886 open/);
   await code.page.locator(".codelens-decoration", { hasText: /Not met: \d+ open/ }).waitFor();
   await screenshot(code.page, "tracker-summary");
+  await unfoldAll(code.report);
   await part("backlog").evaluate((node) => node.scrollIntoView());
   await screenshot(code.page, "tracker-backlog");
 
@@ -96,6 +101,7 @@ testOnce("a soak test shows what clean testing would meet its target", async () 
   await code.analyse("soak.rpat");
   await eventually(() => code.reportText()).toContain("Another 1,400 hours without a failure");
   expect(await code.reportText()).toContain("Demonstration chart");
+  await toggleFold(code.report, "effort");
   expect(await part("effort").innerText()).toContain("Effort in each period");
   await screenshot(code.page, "soak");
 });
@@ -103,11 +109,13 @@ testOnce("a soak test shows what clean testing would meet its target", async () 
 testOnce("a click goes to the line behind it", async () => {
   const { code } = session;
   await code.analyse("first.rpat");
+  await unfoldAll(code.report);
   await part("trend").locator(".canvas").first().click();
+  await eventually(() => code.cursorLine()).toBe("3");
 
-  await eventually(() => code.page.locator('[id="status.editor.selection"]').innerText()).toMatch(
-    /^Ln 3,/,
-  );
+  await code.goToLine("title =");
+  await part("data").getByRole("button", { name: "Go to its settings" }).click();
+  await eventually(() => code.cursorLine()).toBe("3");
 });
 
 test("goes back to the file on disk when its editor is closed unsaved", async () => {
@@ -122,12 +130,13 @@ test("goes back to the file on disk when its editor is closed unsaved", async ()
   await eventually(() => code.reportText()).toMatch(/^First/);
 });
 
-testOnce("survives a reload, with its place and its legends", async () => {
+testOnce("survives a reload, with its place, its folds and its legends", async () => {
   const { code } = session;
   const observed = code.report
     .locator('[data-chart="cumulative"]')
     .getByRole("button", { name: "Observed" });
   await code.analyse("second.rpat");
+  await unfoldAll(code.report);
   await observed.click();
   await part("trend").evaluate((node) => node.scrollIntoView());
   await eventually(() => topOf("trend")).toBeLessThan(2);
@@ -143,6 +152,7 @@ test("saves a chart", async () => {
   const { code, folder } = session;
   const figure = code.report.locator('[data-chart="forecast"]');
   await code.analyse("first.rpat");
+  await unfoldAll(code.report);
   await figure.locator("summary").click();
   await figure.getByRole("button", { name: "Save as PNG" }).click();
   await code.acceptFileDialog("first-forecast.png");
@@ -196,8 +206,9 @@ test("the walkthrough opens a sample", async () => {
   const { code } = session;
   await code.runCommand("Welcome: Open Walkthrough...");
   await code.pick("Get started with rpat");
-  await code.page.getByRole("button", { name: "Open a Sample" }).waitFor();
+  await code.page.getByRole("button", { name: "New Analysis from Data" }).waitFor();
   await screenshot(code.page, "walkthrough");
+  await code.page.getByText("Or judge a test campaign").click();
   await code.page.getByRole("button", { name: "Open a Sample" }).click();
 
   await eventually(() => code.reportText()).toContain("Naval Tactical Data System");

@@ -22,3 +22,18 @@ export class Choices {
     return Object.fromEntries(this.values);
   }
 }
+
+/** Choices that outlive a reload of the browser's tab, where the page may store anything. */
+export function choicesInTab(name: string): Choices {
+  const key = `rpat/${name}`;
+  try {
+    const saved = JSON.parse(sessionStorage.getItem(key) ?? "{}") as Record<string, boolean>;
+    const choices = new Choices(saved, () => {
+      sessionStorage.setItem(key, JSON.stringify(choices.saved()));
+    });
+    return choices;
+  } catch {
+    // As in the sandbox where a CI server shows its artifacts.
+    return new Choices();
+  }
+}

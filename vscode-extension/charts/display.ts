@@ -1,5 +1,5 @@
 // Results arrive in stages, and on every keystroke. This decides which one the reader sees.
-import type { Diagnostic, Result } from "./result";
+import { type Diagnostic, errorsAmong, type Result } from "./result";
 
 export interface Display {
   result: Result;
@@ -19,8 +19,7 @@ export function nextDisplay(current: Display | undefined, incoming: Result): Dis
   }
 
   if (incoming.summary.status === "invalid") {
-    const errors = incoming.diagnostics.filter(({ severity }) => severity === "error");
-    return { result: current.result, busy: false, errors };
+    return { result: current.result, busy: false, errors: errorsAmong(incoming.diagnostics) };
   }
 
   // An early stage has no forecast yet. Showing it would make the page collapse and grow again.

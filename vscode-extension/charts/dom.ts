@@ -42,6 +42,11 @@ export function prose(text: string | null): Child[] {
   });
 }
 
+/** As in "1 chart" and "2 charts". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function button(className: string, onClick: () => void, ...children: Child[]) {
   const node = html("button", { type: "button", class: className }, ...children);
   node.addEventListener("click", onClick);
@@ -64,6 +69,8 @@ const iconPaths = {
   warning: "M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1",
   error: "M8 1.5a6.5 6.5 0 1 0 .01 0zM5.8 5.8l4.4 4.4M10.2 5.8l-4.4 4.4",
   clock: "M8 1.5a6.5 6.5 0 1 0 .01 0zM8 4.5V8l2.5 1.5",
+  chevron: "M6 3.5L10.5 8 6 12.5",
+  grid: "M2.5 2.5h4.5v4.5H2.5zM9 2.5h4.5v4.5H9zM2.5 9h4.5v4.5H2.5zM9 9h4.5v4.5H9z",
   download: "M8 2.5v8M4.5 7.5l3.5 3.3 3.5-3.3M3 13.5h10",
 };
 

@@ -22,6 +22,10 @@ export const browserHost: Host = {
   },
 };
 
+export function canGoTo(host: Host, range: Range | null, file?: string): range is Range {
+  return range !== null && host.reveal !== undefined && host.canReveal?.(file) !== false;
+}
+
 /** Makes a click on `node`, or Enter, go to its source, if it has one and the host has an editor. */
 export function linkToSource<T extends HTMLElement>(
   node: T,
@@ -29,7 +33,7 @@ export function linkToSource<T extends HTMLElement>(
   range: Range | null,
   file?: string,
 ): T {
-  if (!range || !host.reveal || host.canReveal?.(file) === false) {
+  if (!canGoTo(host, range, file)) {
     return node;
   }
 

@@ -30,6 +30,8 @@ export interface Summary {
   label: string;
   headline: string;
   points: Paragraph[];
+  /** What to do next. An older rpat does not say. */
+  next?: Paragraph[];
   /** The id of the answer in a picture, which is drawn in the summary and not in its section. */
   chart: string;
   figures: KeyFigure[];
@@ -62,6 +64,8 @@ export interface Section {
   id: string;
   title: string;
   range: Range | null;
+  /** Unfolded at first. An older rpat does not say. */
+  open?: boolean;
   blocks: Block[];
 }
 
@@ -139,6 +143,10 @@ export interface Result {
   sections: Section[];
   charts: Chart[];
   diagnostics: Diagnostic[];
+}
+
+export function errorsAmong(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
 }
 
 /** The last part of a path, on any platform. */

@@ -1,8 +1,7 @@
 // Drives VS Code as a user does: with the mouse and the keyboard, and by reading the screen.
 import type { FrameLocator, Locator, Page } from "playwright-core";
+import { reportText, wholeReport } from "../../browser/support/folds.ts";
 import { patience } from "../../browser/support/launch.ts";
-
-const wholeReport = '.report[aria-busy="false"]:not(.stale)';
 
 export class Workbench {
   constructor(readonly page: Page) {}
@@ -49,9 +48,8 @@ export class Workbench {
     return this.editor.locator(".active-line-number").innerText();
   }
 
-  /** The report's text, once it is whole and up to date. */
   reportText(): Promise<string> {
-    return this.report.locator(wholeReport).innerText();
+    return reportText(this.report);
   }
 
   /** The end of the extension's log, on one line. */

@@ -16,7 +16,7 @@ export class ChartFigure {
   readonly element: HTMLElement;
   private readonly canvas: HTMLElement;
   private readonly tooltip: Tooltip;
-  private drawnWidth = 0;
+  private drawnSize: Size | undefined;
 
   constructor(
     private readonly chart: Chart,
@@ -47,9 +47,10 @@ export class ChartFigure {
     return { width: this.canvas.clientWidth, height: this.canvas.clientHeight };
   }
 
-  /** Draws the chart, unless it is drawn at this width already. */
+  /** Draws the chart, unless it is drawn at this size already. */
   fit(size: Size): void {
-    if (size.width !== this.drawnWidth && size.width > 0) {
+    const { width, height } = this.drawnSize ?? {};
+    if (size.width > 0 && (size.width !== width || size.height !== height)) {
       this.draw(size);
     }
   }
@@ -94,7 +95,7 @@ export class ChartFigure {
 
     canvas.replaceChildren(plot, this.tooltip.element);
     this.tooltip.attach({ chart, entries, layout, plot });
-    this.drawnWidth = size.width;
+    this.drawnSize = size;
   }
 
   private emphasise(pointed?: Entry): void {
@@ -114,9 +115,16 @@ export class ChartFigure {
   }
 }
 
-/** Measures every figure before drawing any, so that the browser lays out the page only once. */
+/**
+ * Draws those that are not in a closed fold. It measures them all before drawing any, so that the
+ * browser lays out the page only once.
+ */
 export function fitAll(figures: ChartFigure[]): void {
-  for (const { figure, size } of figures.map((one) => ({ figure: one, size: one.room() }))) {
+  const measured = figures
+    .filter(({ element }) => !element.closest("details:not([open])"))
+    .map((figure) => ({ figure, size: figure.room() }));
+
+  for (const { figure, size } of measured) {
     figure.fit(size);
   }
 }

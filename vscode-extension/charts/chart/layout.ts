@@ -70,7 +70,8 @@ function shortenTicks(scale: Scale, width: number): void {
 
 export function layOut(chart: Chart, entries: Entry[], size: Size): Layout {
   const sideways = isSideways(chart);
-  const acrossTicks = Math.max(4, Math.floor(size.width / 100));
+  // The names of sideways bars take up to a third of the width.
+  const acrossTicks = Math.max(sideways ? 2 : 4, Math.floor(size.width / 100));
   const uprightTicks = Math.max(4, Math.floor(size.height / 55));
 
   const { xs, ys } = drawnValues(chart, entries);

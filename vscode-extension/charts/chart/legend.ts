@@ -1,5 +1,6 @@
 import type { Choices } from "../choices";
 import { button, html } from "../dom";
+import { moreButton } from "../more-button";
 import type { Chart } from "../result";
 import type { Entry } from "./entries";
 import { legendText, swatch } from "./swatch";
@@ -59,23 +60,6 @@ function entryButton(chart: Chart, entry: Entry, choices: Choices, listener: Leg
   return node;
 }
 
-function foldButton(legend: HTMLElement, chart: Chart, choices: Choices): HTMLElement {
-  const key = `legend/${chart.id}`;
-  const showState = () => {
-    const open = choices.get(key);
-    legend.classList.toggle("folded", !open);
-    node.setAttribute("aria-expanded", String(open));
-    node.textContent = open ? "Fewer" : "More…";
-  };
-
-  const node = button("link", () => {
-    choices.toggle(key);
-    showState();
-  });
-  showState();
-  return node;
-}
-
 export function renderLegend(
   chart: Chart,
   entries: Entry[],
@@ -91,7 +75,8 @@ export function renderLegend(
   const attributes = { class: "legend", role: "group", "aria-label": `Series of ${chart.title}` };
   const legend = html("div", attributes, ...buttons);
   if (extra.length > mostUnfolded) {
-    legend.append(foldButton(legend, chart, choices));
+    const labels = { more: "More…", fewer: "Fewer" };
+    legend.append(moreButton(legend, labels, `legend/${chart.id}`, choices));
   }
   return legend;
 }

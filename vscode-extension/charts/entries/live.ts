@@ -1,4 +1,6 @@
 // The page of `rpat serve`, which follows a file on disk.
+import { messageOf } from "../../../engine/system.ts";
+import { choicesInTab } from "../choices";
 import { type Display, nextDisplay } from "../display";
 import { elementById, html } from "../dom";
 import { browserHost } from "../host";
@@ -45,14 +47,14 @@ function showFollowed(): void {
 }
 
 function showFailure(error: unknown): void {
-  page.notice(error instanceof Error ? error.message : String(error));
+  page.notice(messageOf(error));
 }
 
 async function follow(name: string): Promise<void> {
   const file = files.find((candidate) => candidate.name === name);
   if (file?.uri !== followed?.uri) {
     page.dispose();
-    page = new Page(root, browserHost);
+    page = new Page(root, browserHost, choicesInTab(name));
     page.notice(`Analysing ${name}…`);
   }
 

@@ -1,4 +1,5 @@
 // The self-contained HTML report, which carries its result in the page.
+import { choicesInTab } from "../choices";
 import { displayOf } from "../display";
 import { elementById } from "../dom";
 import { browserHost } from "../host";
@@ -6,4 +7,5 @@ import { Page } from "../page/page";
 import type { Result } from "../result";
 
 const result = JSON.parse(elementById("result").textContent) as Result;
-new Page(elementById("app"), browserHost).show(displayOf(result));
+const choices = choicesInTab(location.pathname);
+new Page(elementById("app"), browserHost, choices).show(displayOf(result));

@@ -5,12 +5,11 @@ import type { Display } from "../display";
 import { html } from "../dom";
 import type { Host } from "../host";
 import type { Result } from "../result";
-import { renderContents } from "./contents";
 import type { PageContext } from "./context";
-import { renderDiagnostics, renderErrors } from "./diagnostics";
-import { scrollPlace, scrollToPlace } from "./scroll";
-import { renderSection } from "./section";
-import { renderSummary } from "./summary";
+import { renderErrors } from "./diagnostics";
+import { keepingFocus } from "./focus";
+import { type ScrollPlace, scrollPlace, scrollToPlace } from "./scroll";
+import { renderView } from "./views";
 
 /** The report of one analysis, kept up to date without disturbing its reader. */
 export class Page {
@@ -19,18 +18,32 @@ export class Page {
   private readonly report = html("main", { class: "report" });
   /** By all that is drawn in them, so that an edit redraws only the charts that it changes. */
   private figures = new Map<string, ChartFigure>();
+  private result: Result | undefined;
+  /** `result` as JSON. */
   private rendered = "";
+  private onPaper = false;
+  /** Where the reader was before printing. */
+  private screenPlace: ScrollPlace | undefined;
 
   private readonly fitCharts = () => {
     fitAll([...this.figures.values()]);
   };
   private readonly observer = new ResizeObserver(this.fitCharts);
 
-  /** The paper's width is not known yet, so the charts are drawn at one that scales well to it. */
-  private readonly drawForPaper = () => {
+  private readonly beforePrint = () => {
+    this.screenPlace = scrollPlace();
+    this.onPaper = true;
+
+    // The paper's width is not known yet, so the charts are drawn at one that scales well to it.
     this.report.classList.add("paper-width");
-    this.fitCharts();
+    this.render();
     this.report.classList.remove("paper-width");
+  };
+
+  private readonly afterPrint = () => {
+    this.onPaper = false;
+    this.render();
+    scrollToPlace(this.screenPlace);
   };
 
   constructor(
@@ -40,8 +53,8 @@ export class Page {
   ) {
     root.replaceChildren(this.progress, this.banner, this.report);
     this.observer.observe(this.report);
-    window.addEventListener("beforeprint", this.drawForPaper);
-    window.addEventListener("afterprint", this.fitCharts);
+    window.addEventListener("beforeprint", this.beforePrint);
+    window.addEventListener("afterprint", this.afterPrint);
   }
 
   show({ result, busy, errors }: Display): void {
@@ -53,16 +66,15 @@ export class Page {
 
     const content = JSON.stringify(result);
     if (content !== this.rendered) {
-      const place = scrollPlace();
+      this.result = result;
       this.rendered = content;
-      this.render(result);
-      scrollToPlace(place);
+      this.render();
     }
   }
 
   /** Says why the page is not being kept up to date, until the next `show`. */
   notice(text: string): void {
-    const empty = this.rendered === "";
+    const empty = this.result === undefined;
     const message = html("p", { class: empty ? "placeholder" : "banner-title" }, text);
 
     (empty ? this.report : this.banner).replaceChildren(message);
@@ -72,25 +84,31 @@ export class Page {
 
   dispose(): void {
     this.observer.disconnect();
-    window.removeEventListener("beforeprint", this.drawForPaper);
-    window.removeEventListener("afterprint", this.fitCharts);
+    window.removeEventListener("beforeprint", this.beforePrint);
+    window.removeEventListener("afterprint", this.afterPrint);
   }
 
-  private render(result: Result): void {
-    const { host, choices } = this;
-    const figures = this.updateFigures(result);
-    const leadingChart = result.summary.chart;
-    const figure = (id: string) => (id === leadingChart ? undefined : figures.get(id)?.element);
-    const context: PageContext = { host, choices, figure };
+  private render(): void {
+    const { result, host, choices, onPaper } = this;
+    if (!result) {
+      return;
+    }
 
-    const sections = [
-      ...result.sections.map((section) => renderSection(section, context)),
-      renderDiagnostics(result, host) ?? [],
-    ].flat();
-
-    const summary = renderSummary(result, host, figures.get(leadingChart)?.element);
-    this.report.replaceChildren(summary, renderContents(sections) ?? "", ...sections);
+    const place = scrollPlace();
+    keepingFocus(this.report, () => {
+      const figures = this.updateFigures(result);
+      const context: PageContext = {
+        host,
+        choices,
+        onPaper,
+        figure: (id) => figures.get(id)?.element,
+        unfolded: this.fitCharts,
+        viewChanged: () => this.render(),
+      };
+      this.report.replaceChildren(...renderView(result, context));
+    });
     this.fitCharts();
+    scrollToPlace(place);
   }
 
   /** Returns the figures by their charts' ids. */

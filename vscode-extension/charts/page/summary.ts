@@ -1,3 +1,4 @@
+// The parts of the first screen.
 import { type Child, html, icon, type IconName, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
 import {
@@ -7,6 +8,7 @@ import {
   type Paragraph,
   type Result,
   type Status,
+  type Summary,
   titleOf,
 } from "../result";
 import { renderParagraph } from "./paragraph";
@@ -25,61 +27,47 @@ function renderFigure({ label, value, detail, range }: KeyFigure, host: Host): H
   const node = html(
     "div",
     { class: "key-figure" },
-    html("dt", {}, label),
+    html("dt", {}, ...prose(label)),
     html("dd", { class: value.length > 14 ? "value long" : "value" }, ...prose(value)),
     html("dd", { class: "detail" }, ...prose(detail)),
   );
   return linkToSource(node, host, range);
 }
 
-function renderFigures(figures: KeyFigure[], host: Host): HTMLElement {
-  const list = html(
-    "dl",
-    { class: "key-figures" },
-    ...figures.map((one) => renderFigure(one, host)),
-  );
-
-  // Rows of even length: six figures make two rows of three, not four and two.
-  for (const most of [2, 3, 4]) {
-    const columns = Math.ceil(figures.length / Math.ceil(figures.length / most));
-    const spare = (columns - (figures.length % columns)) % columns;
-    list.style.setProperty(`--columns-of-${most}`, String(columns));
-    list.style.setProperty(`--last-span-of-${most}`, String(1 + spare));
-  }
-  return list;
+export function renderFigures(figures: KeyFigure[], host: Host): Child {
+  const items = figures.map((figure) => renderFigure(figure, host));
+  return items.length > 0 && html("dl", { class: "key-figures" }, ...items);
 }
 
-function renderPoints(points: Paragraph[], host: Host): Child {
-  const items = points.map((point) => renderParagraph("li", point, host));
-  return items.length > 0 && html("ul", { class: "points" }, ...items);
-}
-
-/** The answer, what casts doubt on it, its figures and its picture, and then the rest. */
-export function renderSummary(result: Result, host: Host, picture: Child): HTMLElement {
-  const { status, label, figures, points } = result.summary;
-  const warnings = points.filter(({ tone }) => tone === "warning");
-  const remarks = points.filter(({ tone }) => tone !== "warning");
+export function renderMasthead(result: Result, control: Child): HTMLElement {
   const title = titleOf(result);
   const file = fileName(result.file);
-
-  return html(
-    "header",
-    { class: "summary", "data-part": "summary" },
-    html(
-      "div",
-      { class: "masthead" },
-      html("h1", {}, title),
-      title !== file && html("span", { class: "file" }, file),
-    ),
-    html(
-      "div",
-      { class: "verdict", "data-status": status },
-      html("p", { class: "status" }, icon(statusIcons[status]), label),
-      html("p", { class: "headline" }, ...prose(headlineOf(result.summary))),
-    ),
-    renderPoints(warnings, host),
-    figures.length > 0 && renderFigures(figures, host),
-    picture && html("div", { class: "charts" }, picture),
-    renderPoints(remarks, host),
+  const names = html(
+    "div",
+    { class: "names" },
+    html("h1", {}, title),
+    title !== file && html("span", { class: "file" }, file),
   );
+  return html("div", { class: "masthead" }, names, control);
+}
+
+export function renderVerdict(summary: Summary, linkToProblems: Child): HTMLElement {
+  const { status, label } = summary;
+  return html(
+    "div",
+    { class: "verdict", "data-status": status },
+    html("p", { class: "status" }, icon(statusIcons[status]), label),
+    linkToProblems,
+    html("p", { class: "headline" }, ...prose(headlineOf(summary))),
+  );
+}
+
+export function renderNextSteps({ next = [] }: Summary, host: Host): Child {
+  const steps = renderPoints(next, host);
+  return steps && html("div", { class: "next" }, html("h2", {}, "What to do next"), steps);
+}
+
+export function renderPoints(points: Paragraph[], host: Host): Child {
+  const items = points.map((point) => renderParagraph("li", point, host));
+  return items.length > 0 && html("ul", { class: "points" }, ...items);
 }

@@ -1,6 +1,6 @@
-import type { Choices } from "../choices";
-import { button, html, prose } from "../dom";
+import { html, prose } from "../dom";
 import { type Host, linkToSource } from "../host";
+import { moreButton } from "../more-button";
 import type { Column, Row, Table } from "../result";
 import type { PageContext } from "./context";
 
@@ -27,22 +27,6 @@ function renderRow(row: Row, columns: Column[], host: Host): HTMLElement {
   return linkToSource(node, host, row.source?.range ?? row.range, row.source?.file);
 }
 
-function foldButton(block: HTMLElement, count: number, key: string, choices: Choices) {
-  const showState = () => {
-    const open = choices.get(key);
-    block.classList.toggle("folded", !open);
-    node.setAttribute("aria-expanded", String(open));
-    node.textContent = open ? "Show fewer" : `Show ${count} more`;
-  };
-
-  const node = button("link", () => {
-    choices.toggle(key);
-    showState();
-  });
-  showState();
-  return node;
-}
-
 export function renderTable(table: Table, sectionId: string, context: PageContext): HTMLElement {
   const { title, columns, rows } = table;
   const grid = html(
@@ -63,7 +47,8 @@ export function renderTable(table: Table, sectionId: string, context: PageContex
   const minorCount = rows.filter(({ minor }) => minor).length;
   if (minorCount > 0) {
     const key = `rows/${sectionId}/${title ?? ""}`;
-    block.append(foldButton(block, minorCount, key, context.choices));
+    const labels = { more: `Show ${minorCount} more`, fewer: "Show fewer" };
+    block.append(moreButton(block, labels, key, context.choices));
   }
   return block;
 }
