@@ -7,6 +7,7 @@ import {
   trackerExport,
 } from "../browser/support/analyses.ts";
 import { eventually, screenshot } from "../browser/support/chromium.ts";
+import { unfoldAll } from "../browser/support/folds.ts";
 import { projectPath, readText, writeFiles } from "../helpers/index.ts";
 import { setup, useVsCode } from "./support/session.ts";
 
@@ -29,7 +30,8 @@ const session = useVsCode({
 test("a sample shows charts and hints, follows a cost, and marks a mistake", async () => {
   const { code } = session;
   await code.analyse("porting.rpat");
-  expect(await code.report.locator(".canvas > svg").count()).toBeGreaterThan(8);
+  await unfoldAll(code.report);
+  await eventually(() => code.report.locator(".canvas > svg").count()).toBeGreaterThan(8);
   await code.editor.locator('.view-line [class*="dyn-rule"]').first().waitFor();
   const verdict = await code.report.locator(".status").innerText();
   await eventually(() => code.verdictInStatusBar.innerText()).toContain(verdict);
@@ -143,7 +145,7 @@ test("unsaved edits to a data file count until they are reverted", async () => {
 });
 
 test.skipIf(setup.virtual)(
-  "a killed server is replaced, and so is one that the user restarts",
+  "a killed server is replaced, and a hung one is killed when the user restarts it",
   async () => {
     const { code, server } = session;
     const replaced = (old: number[]) =>
@@ -158,6 +160,7 @@ test.skipIf(setup.virtual)(
     await eventually(() => code.reportText()).toContain("After the kill");
 
     const second = server.languageServers();
+    process.kill(second[0]!, "SIGSTOP");
     await code.runCommand("rpat: Restart Server");
     await replaced(second);
     await code.replaceLine("title =", 'title = "After the restart"');

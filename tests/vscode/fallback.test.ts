@@ -1,7 +1,7 @@
 // A native program that is there but does not start, with the packed extension in a real VS Code.
 import fs from "node:fs";
 import path from "node:path";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { inlineAnalysis } from "../browser/support/analyses.ts";
 import { eventually } from "../browser/support/chromium.ts";
 import { programPath, writeFiles } from "../helpers/index.ts";
@@ -33,6 +33,23 @@ test.each([
   await eventually(() => code.logText()).toMatch(RegExp(`WebAssembly engine, because .*${cause}`));
   await code.replaceLine("title =", `title = "${name}"`);
   await eventually(() => code.reportText()).toContain(name);
+});
+
+test("a program that hangs as it starts is killed, and does not hold up the next", async () => {
+  const { code, server, folder } = session;
+  const configure = (program: string) =>
+    writeFiles(folder, { ".vscode/settings.json": JSON.stringify({ "rpat.path": program }) });
+  const hung = path.join(server.extension, "rpat");
+  fs.writeFileSync(hung, "#!/bin/sh\ntrap '' TERM\nsleep 300\nexit\n", { mode: 0o755 });
+
+  configure(hung);
+  await eventually(() => code.logText()).toContain("gave no answer");
+  expect(server.languageServers()).toEqual([]);
+
+  configure("");
+  await code.analyse("a.rpat");
+  await code.replaceLine("title =", 'title = "After the hang"');
+  await eventually(() => code.reportText()).toContain("After the hang");
 });
 
 test("an extension packed for another machine says so, and rpat.path still wins", async () => {

@@ -4,11 +4,11 @@ import { homedir } from "node:os";
 import path from "node:path";
 
 import { Uri } from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
 
 import { loadModule, startNodeServer } from "../../../engine/node/server.ts";
 import { engineFolder, noEngine } from "../packaging";
 import type { Platform } from "../platform";
+import { ProgramClient } from "./client";
 import { chooseProgram } from "./program";
 
 async function replace(file: string, content: Uint8Array): Promise<void> {
@@ -35,9 +35,9 @@ export const platform: Platform = {
     replace,
 
     async makeClient(extension, options, log) {
-      const { executable, description } = await chooseProgram(extension);
+      const { program, description } = await chooseProgram(extension);
       log(description);
-      return new LanguageClient("rpat", "rpat", executable, options);
+      return new ProgramClient(program, options);
     },
   },
 

@@ -4,13 +4,13 @@ import { homedir } from "node:os";
 import path from "node:path";
 
 import { type Uri, workspace } from "vscode";
-import type { Executable } from "vscode-languageclient/node";
 
 import { engineFolder, noEngine } from "../packaging";
 import { candidatesFor } from "./candidates";
+import type { Program } from "./server-process";
 
 interface Choice {
-  executable: Executable;
+  program: Program;
   /** Which it is, and why. */
   description: string;
 }
@@ -26,8 +26,13 @@ function runnable(file: string): boolean {
   }
 }
 
+/** The first folder of the workspace that is on the disk. */
+export function diskFolder(): string | undefined {
+  return workspace.workspaceFolders?.find(({ uri }) => uri.scheme === "file")?.uri.fsPath;
+}
+
 function find(given: string): string | undefined {
-  const folder = workspace.workspaceFolders?.find(({ uri }) => uri.scheme === "file")?.uri.fsPath;
+  const folder = diskFolder();
   const machine = { path, home: homedir(), folder, searchPath: process.env.PATH ?? "" };
   return candidatesFor(given, machine).find(runnable);
 }
@@ -57,7 +62,7 @@ async function whyNotStarting(program: string): Promise<string | undefined> {
 
 function native(command: string, reason: string): Choice {
   return {
-    executable: { command, args: ["lsp"] },
+    program: { command, args: ["lsp"] },
     description: `Starting the native program ${command}, ${reason}.`,
   };
 }
@@ -65,10 +70,10 @@ function native(command: string, reason: string): Choice {
 /** On the editor's own Node.js, which on the desktop is Electron. */
 function webAssembly(folder: string, reason: string): Choice {
   return {
-    executable: {
+    program: {
       command: process.execPath,
       args: [path.join(folder, "rpat.mjs"), "lsp"],
-      options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: "1", RPAT_ENGINE: "wasm" } },
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: "1", RPAT_ENGINE: "wasm" },
     },
     description: `Starting the WebAssembly engine, because ${reason}.`,
   };
