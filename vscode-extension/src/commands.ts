@@ -1,8 +1,6 @@
 import { commands, type Disposable, Uri, window } from "vscode";
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+import { messageOf } from "../../engine/system.ts";
 
 export function showFailure(error: unknown): void {
   void window.showErrorMessage(messageOf(error));

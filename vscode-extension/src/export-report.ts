@@ -1,5 +1,6 @@
 import { commands, ProgressLocation, Uri, window } from "vscode";
 
+import { errorsAmong } from "../charts/result";
 import type { DataFiles } from "./data-files";
 import { folderOf, fromBase64, identityOf, shownName, writeFile } from "./files";
 import type { Panel } from "./panel/panel";
@@ -35,7 +36,7 @@ async function chooseFolder(uri: Uri): Promise<Uri | undefined> {
 
 async function makeOutputs(server: Server, panel: Panel, uri: Uri): Promise<Outputs> {
   const result = await server.request(analyzeRequest, uri);
-  const error = result.diagnostics.find(({ severity }) => severity === "error");
+  const [error] = errorsAmong(result.diagnostics);
   if (error && result.summary.status === "invalid") {
     throw new Error(`There is no report while the analysis has errors. ${error.message}`);
   }

@@ -2,7 +2,7 @@ import { commands, ProgressLocation, Uri, window, workspace } from "vscode";
 
 import { createFile, folderOf, identityOf } from "./files";
 import { stemOf } from "./places";
-import { initRequest } from "./protocol";
+import { initRequest, whyUnreadable } from "./protocol";
 import type { Server } from "./server";
 
 async function chooseDataFile(server: Server): Promise<Uri | undefined> {
@@ -40,17 +40,16 @@ export async function newAnalysis(server: Server, given: Uri | undefined): Promi
     return;
   }
 
-  const { text, diagnostics } = await window.withProgress(
+  const reply = await window.withProgress(
     { location: ProgressLocation.Window, title: "Reading the data" },
     () => server.request(initRequest, data),
   );
-  if (!text) {
-    const cause = diagnostics.find(({ severity }) => severity === "error")?.message;
-    throw new Error(cause ?? "rpat cannot read this file.");
+  if (!reply.text) {
+    throw new Error(whyUnreadable(reply));
   }
 
   const uri = await unusedName(data);
-  await createFile(uri, text);
+  await createFile(uri, reply.text);
   await showAnalysis(uri);
 }
 

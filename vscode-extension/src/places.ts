@@ -51,7 +51,7 @@ function relative(from: string[], to: string[], ignoreCase: boolean): string {
 }
 
 /** The file's name, less its extension. */
-export function stemOf({ path }: Place): string {
+export function stemOf({ path }: Pick<Place, "path">): string {
   return path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\.[^.]*$/, "");
 }
 

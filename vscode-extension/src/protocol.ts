@@ -1,7 +1,7 @@
 // What `rpat lsp` adds to the Language Server Protocol. See docs/protocol.md.
 import { NotificationType, RequestType, type TextEdit } from "vscode-languageserver-protocol";
 
-import type { Diagnostic, Result } from "../charts/result";
+import { type Diagnostic, errorsAmong, type Result } from "../charts/result";
 
 interface FileParams {
   uri: string;
@@ -38,7 +38,6 @@ interface ExtractReply {
 
 interface DiffReply {
   markdown: string;
-  text: string;
 }
 
 export const resultNotification = new NotificationType<ResultParams>("rpat/result");
@@ -55,3 +54,8 @@ export const extractRequest = new RequestType<FileParams & { file?: string }, Ex
 export const diffRequest = new RequestType<FileParams & { base: string }, DiffReply, void>(
   "rpat/diff",
 );
+
+/** Why `rpat/init` gave no text. */
+export function whyUnreadable({ diagnostics }: InitReply): string {
+  return errorsAmong(diagnostics)[0]?.message ?? "rpat cannot read this file.";
+}

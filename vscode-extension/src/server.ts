@@ -8,8 +8,8 @@ import {
 
 import { platform } from "#platform";
 
+import { messageOf } from "../../engine/system.ts";
 import type { Result } from "../charts/result";
-import { messageOf } from "./commands";
 import { dependenciesNotification, resultNotification } from "./protocol";
 import { VirtualClient } from "./virtual/client";
 

@@ -1,6 +1,8 @@
 // The language server's client, for one .rpat file and its data.
 import {
+  type ClientCapabilities,
   type CodeAction,
+  CodeActionKind,
   CodeActionRequest,
   type CompletionItem,
   CompletionRequest,
@@ -21,7 +23,7 @@ import { MemoryFiles } from "../../engine/memory-files.ts";
 import { startWebServer } from "../../engine/web/server.ts";
 import type { Result } from "../charts/result";
 import { engineTransports, type StartEngine } from "../src/engine-transports";
-import { initRequest, reportRequest, resultNotification } from "../src/protocol";
+import { initRequest, reportRequest, resultNotification, whyUnreadable } from "../src/protocol";
 import { embeddedFile } from "./embedded";
 
 export interface Listener {
@@ -30,6 +32,15 @@ export interface Listener {
   problems(diagnostics: Diagnostic[], fixes: CodeAction[]): void;
   stopped(): void;
 }
+
+/** Fixes come with their edits only to a client that says it can take them. */
+const capabilities: ClientCapabilities = {
+  textDocument: {
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: [CodeActionKind.QuickFix] } },
+    },
+  },
+};
 
 async function loadEngine(): Promise<StartEngine> {
   const module = await WebAssembly.compile(await (await embeddedFile("rpat.wasm")).arrayBuffer());
@@ -63,7 +74,7 @@ export class Analysis {
     connection.onClose(() => queueMicrotask(() => connection.dispose()));
     connection.listen();
 
-    const params = { processId: null, rootUri: uriOf(""), capabilities: {} };
+    const params = { processId: null, rootUri: uriOf(""), capabilities };
     await connection.sendRequest(InitializeRequest.type, params);
     await connection.sendNotification(InitializedNotification.type, {});
     return new Analysis(connection, files);
@@ -78,13 +89,12 @@ export class Analysis {
   }
 
   /** What `rpat init` writes for one data file. */
-  async initialSettings(name: string) {
+  async initialSettings(name: string): Promise<string> {
     const reply = await this.connection.sendRequest(initRequest, { uri: uriOf(name) });
     if (reply.text === null) {
-      const cause = reply.diagnostics.find(({ severity }) => severity === "error")?.message;
-      throw new Error(`${name}: ${cause ?? "rpat cannot read this file."}`);
+      throw new Error(`${name}: ${whyUnreadable(reply)}`);
     }
-    return { text: reply.text, diagnostics: reply.diagnostics };
+    return reply.text;
   }
 
   open(name: string, text: string, listener: Listener): void {

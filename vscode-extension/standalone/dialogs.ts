@@ -1,3 +1,4 @@
+import { messageOf } from "../../engine/system.ts";
 import { button, elementById, html, icon, prose } from "../charts/dom";
 
 /** Gives the chosen answer, or undefined if the user cancels. */
@@ -31,10 +32,6 @@ export function showProgress(text: string): void {
 }
 
 export function showFailure(error: unknown): void {
-  const message = html(
-    "span",
-    {},
-    ...prose(error instanceof Error ? error.message : String(error)),
-  );
+  const message = html("span", {}, ...prose(messageOf(error)));
   showStatus(html("p", { class: "warning failure", role: "alert" }, icon("error"), message));
 }

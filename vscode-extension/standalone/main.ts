@@ -1,5 +1,6 @@
 // rpat.html: the engine, an editor and the report in one page.
 import { elementById } from "../charts/dom";
+import { stemOf } from "../src/places";
 import { Analysis } from "./analysis";
 import { ask, showFailure, showProgress, showStatus } from "./dialogs";
 import { embeddedFile } from "./embedded";
@@ -49,7 +50,7 @@ function show(analysis: Analysis, name: string, text: string): void {
 async function startAnalysis(files: File[], isSample = false): Promise<void> {
   const settings = files.find(isSettings);
   const data = files.filter((file) => file !== settings);
-  const stem = data[0]?.name.replace(/(?<=.)\.[^.]*$/, "");
+  const stem = stemOf({ path: data[0]?.name ?? "" });
   showProgress(`Reading ${files.length === 1 ? files[0]?.name : `${files.length} files`}…`);
 
   opening?.then((earlier) => earlier.stop()).catch(() => undefined);

@@ -7,8 +7,8 @@ import { Page } from "../charts/page/page";
 import { headlineOf, type Result, titleOf } from "../charts/result";
 import type { Analysis } from "./analysis";
 import { Editor } from "./editor";
-import { withFiles } from "./first-settings";
 import { renderProblems } from "./problems";
+import { withFiles } from "./settings-text";
 
 /** As in style.css. Below it, a tap on a chart would scroll away to the editor. */
 const sideBySide = matchMedia("(min-width: 900px)");
