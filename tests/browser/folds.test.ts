@@ -158,11 +158,12 @@ test("warnings are in the open, notes are folded, and neither moves the answer",
 test("printing shows every section and chart, and then gives the reader's view back", async () => {
   const page = await open(pageOf(small({ diagnostics: [diagnostic("info", "Note.")] })));
   await allCharts(page).click();
-  // This listener comes after the page's own, and sees what goes to the printer.
+  // This listener comes before the page's own, and sees what went to the printer.
   const printed = await page.evaluateHandle(() => {
     const copy = document.createElement("div");
     const report = document.querySelector(".report")!;
-    addEventListener("beforeprint", () => copy.append(report.cloneNode(true)));
+    const keep = () => copy.append(report.cloneNode(true));
+    addEventListener("afterprint", keep, { capture: true });
     return copy;
   });
   await page.pdf();
@@ -170,7 +171,7 @@ test("printing shows every section and chart, and then gives the reader's view b
   const count = (selector: string) =>
     printed.evaluate((copy, all) => copy.querySelectorAll(all).length, selector);
   expect(await count(".fold[open]")).toBe(4);
-  expect(await count(".canvas > svg")).toBe(3);
+  expect(await count('.canvas > svg[width="800"]')).toBe(3);
 
   expect(await allCharts(page).getAttribute("aria-pressed")).toBe("true");
   await allCharts(page).click();

@@ -114,7 +114,7 @@ testOnce("a click goes to the line behind it", async () => {
   await eventually(() => code.cursorLine()).toBe("3");
 
   await code.goToLine("title =");
-  await part("data").getByRole("button", { name: "Go to its settings" }).click();
+  await part("data").getByRole("button", { name: "Go to the settings" }).click();
   await eventually(() => code.cursorLine()).toBe("3");
 });
 

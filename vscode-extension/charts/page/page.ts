@@ -33,6 +33,7 @@ export class Page {
   private readonly beforePrint = () => {
     this.screenPlace = scrollPlace();
     this.onPaper = true;
+    this.observer.disconnect();
 
     // The paper's width is not known yet, so the charts are drawn at one that scales well to it.
     this.report.classList.add("paper-width");
@@ -42,6 +43,7 @@ export class Page {
 
   private readonly afterPrint = () => {
     this.onPaper = false;
+    this.observer.observe(this.report);
     this.render();
     scrollToPlace(this.screenPlace);
   };

@@ -44,14 +44,7 @@ function renderAside(blocks: Block[], context: PageContext): Child[] {
 }
 
 function renderSourceLink({ range }: Section, host: Host): Child {
-  return (
-    canGoTo(host, range) &&
-    button(
-      "link",
-      () => host.reveal?.(range),
-      `Go to its settings, on line ${range.start.line + 1}`,
-    )
-  );
+  return canGoTo(host, range) && button("link", () => host.reveal?.(range), "Go to the settings");
 }
 
 export function renderSection(section: Section, context: PageContext): HTMLElement {
