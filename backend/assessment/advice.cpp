@@ -24,10 +24,9 @@ Diagnostics trend_advice(const Trend& trend, const History& data) {
         const bool worse = trend.verdict == Trend::Verdict::Regression;
         advice.push_back(warning_at(
             "data", "no-growth",
-            fmt::format("Failures are {} (Laplace {:+.1f}), so the number of remaining faults "
-                        "cannot be estimated with any confidence. If a new release began "
-                        "mid-way, set `start` to its {}.",
-                        worse ? "speeding up" : "not clearly slowing down", *trend.laplace,
+            fmt::format("Over the whole history the rate is {}, so nobody can tell how many faults "
+                        "remain. If a new release began mid-way, set `start` to its {}.",
+                        worse ? "rising" : "not clearly falling",
                         is_dated(data) ? "date" : "time")));
     }
     return advice;
@@ -40,9 +39,8 @@ Diagnostics goodness_advice(const std::vector<TestedFit>& tested, bool named) {
     };
     if (tested.size() > 1 && std::all_of(tested.begin(), tested.end(), is_poor)) {
         return {warning_at("model.use", "no-model-fits",
-                           "No model fits this history well: failures come in bursts or phases "
-                           "that none of the curves follows. Go by the forecast, which allows for "
-                           "that, and not by any one model's figures or intervals.")};
+                           "No single model follows this history's bursts or phases. Go by the "
+                           "forecast, which allows for them.")};
     }
 
     Diagnostics advice;

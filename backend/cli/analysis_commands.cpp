@@ -14,12 +14,13 @@
 namespace rpat::cli {
 namespace {
 
-Reply run_reply(const Result& result, const std::string& format, bool follows_another) {
+Reply run_reply(const Result& result, const std::string& format, bool full, bool follows_another) {
     Reply reply = has_errors(result.diagnostics) ? refusal(result) : Reply{};
     if (format == "json") {
         reply.output = serialize(result_json(result, build_report(result))) + '\n';
     } else if (reply.exit == Exit::Done) {
-        const auto render = format == "markdown" ? render_markdown : render_text;
+        const auto render =
+            format == "markdown" ? render_markdown : (full ? render_text : render_brief);
         reply.output = (follows_another ? "\n\n" : "") + render(result, build_report(result));
     }
     return reply;
@@ -27,9 +28,9 @@ Reply run_reply(const Result& result, const std::string& format, bool follows_an
 
 } // namespace
 
-Exit run_command(const Paths& files, const std::string& format, Depth depth) {
+Exit run_command(const Paths& files, const std::string& format, Depth depth, bool full) {
     return reply_in_order(files.size(), [&](std::size_t index) {
-        return run_reply(analyze_file(files[index], depth), format, index > 0);
+        return run_reply(analyze_file(files[index], depth), format, full, index > 0);
     });
 }
 

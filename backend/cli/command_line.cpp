@@ -36,6 +36,7 @@ struct Arguments {
     std::string base = "HEAD";
     std::string folder;
     std::string output;
+    bool full = false;
     SimulateOptions simulation;
     ServeOptions serving;
 
@@ -115,11 +116,12 @@ private:
     }
 
     void add_analysis_commands() {
-        CLI::App* run = add("run", "Analyse: trend, models, forecast and release decision", [this] {
-            return run_command(given_.paths, given_.format, Depth::Full);
-        });
+        CLI::App* run =
+            add("run", "Say whether to release, and if not, when and at what cost", [this] {
+                return run_command(given_.paths, given_.format, Depth::Full, given_.full);
+            });
         CLI::App* fit = add("fit", "Give only the trend and each model's point estimates", [this] {
-            return run_command(given_.paths, given_.format, Depth::Fits);
+            return run_command(given_.paths, given_.format, Depth::Fits, true);
         });
         for (CLI::App* command : {run, fit}) {
             add_operand(command, "FILE", given_.paths, analysis_help);
@@ -127,6 +129,9 @@ private:
             command->footer("JSON is one document for each file, one on a line. A missed target "
                             "still exits with 0:\nuse `rpat check` for a gate.");
         }
+
+        run->add_flag("--full", given_.full,
+                      "Print the evidence too, as JSON and Markdown always do");
 
         CLI::App* init = add("init", "Print a commented .rpat file for a data file",
                              [this] { return init_command(given_.file); });

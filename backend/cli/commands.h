@@ -10,8 +10,9 @@ namespace rpat::cli {
 
 using Paths = std::vector<std::string>;
 
-/// `rpat run` and `rpat fit`. `format` is "text", "json" or "markdown".
-Exit run_command(const Paths& files, const std::string& format, Depth depth);
+/// `rpat run` and `rpat fit`. `format` is "text", "json" or "markdown". Unless `full`, text is
+/// only the answer.
+Exit run_command(const Paths& files, const std::string& format, Depth depth, bool full);
 
 Exit init_command(const std::string& data_file);
 /// To standard output if `output` is empty.

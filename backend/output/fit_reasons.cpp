@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/text.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -116,11 +117,12 @@ std::string reason_sentence(const FitReason& reason, const Fit& fit) {
 } // namespace
 
 std::string reason_text(const Fit& fit) {
-    std::string text;
+    std::vector<std::string> sentences;
+    sentences.reserve(fit.reasons.size());
     for (const FitReason& reason : fit.reasons) {
-        text += (text.empty() ? "" : " ") + reason_sentence(reason, fit);
+        sentences.push_back(reason_sentence(reason, fit));
     }
-    return text;
+    return join_sentences(sentences);
 }
 
 } // namespace rpat

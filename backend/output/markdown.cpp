@@ -36,18 +36,21 @@ std::string markdown_words(const Paragraph& paragraph) {
     return (warns ? "**Warning:** " : "") + escape_markdown(paragraph.text);
 }
 
-std::string markdown_summary(const Summary& summary) {
-    std::string text = fmt::format("\n**{}**\n", escape_markdown(summary.headline));
-    text += summary.points.empty() ? "" : "\n";
-    for (const Paragraph& point : summary.points) {
-        text += fmt::format("- {}\n", markdown_words(point));
+std::string markdown_list(const std::vector<Paragraph>& items, const char* heading) {
+    std::string text = items.empty() ? "" : heading;
+    for (const Paragraph& item : items) {
+        text += fmt::format("- {}\n", markdown_words(item));
     }
+    return text;
+}
 
+std::string markdown_summary(const Summary& summary) {
     ReportTable figures{.columns = {{"Figure"}, {"Value"}, {"Detail"}}};
     for (const Figure& figure : summary.figures) {
         figures.rows.push_back({.cells = {figure.label, figure.value, figure.detail}});
     }
-    return text + markdown_table(figures);
+    return fmt::format("\n**{}**\n", escape_markdown(summary.headline)) + markdown_table(figures) +
+           markdown_list(summary.points, "\n") + markdown_list(summary.next, "\n## Next\n\n");
 }
 
 } // namespace

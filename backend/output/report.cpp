@@ -7,8 +7,10 @@
 #include "output/components/components_output.h"
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/warnings.h"
+#include "output/hints/hints.h"
 #include "output/releases/releases_output.h"
 #include "output/sections/sections.h"
+#include "output/summary/summary.h"
 #include "spec/spec.h"
 
 namespace rpat {
@@ -33,23 +35,17 @@ void place_chart(Report& report, Section& section, Chart chart) {
     report.charts.push_back(std::move(chart));
 }
 
-Report build_report(const Result& result) {
-    Report report;
-    report.title = result.spec && !result.spec->settings.title.empty() ? result.spec->settings.title
-                                                                       : file_name_of(result.path);
+namespace {
 
-    add_summary(report, result);
+void add_sections(Report& report, const Result& result) {
     add_backlog_section(report, result);
     add_forecast_section(report, result);
     add_demonstration_section(report, result);
     add_releases_section(report, result);
-    if (has_failures(result)) {
-        add_effort_section(report, result);
-    }
+    add_effort_section(report, result);
     // Curves through four failures or fewer would only distract from the bound.
     if (result.trend && rests_on_exact_bound(result)) {
-        add_data_section(report, result);
-        return report;
+        return;
     }
     if (!result.models.empty()) {
         add_model_section(report, result);
@@ -61,8 +57,18 @@ Report build_report(const Result& result) {
     add_release_section(report, result);
     add_component_sections(report, result);
     add_comparison_section(report, result);
+}
+
+} // namespace
+
+Report build_report(const Result& result) {
+    const bool titled = result.spec && !result.spec->settings.title.empty();
+    Report report{.title = titled ? result.spec->settings.title : file_name_of(result.path),
+                  .summary = summarize(result)};
     if (has_failures(result)) {
+        add_sections(report, result);
         add_data_section(report, result);
+        report.hints = hints_of(result);
     }
     return report;
 }

@@ -2,43 +2,23 @@
 
 #include "core/text.h"
 #include "output/escape.h"
+#include "output/text_blocks.h"
 #include "output/text_layout.h"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace rpat {
 namespace {
 
-std::string table_text(const ReportTable& table) {
-    const auto is_minor = [](const ReportTable::Row& row) { return row.minor; };
-    const auto minor = std::count_if(table.rows.begin(), table.rows.end(), is_minor);
-
-    std::string text = table.title.empty() ? "" : wrap_text(table.title, "  ");
-    text += lay_out_table(table);
-    if (minor > 0) {
-        text += fmt::format("  ({} in --format markdown and `rpat report`)\n",
-                            count_of(static_cast<double>(minor), "more row"));
-    }
-    return text;
-}
-
 std::string summary_text(const Summary& summary) {
-    std::string text = wrap_text(summary.headline);
+    std::string text = wrap_text(summary.headline) + figures_text(summary.figures);
+    text += summary.points.empty() ? "" : "\n";
     for (const Paragraph& point : summary.points) {
-        text += wrap_text(point.text, point.tone == Paragraph::Tone::Warning ? "  ! " : "  - ");
+        text += point_text(point);
     }
-
-    std::size_t label_width = 0;
-    for (const Figure& figure : summary.figures) {
-        label_width = std::max(label_width, figure.label.size());
-    }
-    text += summary.figures.empty() ? "" : "\n";
-    for (const Figure& figure : summary.figures) {
-        const std::string detail = figure.detail.empty() ? "" : " (" + figure.detail + ")";
-        text += wrap_text(figure.value + detail,
-                          fmt::format("  {:<{}}  ", escape_terminal(figure.label), label_width));
+    text += summary.next.empty() ? "" : next_heading;
+    for (const Paragraph& step : summary.next) {
+        text += point_text(step);
     }
     return text;
 }
@@ -48,10 +28,9 @@ std::string section_text(const Section& section) {
     for (const Block& block : section.blocks) {
         std::string part;
         if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
-            const bool warns = paragraph->tone == Paragraph::Tone::Warning;
-            part = wrap_text(paragraph->text, warns ? "  ! " : "  ");
+            part = paragraph_text(*paragraph);
         } else if (const auto* table = std::get_if<ReportTable>(&block)) {
-            part = table_text(*table);
+            part = table_text(*table, "--format markdown and `rpat report`");
         }
         text += text.empty() || part.empty() ? part : '\n' + part;
     }

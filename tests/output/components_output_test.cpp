@@ -2,6 +2,7 @@
 #include "assessment/components_support.h"
 #include "data/load.h"
 #include "output/components/components_output.h"
+#include "output/hints/hints.h"
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
@@ -26,6 +27,8 @@ Result three_component_result() {
 Report component_report(const Result& result) {
     Report report;
     add_component_sections(report, result);
+    add_component_hints(report.hints, result);
+    report.summary.points = component_points(result);
     return report;
 }
 
@@ -88,7 +91,7 @@ TEST_CASE("the report leads with the counts, and says which models fit badly", "
 
     REQUIRE(report.summary.points.size() == 2);
     CHECK_THAT(report.summary.points[0].text, Catch::StartsWith("The most risk is in driver:"));
-    CHECK_THAT(report.summary.points[1].text, Catch::Contains("Recent faults are up in driver."));
+    CHECK_THAT(report.summary.points[1].text, Catch::Contains("Recent bugs are up in driver."));
 
     const std::string prose = component_prose(report);
     CHECK_THAT(prose, Catch::StartsWith(report.summary.points[0].text));
@@ -129,7 +132,7 @@ TEST_CASE("the component hints answer at their keys", "[components]") {
     }
 
     CHECK(hints["components.weights"] == "kernel 61%, libc 26%, driver 13%");
-    CHECK_THAT(hints["components"], Catch::StartsWith("most recent faults: driver"));
+    CHECK_THAT(hints["components"], Catch::StartsWith("most recent bugs: driver"));
     CHECK_THAT(hints["components.curve"], Catch::EndsWith("poor fit"));
     CHECK_THAT(hints["portability.kernel"], Catch::EndsWith("down"));
 }

@@ -1,6 +1,8 @@
 #include "analysis/analyzer.h"
 #include "output/forecast/forecast_output.h"
 #include "output/forecast/phrases.h"
+#include "output/hints/hints.h"
+#include "output/summary/summary.h"
 
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
@@ -28,8 +30,8 @@ ForecastOutput forecast_output_of(const std::string& data, const std::string& ta
     REQUIRE_FALSE(has_errors(result.diagnostics));
 
     ForecastOutput output;
-    output.report.summary.status = verdict_of(result);
-    add_verdict(output.report, result);
+    output.report.summary = summarize(result);
+    add_decision_hints(output.report.hints, result);
     add_forecast_section(output.report, result);
     add_forecast_json(output.json, result);
     return output;
@@ -71,7 +73,7 @@ TEST_CASE("a target still to come says when, and at what cost") {
     const Json& release = json["release"];
 
     CHECK(report.summary.status == Verdict::NotMet);
-    CHECK_THAT(report.summary.headline, Contains("weeks of testing"));
+    CHECK_THAT(report.summary.headline, Contains("weeks of further testing"));
     CHECK(json["target"]["holds_from"]["time"] < json["target"]["met_from"]["time"]);
     CHECK(release["with_target"]["time"] == json["target"]["met_from"]["time"]);
     CHECK(release["optimum"]["cost"] < release["optimum"]["cost_range"]["high"]);
@@ -108,7 +110,7 @@ TEST_CASE("waits read as dates for dated data") {
     CHECK(forecasting::wait_range_text(data, {.low = 2, .high = 30}) == "2 to 30 days");
 
     data.calendar = Calendar{.origin = 1'704'067'200}; // 2024-01-01
-    CHECK(forecasting::wait_clause(data, 5) == "on 2024-01-16, after another 5 days of testing");
+    CHECK(forecasting::wait_text(data, 5) == "2024-01-16");
     CHECK(forecasting::wait_range_text(data, {.low = 2, .high = never}) == "2024-01-13 or later");
     CHECK(forecasting::wait_text(data, never) == "not in sight");
 }

@@ -27,12 +27,12 @@ Series running_series(std::string label, Role role, const Backlog& backlog, cons
 Chart burn_down_chart(const Result& result) {
     const Backlog& backlog = *result.backlog;
     Chart chart{.id = "burn-down",
-                .title = "Burn-down",
-                .caption = "If reports go on being opened and closed as before, the number open "
+                .title = "Open bugs",
+                .caption = "If bugs go on being opened and closed as before, the number open "
                            "should stay inside the fan.",
                 .key = "backlog",
                 .x = time_axis(tracker_of(result)),
-                .y = {.label = "Open reports", .min = 0}};
+                .y = {.label = "Open bugs", .min = 0}};
     chart.series.push_back(running_series("Open", Role::Observed, backlog, [](const auto& point) {
         return point.opened - point.closed;
     }));
@@ -64,7 +64,7 @@ Chart flow_chart(const Result& result) {
             .caption = "Running totals. The gap between the lines is the number open.",
             .key = "backlog",
             .x = time_axis(tracker_of(result)),
-            .y = {.label = "Reports", .min = 0},
+            .y = {.label = "Bugs", .min = 0},
             .series = {running_series("Opened", Role::Observed, backlog,
                                       [](const auto& point) { return point.opened; }),
                        running_series("Closed", Role::Fit, backlog,

@@ -8,7 +8,7 @@ namespace rpat {
 /// Sets "backlog", to null if the result has none.
 void add_backlog_json(Json& root, const Result& result);
 
-/// Adds the section "backlog" with its charts, the summary's lines on it, and the editor's hints.
+/// Adds the section "backlog" with its charts.
 void add_backlog_section(Report& report, const Result& result);
 
 Diagnostics backlog_warnings(const Result& result);

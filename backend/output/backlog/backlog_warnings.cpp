@@ -66,8 +66,8 @@ Diagnostics backlog_warnings(const Result& result) {
         const History& tracker = tracker_of(result);
         warnings.push_back(warning_at(
             "data.end", "openings-cease",
-            fmt::format("Reports went on being closed until {}, but none was opened in the {} "
-                        "before that. If the export stops at an earlier day, newer open reports "
+            fmt::format("Bugs went on being closed until {}, but none was opened in the {} "
+                        "before that. If the export stops at an earlier day, newer open bugs "
                         "are missing: export again, or set `end` to that day.",
                         toml_value(last_day(result)),
                         format_duration(backlog.lead, tracker.unit))));
@@ -85,7 +85,7 @@ Diagnostics backlog_warnings(const Result& result) {
     if (target != nullptr && std::isfinite(target->pace_needed.value_or(INFINITY))) {
         Diagnostic& notice = warnings.emplace_back(
             info_at("target.by", "pace-too-slow",
-                    "At the pace so far, too many reports may still be open by then."));
+                    "At the pace so far, too many bugs may still be open by then."));
         notice.fixes.push_back(
             set_key(fmt::format("See the case of pace = {}", *target->pace_needed), "backlog.pace",
                     *target->pace_needed));

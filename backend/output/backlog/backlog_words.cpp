@@ -1,29 +1,69 @@
 #include "output/backlog/backlog_words.h"
 
 #include "core/text.h"
+#include "data/load.h"
 #include "output/chart_tools.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+#include <cctype>
+
 namespace rpat::backlog {
 namespace {
 
 constexpr const char* only_closed =
-    "The export has no open report, so its query may have left them out. Export open and closed "
-    "reports alike. If none really is open, set `reviewed` in [backlog] to the data's last day.";
+    "The export has no open bug, so its query may have left them out. Export open and closed "
+    "bugs alike. If none really is open, set `reviewed` in [backlog] to the data's last day.";
 constexpr const char* only_open =
-    "The export has no closed report, so it shows neither how fast they are closed nor whether it "
-    "is whole. Export open and closed reports alike.";
+    "The export has no closed bug, so it shows neither how fast they are closed nor whether it "
+    "is whole. Export open and closed bugs alike.";
+
+/// "Blocker or Critical", where a few severities are all that [backlog] selects by.
+std::string selection_words(const Result& result) {
+    constexpr std::size_t most_named = 3;
+    const BacklogSettings& settings = result.spec->settings.backlog;
+    if (settings.where.size() != 1 || !settings.exclude.empty()) {
+        return "selected";
+    }
+    const auto& [column, values] = settings.where.front();
+    const auto is_name = [](const std::string& value) {
+        return !value.empty() && std::isalpha(static_cast<unsigned char>(value.front())) != 0;
+    };
+    const bool by_name = ascii_lower(column) == ascii_lower(result.data->resolved.severity) &&
+                         values.size() <= most_named &&
+                         std::all_of(values.begin(), values.end(), is_name);
+    return by_name ? list_in_words(values, "or") : "selected";
+}
 
 } // namespace
 
-std::string open_clause(const Result& result) {
+bool has_count(const Result& result) {
+    return result.backlog && (result.backlog->census.open() > 0 || !result.backlog->flaw);
+}
+
+bool shows_flow(const Result& result) {
+    return tracker_of(result).queue->has_close_dates &&
+           result.backlog->missing != NoBacklogForecast::OnlyOpen &&
+           result.backlog->missing != NoBacklogForecast::OnlyClosed;
+}
+
+bool is_filtered(const Result& result) {
     const BacklogSettings& settings = result.spec->settings.backlog;
+    return !settings.where.empty() || !settings.exclude.empty();
+}
+
+std::string direction_text(const Census& census) {
+    constexpr std::array words{"growing", "about steady", "shrinking"};
+    return words.at(static_cast<std::size_t>(census.direction));
+}
+
+std::string open_clause(const Result& result) {
     const double open = result.backlog->census.open();
-    const bool filtered = !settings.where.empty() || !settings.exclude.empty();
-    return fmt::format("{}{} {} open", count_of(open, "report"),
-                       filtered ? " that [backlog] selects" : "", open == 1 ? "is" : "are");
+    const std::string noun = is_filtered(result) ? selection_words(result) + " bug" : "bug";
+    return fmt::format("{} {} open", count_of(open, noun), open == 1 ? "is" : "are");
 }
 
 std::string reason_text(const Backlog& backlog) {
@@ -32,7 +72,7 @@ std::string reason_text(const Backlog& backlog) {
     }
     switch (*backlog.missing) {
     case NoBacklogForecast::StatusOnly:
-        return "The export says which reports are closed, but not when. For a forecast, add the "
+        return "The export says which bugs are closed, but not when. For a forecast, add the "
                "date of closing: \"Resolved\" in Jira, `closedAt` on GitHub, \"Closed At\" on "
                "GitLab, \"Last Resolved\" in Bugzilla.";
     case NoBacklogForecast::OnlyClosed:
@@ -40,31 +80,28 @@ std::string reason_text(const Backlog& backlog) {
     case NoBacklogForecast::OnlyOpen:
         return only_open;
     case NoBacklogForecast::NoPace:
-        return "No report was closed on a known date, other than in bulk, so the team's pace is "
+        return "No bug was closed on a known date, other than in bulk, so the team's pace is "
                "not known.";
     case NoBacklogForecast::TooFewReports:
         break;
     }
-    return "The reports are too few, or span too little time, to forecast how many more will come.";
+    return "The bugs are too few, or span too little time, to forecast how many more will come.";
 }
 
 std::string flaw_text(const Backlog& backlog) {
-    const auto reports = [](std::size_t count) {
-        return count_of(static_cast<double>(count), "report");
-    };
+    const auto bugs = [](std::size_t count) { return count_of(static_cast<double>(count), "bug"); };
     switch (backlog.flaw.value()) {
     case BacklogFlaw::UnknownStatus:
         return fmt::format(
             "The status of {} is not known to be open or closed. List each status in "
             "`open_statuses` or `closed_statuses` in [data], or mend the close dates.",
-            reports(backlog.census.unknown_status));
+            bugs(backlog.census.unknown_status));
     case BacklogFlaw::ClosedBeforeOpened:
         return fmt::format("The dates say that {} closed before it was opened. Check that `closed` "
                            "in [data] names the right column, or mend the rows.",
                            backlog.census.closed_before_opened == 1
-                               ? "a report was"
-                               : "each of " + reports(backlog.census.closed_before_opened) +
-                                     " was");
+                               ? "a bug was"
+                               : "each of " + bugs(backlog.census.closed_before_opened) + " was");
     case BacklogFlaw::OnlyClosed:
         return only_closed;
     case BacklogFlaw::OnlyOpen:
@@ -80,7 +117,7 @@ std::string bulk_closes_text(const std::vector<BulkClose>& closes, const Result&
          ++close) {
         const double noon = (close->day + 0.5) / result.backlog->days_per_unit;
         parts.push_back(fmt::format("{} on {}",
-                                    count_of(static_cast<double>(close->reports), "report"),
+                                    count_of(static_cast<double>(close->reports), "bug"),
                                     format_moment(tracker_of(result), noon)));
     }
     if (closes.size() > most_named) {
@@ -90,7 +127,7 @@ std::string bulk_closes_text(const std::vector<BulkClose>& closes, const Result&
 }
 
 std::string bulk_close_advice(const Result& result) {
-    return fmt::format("Reports were closed in bulk: {}. If a bot or a migration closed them, they "
+    return fmt::format("Bugs were closed in bulk: {}. If a bot or a migration closed them, they "
                        "may not be fixed. Once you have checked them, set `reviewed` in [backlog].",
                        bulk_closes_text(result.backlog->doubted_closes, result));
 }

@@ -2,6 +2,7 @@
 
 #include "assessment/decision/clean_wait.h"
 #include "core/text.h"
+#include "output/campaign/campaign_words.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
 #include "spec/spec.h"

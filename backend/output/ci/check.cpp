@@ -4,6 +4,7 @@
 #include "output/backlog/backlog_words.h"
 #include "output/escape.h"
 #include "output/formats.h"
+#include "output/summary/summary.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -60,7 +61,7 @@ void check_snapshot(CheckedFile& file, SnapshotComparison comparison) {
 CheckedFile check_result(const Result& result, const FileSource& files) {
     CheckedFile file{.path = result.path,
                      .verdict = verdict_of(result),
-                     .headline = build_report(result).summary.headline,
+                     .headline = summarize(result).headline,
                      .diagnostics = diagnostics_of(result)};
     std::erase_if(file.diagnostics, [](const Diagnostic& diagnostic) {
         return diagnostic.severity == Severity::Info;

@@ -7,6 +7,7 @@
 #include "output/ci/key_figures.h"
 #include "output/forecast/phrases.h"
 #include "output/formats.h"
+#include "output/summary/summary.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -24,7 +25,7 @@ struct DiffSide {
 };
 
 DiffSide diff_side(const Result& result, const FileSource& files) {
-    DiffSide side{build_report(result).summary, inputs_of(result, files)};
+    DiffSide side{summarize(result), inputs_of(result, files)};
     if (!has_errors(result.diagnostics)) {
         side.figures = key_figures(result);
     }

@@ -4,6 +4,8 @@
 #include "output/components/component_charts.h"
 #include "output/components/component_words.h"
 #include "output/forecast/phrases.h"
+#include "output/sections/model_cells.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -42,29 +44,19 @@ std::string risk_reading(const ComponentBreakdown& breakdown, const History& dat
     }
     const std::string window =
         risk.recent
-            ? fmt::format("the {} in the last {}", count_of(risk.faults, "fault"),
+            ? fmt::format("the {} in the last {}", count_of(risk.faults, "bug"),
                           recent_length(data))
-            : fmt::format("all {} (too few are recent to rank by)", count_of(risk.faults, "fault"));
+            : fmt::format("all {} (too few are recent to rank by)", count_of(risk.faults, "bug"));
     const std::string share = format_percent(first.faults / risk.faults);
     if (risk.leaders.size() == 1) {
         return fmt::format("The most {} in {}: it has {} of {}.",
-                           risk.recent ? "risk is" : "faults have been", name_in_prose(first.name),
+                           risk.recent ? "risk is" : "bugs have been", name_in_prose(first.name),
                            share, window);
     }
     const std::string least = format_percent(risk.leaders.back().faults / risk.faults);
     return fmt::format("No one component stands out: {} each have {} of {}.",
                        first_names(leader_names(risk), risk.leaders.size()),
                        least == share ? share : fmt::format("{} to {}", least, share), window);
-}
-
-std::string rising_reading(const ComponentBreakdown& breakdown) {
-    const auto rising = components_where(breakdown, [](const ComponentGrowth& component) {
-        return component.pace.verdict == Pace::Verdict::Up;
-    });
-    if (rising.empty()) {
-        return "";
-    }
-    return fmt::format("Recent faults are up in {}.", first_names(rising, rising.size()));
 }
 
 std::string remaining_cell(const ComponentGrowth& component) {
@@ -107,7 +99,7 @@ ReportTable component_risk_table(const ComponentBreakdown& breakdown, const Hist
     for (std::size_t i = 0; i < breakdown.components.size(); ++i) {
         const ComponentGrowth& component = breakdown.components[i];
         table.rows.push_back(
-            {.cells = {component.name, format_number(static_cast<double>(component.times.size())),
+            {.cells = {component.name, whole_number(component.times.size()),
                        format_percent(breakdown.weights.shares[i]),
                        format_percent(breakdown.weights.values[i]),
                        format_number(component.pace.recent_faults), pace_cell(component.pace)},
@@ -145,16 +137,14 @@ ReportTable component_curves_table(const ComponentBreakdown& breakdown) {
                     {"S MSE", true, error},
                     {"Chosen"},
                     {"Left", true, "The faults left to find if the chosen curve is the truth."}}};
-    const auto cell = [](std::optional<double> value) {
-        return value ? format_number(*value) : "-";
-    };
     for (const ComponentGrowth& component : breakdown.components) {
         std::vector<std::string> cells{component.name, trend_cell(component.trend)};
         for (const Fit& fit : component.fits) {
             for (std::size_t i = 0; i < 2; ++i) {
-                cells.push_back(i < fit.parameters.size() ? cell(fit.parameters[i].value) : "-");
+                cells.push_back(i < fit.parameters.size() ? number_cell(fit.parameters[i].value)
+                                                          : "-");
             }
-            cells.push_back(cell(fit.mse));
+            cells.push_back(number_cell(fit.mse));
         }
         if (component.choice) {
             cells.emplace_back(*component.choice == 0 ? "exponential" : "S-shaped");
@@ -243,41 +233,20 @@ void add_curve_blocks(Report& report, Section& section, const ComponentBreakdown
     place_chart(report, section, component_faults_chart(breakdown, data));
 }
 
-void add_breakdown_hints(Report& report, const ComponentBreakdown& breakdown) {
-    const ComponentRisk& risk = breakdown.risk;
-    if (!breakdown.single) {
-        report.hints.push_back(
-            {"components",
-             fmt::format(
-                 "most {}faults: {}", risk.recent ? "recent " : "",
-                 risk.leaders.size() == 1
-                     ? fmt::format("{} ({})", risk.leaders.front().name,
-                                   format_percent(risk.leaders.front().faults / risk.faults))
-                     : first_names(leader_names(risk), risk.leaders.size()))});
-    }
-
-    constexpr std::size_t most_hinted = 3;
-    std::string weights;
-    for (std::size_t i = 0; i < std::min(most_hinted, breakdown.components.size()); ++i) {
-        weights += fmt::format("{}{} {}", i == 0 ? "" : ", ", breakdown.components[i].name,
-                               format_percent(breakdown.weights.values[i]));
-    }
-    report.hints.push_back({"components.weights",
-                            weights + (breakdown.components.size() > most_hinted ? ", ..." : "")});
-}
-
 } // namespace
+
+Paragraph breakdown_point(const ComponentBreakdown& breakdown, const History& data) {
+    const auto rising = components_where(breakdown, [](const ComponentGrowth& component) {
+        return component.pace.verdict == Pace::Verdict::Up;
+    });
+    return {.text = join_sentences({risk_reading(breakdown, data), rising_sentence(rising)}),
+            .key = "components"};
+}
 
 void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown, const History& data,
                            double level) {
-    const Paragraph answer{
-        .text = join_sentences({risk_reading(breakdown, data), rising_reading(breakdown)}),
-        .key = "components"};
-    report.summary.points.push_back(answer);
-    add_breakdown_hints(report, breakdown);
-
     Section section{.id = "components", .title = "Components", .key = "components"};
-    section.blocks.emplace_back(answer);
+    section.blocks.emplace_back(breakdown_point(breakdown, data));
     section.blocks.emplace_back(component_risk_table(breakdown, data, level));
     if (breakdown.folding.faults > 0) {
         section.blocks.emplace_back(Paragraph{folding_note(breakdown.folding),

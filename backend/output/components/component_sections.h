@@ -6,6 +6,10 @@
 
 namespace rpat {
 
+/// What each section opens with, and the summary repeats.
+Paragraph breakdown_point(const ComponentBreakdown& breakdown, const History& data);
+Paragraph port_point(const Portability& port, const History& data);
+
 void add_breakdown_section(Report& report, const ComponentBreakdown& breakdown, const History& data,
                            double level);
 

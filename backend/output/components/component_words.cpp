@@ -38,6 +38,22 @@ std::string_view port_verdict_name(Portability::Verdict verdict) {
     return "too-few";
 }
 
+std::string_view port_verdict_words(Portability::Verdict verdict) {
+    switch (verdict) {
+    case Portability::Verdict::Settling:
+        return "The port is settling";
+    case Portability::Verdict::PartlySettling:
+        return "The port is settling only in part";
+    case Portability::Verdict::NoSign:
+        return "The port shows no clear sign of settling";
+    case Portability::Verdict::NotSettling:
+        return "The port is not settling";
+    case Portability::Verdict::TooFew:
+        break;
+    }
+    return "There are too few bugs to tell whether the port is settling";
+}
+
 std::string_view weights_name(ComponentSettings::Weights weights) {
     switch (weights) {
     case ComponentSettings::Weights::Neural:
@@ -76,7 +92,7 @@ std::string describe_periods(const Periods& periods, const History& data) {
 std::string describe_pace(const Pace& pace, const History& data) {
     return fmt::format(
         "{0} in the last {1}, against {2} in the {1} before and an earlier average of {3}",
-        count_of(pace.recent_faults, "fault"), recent_length(data),
+        count_of(pace.recent_faults, "bug"), recent_length(data),
         format_number(pace.previous_faults), format_number(pace.earlier_faults, 2));
 }
 
@@ -90,15 +106,10 @@ std::string first_names(std::vector<std::string> names, std::size_t count) {
     return list_in_words(names);
 }
 
-std::string join_sentences(const std::vector<std::string>& sentences) {
-    std::string text;
-    for (const std::string& sentence : sentences) {
-        if (!text.empty() && !sentence.empty()) {
-            text += ' ';
-        }
-        text += sentence;
-    }
-    return text;
+std::string rising_sentence(const std::vector<std::string>& names) {
+    return names.empty()
+               ? ""
+               : fmt::format("Recent bugs are up in {}.", first_names(names, names.size()));
 }
 
 std::string remaining_caveat(const ComponentGrowth& component) {

@@ -5,6 +5,7 @@
 #include "output/fit_names.h"
 #include "output/fit_reasons.h"
 #include "output/forecast/forecast_output.h"
+#include "output/words.h"
 
 #include <nlohmann/json.hpp>
 

@@ -5,7 +5,7 @@
 namespace rpat {
 
 void add_component_sections(Report& report, const Result& result) {
-    if (!result.components || !has_failures(result)) {
+    if (!result.components) {
         return;
     }
     const ComponentAnalysis& analysis = *result.components;
@@ -16,6 +16,17 @@ void add_component_sections(Report& report, const Result& result) {
     if (analysis.portability) {
         add_portability_section(report, *analysis.portability, data);
     }
+}
+
+std::vector<Paragraph> component_points(const Result& result) {
+    std::vector<Paragraph> points;
+    if (result.components && result.components->breakdown) {
+        points.push_back(breakdown_point(*result.components->breakdown, failures_of(result)));
+    }
+    if (result.components && result.components->portability) {
+        points.push_back(port_point(*result.components->portability, failures_of(result)));
+    }
+    return points;
 }
 
 } // namespace rpat

@@ -4,6 +4,7 @@
 #include "output/components/component_charts.h"
 #include "output/components/component_reasons.h"
 #include "output/components/component_words.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -18,49 +19,6 @@ std::vector<const PortPart*> parts_of_port(const Portability& port) {
         parts.push_back(&component);
     }
     return parts;
-}
-
-std::string_view port_verdict_words(Portability::Verdict verdict) {
-    switch (verdict) {
-    case Portability::Verdict::Settling:
-        return "The port is settling";
-    case Portability::Verdict::PartlySettling:
-        return "The port is settling only in part";
-    case Portability::Verdict::NoSign:
-        return "The port shows no clear sign of settling";
-    case Portability::Verdict::NotSettling:
-        return "The port is not settling";
-    case Portability::Verdict::TooFew:
-        break;
-    }
-    return "There are too few faults to tell whether the port is settling";
-}
-
-Paragraph port_reading(const Portability& port, const History& data) {
-    Paragraph reading{.text = std::string(port_verdict_words(port.verdict)), .key = "portability"};
-    if (port.verdict == Portability::Verdict::TooFew) {
-        reading.text += '.';
-        return reading;
-    }
-
-    std::vector<std::string> names;
-    std::vector<std::string> rising;
-    for (const PortPart* part : parts_of_port(port)) {
-        names.push_back(part->name);
-        if (part->pace.verdict == Pace::Verdict::Up) {
-            rising.push_back(part->name);
-        }
-    }
-    reading.text += fmt::format(": {} had {}.", first_names(names, names.size()),
-                                describe_pace(port.pace, data));
-    if (!rising.empty() && rising.size() < names.size()) {
-        reading.text +=
-            fmt::format(" Recent faults are up in {}.", first_names(rising, rising.size()));
-    }
-    if (port.verdict == Portability::Verdict::NotSettling) {
-        reading.tone = Paragraph::Tone::Warning;
-    }
-    return reading;
 }
 
 ReportTable port_pace_table(const Portability& port, const History& data) {
@@ -80,8 +38,7 @@ ReportTable port_pace_table(const Portability& port, const History& data) {
         table.rows.push_back(
             {.cells = {part->name +
                            (is_kernel && !same_component(part->name, "kernel") ? " (kernel)" : ""),
-                       format_number(static_cast<double>(part->faults)),
-                       format_number(part->pace.earlier_faults, 2),
+                       whole_number(part->faults), format_number(part->pace.earlier_faults, 2),
                        format_number(part->pace.previous_faults),
                        format_number(part->pace.recent_faults), pace_cell(part->pace)},
              .key = is_kernel ? "portability.kernel" : "portability.components"});
@@ -147,31 +104,37 @@ void add_network_blocks(Report& report, Section& section, const Portability& por
     place_chart(report, section, kernel_probability_chart(port, data));
 }
 
-void add_port_hints(Report& report, const Portability& port, const History& data) {
-    std::string verdict(port_verdict_words(port.verdict));
-    verdict.front() = 't';
-    report.hints.push_back({"portability", std::move(verdict)});
-
-    std::string kernel =
-        fmt::format("{}, {}", count_of(port.kernel.pace.recent_faults, "recent fault"),
-                    pace_cell(port.kernel.pace));
-    if (port.doubts.empty()) {
-        kernel +=
-            fmt::format("; {} chance of one within {}", format_percent(port.recent_probability),
-                        format_duration(port.periods.length, data.unit));
-    }
-    report.hints.push_back({"portability.kernel", std::move(kernel)});
-}
-
 } // namespace
 
-void add_portability_section(Report& report, const Portability& port, const History& data) {
-    const Paragraph answer = port_reading(port, data);
-    report.summary.points.push_back(answer);
-    add_port_hints(report, port, data);
+Paragraph port_point(const Portability& port, const History& data) {
+    Paragraph reading{.text = std::string(port_verdict_words(port.verdict)), .key = "portability"};
+    if (port.verdict == Portability::Verdict::TooFew) {
+        reading.text += '.';
+        return reading;
+    }
 
+    std::vector<std::string> names;
+    std::vector<std::string> rising;
+    for (const PortPart* part : parts_of_port(port)) {
+        names.push_back(part->name);
+        if (part->pace.verdict == Pace::Verdict::Up) {
+            rising.push_back(part->name);
+        }
+    }
+    reading.text += fmt::format(": {} had {}.", first_names(names, names.size()),
+                                describe_pace(port.pace, data));
+    if (!rising.empty() && rising.size() < names.size()) {
+        reading.text += ' ' + rising_sentence(rising);
+    }
+    if (port.verdict == Portability::Verdict::NotSettling) {
+        reading.tone = Paragraph::Tone::Warning;
+    }
+    return reading;
+}
+
+void add_portability_section(Report& report, const Portability& port, const History& data) {
     Section section{.id = "portability", .title = "Portability", .key = "portability"};
-    section.blocks.emplace_back(answer);
+    section.blocks.emplace_back(port_point(port, data));
     section.blocks.emplace_back(port_pace_table(port, data));
     place_chart(report, section, port_pace_chart(port, data));
     if (port.probabilities.empty()) {

@@ -5,6 +5,7 @@
 #include "output/components/component_charts.h"
 #include "output/components/component_reasons.h"
 #include "output/components/component_words.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -139,17 +140,6 @@ ReportTable stochastic_parameters_table(const ComponentBreakdown& breakdown) {
     return table;
 }
 
-void add_stochastic_hints(Report& report, const StochasticAssessment& stochastic) {
-    const StochasticModel& model = stochastic.fits.front().model;
-    report.hints.push_back(
-        {"components.curve",
-         fmt::format("{}, sigma {}{}", shape_name(model.shape), format_number(model.sigma),
-                     stochastic.poor_fit() ? ", poor fit" : "")});
-    if (stochastic.options.free_scale) {
-        report.hints.push_back({"components.scale", format_number(model.scale)});
-    }
-}
-
 } // namespace
 
 void add_stochastic_blocks(Report& report, Section& section, const ComponentBreakdown& breakdown,
@@ -162,7 +152,6 @@ void add_stochastic_blocks(Report& report, Section& section, const ComponentBrea
                       Paragraph::Tone::Note, "components"});
         return;
     }
-    add_stochastic_hints(report, stochastic);
 
     section.blocks.emplace_back(stochastic_reading(stochastic, data));
     section.blocks.emplace_back(stochastic_measures_table(stochastic, data, level));

@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -34,17 +35,21 @@ void add_fan(Chart& chart, const std::vector<HorizonForecast>& fan, double from,
     }
 }
 
-Chart fan_chart(const Forecast& forecast, const ForecastDetail& detail, const History& data) {
+Chart fan_chart(const Result& result) {
+    const ForecastDetail& detail = *result.forecast_detail;
+    const History& data = failures_of(result);
+    const std::string nouns = noun_of(result) + 's';
     Chart chart{.id = "forecast",
-                .title = "Failures so far, and the forecast",
-                .caption = "If testing goes on as before, the total should stay inside the fan. "
-                           "A fan that flattens means that failures are running out.",
+                .title = capitalised(nouns) + " so far, and the forecast",
+                .caption = fmt::format("If {} goes on as before, the total should stay inside the "
+                                       "fan. A fan that flattens means that {} are running out.",
+                                       is_tracker(result) ? "work" : "testing", nouns),
                 .key = "forecast",
                 .x = time_axis(data),
-                .y = {.label = "Failures", .min = 0}};
+                .y = {.label = capitalised(nouns), .min = 0}};
 
     chart.series.push_back(observed_total(data));
-    add_fan(chart, detail.fan, data.end, failures_by(data, data.end), forecast.level);
+    add_fan(chart, detail.fan, data.end, failures_by(data, data.end), result.forecast->level);
     chart.markers.push_back({.label = "End of data", .x = data.end});
     if (detail.regime_change) {
         chart.markers.push_back({.label = "Abrupt change", .x = detail.regime_change->time});
@@ -62,7 +67,7 @@ Chart target_chart(const TargetOutlook& target, const History& data) {
                 .y = {.label = "Chance", .min = 0, .max = 1, .percent = true}};
 
     if (target.is_on_open_reports()) {
-        chart.caption = "That few enough reports are open on each day, new ones included.";
+        chart.caption = "That few enough bugs are open on each day, new ones included.";
     }
 
     const double reach =
@@ -87,7 +92,7 @@ Chart target_chart(const TargetOutlook& target, const History& data) {
     }
     if (const double wait = target.met_wait.median; !target.met && std::isfinite(wait)) {
         chart.markers.push_back(
-            {.label = "Expected " + wait_text(data, wait), .x = data.end + wait});
+            {.label = "Expected " + rough_wait_text(data, target.met_wait), .x = data.end + wait});
     }
     return chart;
 }

@@ -15,10 +15,7 @@ void add_forecast_json(Json& root, const Result& result);
 Json slice_forecast_json(const Forecast& forecast, const TrackRecord& record, std::size_t failures,
                          const History& data);
 
-/// Adds the section "forecast", with its charts, and the hints for the editor.
+/// Adds the section "forecast", with its charts.
 void add_forecast_section(Report& report, const Result& result);
-
-/// Words the summary's status: can we release, and if not, when and at what cost?
-void add_verdict(Report& report, const Result& result);
 
 } // namespace rpat

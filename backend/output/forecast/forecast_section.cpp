@@ -3,9 +3,9 @@
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/forecast/forecast_charts.h"
-#include "output/forecast/forecast_hints.h"
 #include "output/forecast/forecast_tables.h"
 #include "output/forecast/phrases.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -15,8 +15,10 @@ namespace rpat {
 namespace forecasting {
 namespace {
 
-ReportTable horizons_table(const Forecast& forecast, const History& data) {
-    ReportTable table{.title = "New failures if testing goes on",
+ReportTable horizons_table(const Forecast& forecast, const Result& result) {
+    const History& data = failures_of(result);
+    ReportTable table{.title = is_tracker(result) ? "New bugs if work goes on as before"
+                                                  : "New failures if testing goes on",
                       .columns = {{"In the next"},
                                   {"Median", true, "As likely to be too high as too low."},
                                   level_heading(0.5),
@@ -64,10 +66,10 @@ ReportTable options_table(const ReleaseOutlook& release, const History& data, do
                     {"Total cost", true, "All testing and fixing, from the start of the data."},
                     level_heading(level)}};
     const auto add_row = [&](const char* choice, const Quantiles& wait, const Quantiles& cost) {
-        table.rows.push_back({{choice, wait_text(data, wait.median),
-                               wait.high > 0 ? wait_range_text(data, wait) : "",
-                               estimate_text(cost.median), range_text(cost.low, cost.high)},
-                              "cost"});
+        table.rows.push_back(
+            {{choice, rough_wait_text(data, wait), wait.high > 0 ? wait_range_text(data, wait) : "",
+              estimate_text(cost.median), range_text(cost.low, cost.high)},
+             "cost"});
     };
     if (release.cost_now) {
         add_row("At once", {}, *release.cost_now);
@@ -124,6 +126,20 @@ std::string noise_sentence(const Forecast& forecast) {
     return fmt::format("The ranges are widened to allow for {}.", list_in_words(causes));
 }
 
+/// When the target will truly hold, which comes before the data can show it.
+void add_holding_note(Section& section, const TargetOutlook& target, const Result& result) {
+    const double wait = target.holds_wait.median;
+    if (target.met || target.no_dates || wait == 0 || !std::isfinite(wait)) {
+        return;
+    }
+    const bool shown_later = target.met_wait.median > 1.05 * wait;
+    section.blocks.emplace_back(
+        Paragraph{fmt::format("The target has an even chance of holding {}{}.",
+                              wait_clause(result, target.holds_wait),
+                              shown_later ? ", but showing it takes longer" : ""),
+                  Paragraph::Tone::Plain, "target"});
+}
+
 void add_mission_note(Section& section, const TargetOutlook& target) {
     if (target.mission_success) {
         section.blocks.emplace_back(Paragraph{
@@ -143,15 +159,16 @@ Section forecast_section(Report& report, const Result& result, const Forecast& f
     }
 
     Section section{"forecast", "Forecast", "forecast"};
-    place_chart(report, section, fan_chart(forecast, *result.forecast_detail, data));
+    place_chart(report, section, fan_chart(result));
     if (target != nullptr && !target->no_dates) {
         place_chart(report, section, target_chart(*target, data));
     }
-    section.blocks.emplace_back(horizons_table(forecast, data));
+    section.blocks.emplace_back(horizons_table(forecast, result));
     section.blocks.emplace_back(Paragraph{noise_sentence(forecast), Paragraph::Tone::Note});
 
     if (target != nullptr) {
         section.blocks.emplace_back(criteria_table(*target, data, forecast.level));
+        add_holding_note(section, *target, result);
         add_mission_note(section, *target);
     }
     if (const ReleaseOutlook* release = costed_release(result)) {
@@ -173,7 +190,6 @@ void add_forecast_section(Report& report, const Result& result) {
     if (const Forecast* forecast = forecasting::usable_forecast(result)) {
         report.sections.push_back(forecasting::forecast_section(report, result, *forecast));
     }
-    forecasting::add_forecast_hints(report, result);
 }
 
 } // namespace rpat

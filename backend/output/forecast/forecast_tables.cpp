@@ -3,7 +3,6 @@
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/forecast/phrases.h"
-#include "output/forecast/reasons.h"
 
 #include <fmt/core.h>
 
@@ -47,7 +46,7 @@ ReportTable::Heading level_heading(double level) {
 void add_track_record(Section& section, std::string title, const TrackRecord& record,
                       const History& data) {
     if (record.forecasts.empty()) {
-        section.blocks.emplace_back(Paragraph{reason_text(record), Paragraph::Tone::Note});
+        section.blocks.emplace_back(Paragraph{record_sentence(record), Paragraph::Tone::Note});
     } else {
         section.blocks.emplace_back(record_table(std::move(title), record, data));
     }

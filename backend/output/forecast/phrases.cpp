@@ -2,6 +2,9 @@
 
 #include "core/text.h"
 #include "output/chart_tools.h"
+#include "output/forecast/reasons.h"
+#include "output/rounding.h"
+#include "output/words.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"
 
@@ -40,6 +43,11 @@ const ReleaseOutlook* costed_release(const Result& result) {
     return release && release->cost_now ? &*release : nullptr;
 }
 
+bool is_test_plan(const Result& result) {
+    const TargetOutlook* target = judged_target(result);
+    return target != nullptr && target->at_constant_rate && failures_of(result).end == 0;
+}
+
 std::string verdict_label(Verdict verdict) {
     constexpr std::array labels{"Target met",  "Not ready", "No target",
                                 "Cannot tell", "Analysing", "Has errors"};
@@ -53,7 +61,7 @@ std::string measure_key(Measure measure) {
 
 std::string measure_label(Measure measure) {
     constexpr std::array labels{"Reliability", "Time between failures", "Remaining faults",
-                                "Failures in a mission", "Open reports"};
+                                "Failures in a mission", "Open bugs"};
     return labels.at(static_cast<std::size_t>(measure));
 }
 
@@ -132,46 +140,45 @@ std::string wait_text(const History& data, double wait) {
                           : "in " + duration_text(wait, data);
 }
 
-std::string wait_clause(const History& data, double wait) {
-    if (wait == 0) {
+std::string rough_wait_text(const History& data, const Quantiles& wait) {
+    if (wait.median == 0 || !std::isfinite(wait.median)) {
+        return wait_text(data, wait.median);
+    }
+    return is_dated(data) ? rough_date(data, wait.median, wait)
+                          : "in about " + duration_text(rounded(wait).median, data);
+}
+
+std::string wait_clause(const Result& result, const Quantiles& wait) {
+    const History& data = failures_of(result);
+    if (wait.median == 0) {
         return "now";
     }
-    const std::string testing =
-        fmt::format("after another {} of testing", duration_text(wait, data));
-    return is_dated(data) ? fmt::format("on {}, {}", wait_text(data, wait), testing) : testing;
+    std::string testing =
+        fmt::format("after about {} of further testing", duration_text(rounded(wait).median, data));
+    if (!is_dated(data)) {
+        return testing;
+    }
+    const std::string date = "around " + rough_date(data, wait.median, wait);
+    return is_tracker(result) ? date : fmt::format("{}, {}", date, testing);
 }
 
 std::string wait_range_text(const History& data, const Quantiles& wait) {
     if (wait.low == wait.high) {
-        return wait_text(data, wait.low);
+        return rough_wait_text(data, wait);
     }
     if (wait.low == 0 && !std::isfinite(wait.high)) {
         return "now to much later";
     }
     if (!is_dated(data)) {
-        return range_text(wait.low, wait.high, unit_suffix(data));
+        const Quantiles rough = rounded(wait);
+        return range_text(rough.low, rough.high, unit_suffix(data));
     }
-    const std::string from = wait_text(data, wait.low);
-    return std::isfinite(wait.high) ? from + " to " + wait_text(data, wait.high)
-                                    : from + " or later";
-}
-
-std::string capitalised(std::string text) {
-    if (!text.empty() && text.front() >= 'a' && text.front() <= 'z') {
-        text.front() = static_cast<char>(text.front() - 'a' + 'A');
+    const std::string from = wait.low == 0 ? "now" : rough_date(data, wait.low, wait);
+    if (!std::isfinite(wait.high)) {
+        return from + " or later";
     }
-    return text;
-}
-
-std::string wait_detail(const Quantiles& wait, double level, const History& data,
-                        const char* otherwise) {
-    if (wait.low == wait.high) {
-        return otherwise;
-    }
-    if (!std::isfinite(wait.median) && wait.low > 0) {
-        return "at the earliest " + wait_text(data, wait.low);
-    }
-    return fmt::format("{} range {}", format_percent(level), wait_range_text(data, wait));
+    const std::string to = rough_date(data, wait.high, wait);
+    return from == to ? to : from + " to " + to;
 }
 
 std::string deadline_text(const Result& result) {
@@ -180,9 +187,11 @@ std::string deadline_text(const Result& result) {
 }
 
 std::string record_sentence(const TrackRecord& record) {
-    return fmt::format("{} of {} made earlier in this data came true within the {} range.",
-                       record.held,
-                       count_of(static_cast<double>(record.forecasts.size()), "forecast"),
+    if (record.forecasts.empty()) {
+        return reason_text(record);
+    }
+    return fmt::format("{} of {} came true within the {} range.", record.held,
+                       count_of(static_cast<double>(record.forecasts.size()), "earlier forecast"),
                        format_percent(record.level));
 }
 

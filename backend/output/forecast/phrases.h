@@ -12,6 +12,9 @@ const Forecast* usable_forecast(const Result& result);
 const TargetOutlook* judged_target(const Result& result);
 const ReleaseOutlook* costed_release(const Result& result);
 
+/// Whether there is a target to show, and no testing yet.
+bool is_test_plan(const Result& result);
+
 std::string verdict_label(Verdict verdict);
 
 /// The key in [target].
@@ -49,22 +52,19 @@ std::string unit_suffix(const History& data);
 /// "now", "2024-06-10" or "in 12 days", or "not in sight".
 std::string wait_text(const History& data, double wait);
 
-/// "now", "on 2024-06-10, after 12 more days of testing", "after 12 more days of testing"
-std::string wait_clause(const History& data, double wait);
+/// The median, no more exactly than is known: "now", "mid-2027", "in about 500 days".
+std::string rough_wait_text(const History& data, const Quantiles& wait);
 
-/// "2024-06-10 to 2024-08-01", "0 to 40 days", "12 days or more", "now to much later"
+/// Of a finite wait: "around mid-2027", "after about 12 more days of testing"
+std::string wait_clause(const Result& result, const Quantiles& wait);
+
+/// "March 2025 to mid-2026", "0 to 40 days", "12 days or more", "now to much later"
 std::string wait_range_text(const History& data, const Quantiles& wait);
-
-std::string capitalised(std::string text);
-
-/// "90% range 2024-06-10 to 2024-08-01", or `otherwise` if the range is a single point.
-std::string wait_detail(const Quantiles& wait, double level, const History& data,
-                        const char* otherwise);
 
 /// The target's `by`: "2025-03-01", or "time 120".
 std::string deadline_text(const Result& result);
 
-/// "4 of 5 forecasts made earlier in this data held their 90% range."
+/// "4 of 5 earlier forecasts came true within the 90% range.", or why there were none.
 std::string record_sentence(const TrackRecord& record);
 
 } // namespace rpat::forecasting

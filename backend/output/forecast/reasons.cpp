@@ -60,7 +60,7 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
         return fmt::format("{} could not be used, and may be open. Mend or exclude each.",
                            count_of(static_cast<double>(result.backlog->census.skipped), "row"));
     case Undecided::ReleaseEnded:
-        return "Reports are assigned to releases by date, so this one can have had none since the "
+        return "Bugs are assigned to releases by date, so this one can have had none since the "
                "next came out. To judge it, set `end` to the day before that.";
     case Undecided::BulkClosed:
         return backlog::bulk_close_advice(result);
@@ -83,7 +83,7 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
     case Undecided::ContinuousDevelopment:
         return continuous_reason(result);
     case Undecided::EarlyForecast:
-        return "Only the release's own reports can show a failure rate, or give a release date or "
+        return "Only the release's own bugs can show a failure rate, or give a release date or "
                "cost advice.";
     case Undecided::OptimumBeyondHorizon:
         break;

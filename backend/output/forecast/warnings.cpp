@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
+#include "output/words.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"
 
@@ -16,13 +17,15 @@
 namespace rpat::forecasting {
 namespace {
 
-std::string regime_message(const RegimeChange& change, const History& data,
+std::string regime_message(const RegimeChange& change, const Result& result,
                            const std::string& start) {
+    const History& data = failures_of(result);
+    const std::string noun = noun_of(result);
     const std::string when = is_dated(data) ? start : "time " + start;
     if (change.follows_heap) {
         return fmt::format("{} came all at once at the start, before {}. If they were imported or "
-                           "held back, they say nothing of the failure rate: set `start = {}`.",
-                           count_of(failures_by(data, change.time), "failure"), when, start);
+                           "held back, they say nothing of the rate: set `start = {}`.",
+                           count_of(failures_by(data, change.time), noun), when, start);
     }
 
     // Beyond this, the lower rate is too near zero for the ratio to be known.
@@ -32,39 +35,39 @@ std::string regime_message(const RegimeChange& change, const History& data,
                                  ? "more than " + format_number(largest_told)
                                  : "about " + format_number(std::round(higher / lower));
     return change.rose()
-               ? fmt::format("Around {}, failures abruptly became {} times as frequent. The models "
-                             "assume one steady test of one product. If a new release or test "
+               ? fmt::format("Around {}, {}s abruptly became {} times as frequent. If a new "
+                             "release or test "
                              "phase began then, set `start = {}`.",
-                             when, size, start)
-               : fmt::format("Around {}, failures abruptly became {} times rarer. If testing or "
+                             when, noun, size, start)
+               : fmt::format("Around {}, {}s abruptly became {} times rarer. If testing or "
                              "reporting was cut back then, the drop is not reliability growth: set "
                              "`start = {}` to leave it out.",
-                             when, size, start);
+                             when, noun, size, start);
 }
 
 Diagnostic regime_warning(const RegimeChange& change, const Result& result) {
     const Moment start = start_after(change, result);
     const std::string written = toml_value(start);
-    Diagnostic warning = warning_at("data.start", "regime-change",
-                                    regime_message(change, failures_of(result), written));
+    Diagnostic warning =
+        warning_at("data.start", "regime-change", regime_message(change, result, written));
     warning.fixes.push_back(set_key("Start the analysis at " + written, "data.start", start));
     return warning;
 }
 
-Diagnostic poor_record_warning(const TrackRecord& record) {
+Diagnostic poor_record_warning(const TrackRecord& record, const std::string& noun) {
     const auto above = static_cast<std::size_t>(
         std::count_if(record.forecasts.begin(), record.forecasts.end(),
                       [](const PastForecast& past) { return past.actual > past.forecast.high; }));
     const std::size_t missed = record.forecasts.size() - record.held;
-    const char* direction = above == 0 ? ": fewer failures came than forecast" : "";
-    if (above == missed) {
-        direction = ": more failures came than forecast";
-    }
-    return warning_at(
-        "forecast", "poor-track-record",
-        fmt::format("{} of {} forecasts made earlier in this data missed their {} range{}. Allow "
-                    "a wider margin than the ranges show.",
-                    missed, record.forecasts.size(), format_percent(record.level), direction));
+    const std::string direction =
+        above == 0 || above == missed
+            ? fmt::format(": {} {}s came than forecast", above == 0 ? "fewer" : "more", noun)
+            : "";
+    return warning_at("forecast", "poor-track-record",
+                      fmt::format("{} of {} earlier forecasts missed their {} range{}. Allow "
+                                  "a wider margin than the ranges show.",
+                                  missed, record.forecasts.size(), format_percent(record.level),
+                                  direction));
 }
 
 void add_history_warnings(Diagnostics& warnings, const Result& result) {
@@ -73,9 +76,9 @@ void add_history_warnings(Diagnostics& warnings, const Result& result) {
     if (failure_count(data) < backtested_failures) {
         warnings.push_back(warning_at(
             "data", "few-failures-to-forecast",
-            fmt::format("The forecast rests on only {} failures. Treat it as a rough guide until "
+            fmt::format("The forecast rests on only {} {}s. Treat it as a rough guide until "
                         "there are {} or more.",
-                        failure_count(data), backtested_failures)));
+                        failure_count(data), noun_of(result), backtested_failures)));
     }
     const std::vector<double>& horizons = result.spec->settings.forecast.horizons;
     const auto longest = std::max_element(horizons.begin(), horizons.end());
@@ -126,7 +129,7 @@ Diagnostics forecast_warnings(const Result& result) {
         add_decision_warnings(warnings, result);
     }
     if (result.track_record && result.track_record->poor) {
-        warnings.push_back(poor_record_warning(*result.track_record));
+        warnings.push_back(poor_record_warning(*result.track_record, noun_of(result)));
     }
     return warnings;
 }
@@ -141,22 +144,22 @@ Diagnostic late_change_warning(const Result& result) {
             fmt::format(
                 "{} came in the last {}, far more than the trend explains. The forecast "
                 "allows that this goes on, and only more testing can rule out a regression.",
-                count_of(std::round(change.rate_after * span), "failure"), last));
+                count_of(std::round(change.rate_after * span), noun_of(result)), last));
     }
     return warning_at(
         "data.end", "sudden-stop",
-        fmt::format("Failures stopped abruptly: the last {} had none, where the rate just before "
+        fmt::format("{}s stopped abruptly: the last {} had none, where the rate just before "
                     "would have brought about {}. Did testing pause, or is the data older than "
                     "`end`? If so, set `end` to when testing stopped.",
-                    last, format_number(std::round(change.rate_before * span))));
+                    capitalised(noun_of(result)), last,
+                    format_number(std::round(change.rate_before * span))));
 }
 
 Moment start_after(const RegimeChange& change, const Result& result) {
     const History& data = failures_of(result);
     if (is_dated(data)) {
         // The added second keeps a midnight from being rounded into the day before.
-        const double days = std::floor((instant_of(data, change.time) + 1) / seconds_per_day);
-        return {Moment::Kind::Date, days * seconds_per_day};
+        return {Moment::Kind::Date, day_start(instant_of(data, change.time) + 1)};
     }
 
     const double time = result.spec->settings.data.start.value_or(Moment{}).value +

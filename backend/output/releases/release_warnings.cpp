@@ -7,27 +7,14 @@
 #include "spec/spec.h"
 #include "spec/toml_text.h"
 
-#include <fmt/core.h>
-
-#include <cmath>
-
 namespace rpat {
 namespace {
-
-/// Only the user knows when the release in hand began. Half a year back is a first guess.
-Moment suggested_start(const Result& result) {
-    constexpr double guessed_days = 180;
-    const History& tracker = tracker_of(result);
-    const double today =
-        std::floor(tracker.calendar.value().instant(tracker.end) / seconds_per_day);
-    return {Moment::Kind::Date, (today - guessed_days) * seconds_per_day};
-}
 
 Diagnostic continuous_warning(const Result& result) {
     const Goals goals = model_goals(result.spec->settings);
     const ReleaseAnalysis& releases = *result.releases;
     Diagnostic warning = warning_at(goals.target ? "target" : "cost", "continuous-development",
-                                    continuous_reason(result));
+                                    continuous_reason(result) + ' ' + one_release_advice(result));
     if (!goals.target && !goals.cost) {
         warning.severity = Severity::Info;
         warning.key = "data";
@@ -36,15 +23,8 @@ Diagnostic continuous_warning(const Result& result) {
     const Moment start = suggested_start(result);
     if (releases.newest) {
         const std::string& version = releases.list[*releases.newest].version;
-        warning.message += fmt::format(" To judge one release, set `current = {}` in [releases].",
-                                       toml_string(version));
         warning.fixes.push_back(set_key("Judge " + release_name(releases.list[*releases.newest]),
                                         "releases.current", version));
-    } else {
-        warning.message +=
-            fmt::format(" To judge one release, set `start` in [data] to when work on it began, as "
-                        "in `start = {}`, or set `dates` and `current` in [releases].",
-                        toml_value(start));
     }
     warning.fixes.push_back(
         set_key("Start the analysis at " + toml_value(start), "data.start", start));
@@ -102,20 +82,15 @@ std::vector<Paragraph> release_points(const Result& result) {
         points.push_back({basis, Paragraph::Tone::Plain, "releases.current"});
     }
     if (plans_on_other_releases(result)) {
-        points.push_back({"Its own reports are not clearly slowing down yet. Dates and costs "
+        points.push_back({"Its own bugs are not clearly slowing down yet. Dates and costs "
                           "assume that they will, as other releases' did. Those also fell because "
                           "users moved on, which more testing does not bring about.",
                           Paragraph::Tone::Warning, "releases.current"});
     }
     if (is_ready_but_replaced(result)) {
-        points.push_back({"A newer release is under way, so this one may have few reports only "
+        points.push_back({"A newer release is under way, so this one may have few bugs only "
                           "because its users have moved on.",
                           Paragraph::Tone::Warning, "releases.current"});
-    }
-    if (result.releases && result.releases->comparison) {
-        const bool more = result.releases->comparison->verdict == ReleaseComparison::Verdict::More;
-        points.push_back({comparison_sentence(result),
-                          more ? Paragraph::Tone::Warning : Paragraph::Tone::Plain, "releases"});
     }
     return points;
 }

@@ -1,7 +1,9 @@
 #include "output/releases/release_words.h"
 
 #include "core/text.h"
-#include "output/forecast/phrases.h"
+#include "output/rounding.h"
+#include "output/words.h"
+#include "spec/toml_text.h"
 
 #include <fmt/core.h>
 
@@ -11,15 +13,6 @@
 
 namespace rpat {
 namespace {
-
-std::string peers_phrase(const ReleaseAnalysis& releases, const ReleaseComparison& comparison) {
-    const std::string typical = format_number(std::round(comparison.typical));
-    if (comparison.peers.size() == 1) {
-        return fmt::format("{} for {}", typical, releases.list[comparison.peers.front()].version);
-    }
-    return fmt::format("typically {} for the {} releases before it", typical,
-                       comparison.peers.size());
-}
 
 std::string difference_clause(const ReleaseComparison& comparison) {
     using Verdict = ReleaseComparison::Verdict;
@@ -36,9 +29,9 @@ std::string difference_clause(const ReleaseComparison& comparison) {
 std::string_view no_prior_clause(NoPrior reason) {
     switch (reason) {
     case NoPrior::UnlikeTracker:
-        return "earlier releases are a guide only in dated reports that span some months";
+        return "earlier releases are a guide only in dated bugs that span some months";
     case NoPrior::NoEarlierRelease:
-        return "no earlier release has five reports";
+        return "no earlier release has five bugs";
     case NoPrior::FixedParameters:
         return "the file fixes a model's parameters";
     case NoPrior::Outrun:
@@ -69,10 +62,17 @@ std::string_view comparison_name(ReleaseComparison::Verdict verdict) {
 }
 
 std::string_view comparison_phrase(ReleaseComparison::Verdict verdict) {
-    constexpr std::array phrases{"more than usual at this age", "fewer than usual at this age",
-                                 "within the usual range at this age",
-                                 "too few earlier releases to judge by"};
+    constexpr std::array phrases{"more than usual", "fewer than usual", "as usual",
+                                 "too few releases to judge by"};
     return phrases.at(static_cast<std::size_t>(verdict));
+}
+
+std::string peers_phrase(const ReleaseAnalysis& releases) {
+    const ReleaseComparison& comparison = releases.comparison.value();
+    const std::string typical = format_number(std::round(comparison.typical));
+    return comparison.peers.size() == 1
+               ? fmt::format("{} had {}", releases.list[comparison.peers.front()].version, typical)
+               : fmt::format("the {} before it typically had {}", comparison.peers.size(), typical);
 }
 
 std::string comparison_sentence(const Result& result) {
@@ -80,11 +80,10 @@ std::string comparison_sentence(const Result& result) {
     const ReleaseComparison& comparison = releases.comparison.value();
     const ListedRelease& release = releases.list[comparison.release];
     const double age = comparison.age >= 1 ? std::round(comparison.age) : comparison.age;
-    return fmt::format("At {} from its {}, {} has {}, against {} at that age: {}. {}",
-                       format_duration(age, tracker_of(result).unit),
-                       release.dated ? "date" : "fifth report", release_name(release),
-                       count_of(release.at_same_age.value(), "report"),
-                       peers_phrase(releases, comparison), difference_clause(comparison),
+    return fmt::format("{} has {} after {}, when {}: {}. {}", capitalised(release_name(release)),
+                       count_of(release.at_same_age.value(), "bug"),
+                       format_duration(age, tracker_of(result).unit), peers_phrase(releases),
+                       difference_clause(comparison),
                        comparison.verdict == ReleaseComparison::Verdict::Fewer
                            ? "Fewer reports may only mean fewer users."
                            : "More reports may only mean more users.");
@@ -98,7 +97,7 @@ std::string basis_sentence(const Result& result) {
     const std::string name = release_name(*release);
     const Forecast& forecast = *result.forecast;
     if (forecast.no_prior) {
-        return fmt::format("The figures are about {}, from its own reports alone: {}.", name,
+        return fmt::format("The figures are about {}, from its own bugs alone: {}.", name,
                            no_prior_clause(*forecast.no_prior));
     }
     if (forecast.basis == Forecast::Basis::Releases) {
@@ -108,14 +107,13 @@ std::string basis_sentence(const Result& result) {
     }
     const auto reports = static_cast<double>(release->curve.size());
     return fmt::format("This is an early forecast, from earlier releases: {} has {}.{}", name,
-                       reports == 0 ? "no reports yet" : "only " + count_of(reports, "report"),
+                       reports == 0 ? "no bugs yet" : "only " + count_of(reports, "bug"),
                        forecast.basis == Forecast::Basis::NotBegun
                            ? " It assumes that the release gets under way now."
                            : "");
 }
 
 std::string continuous_reason(const Result& result) {
-    constexpr double days_per_year = 365.25;
     const History& tracker = tracker_of(result);
     const std::string span =
         result.releases->continuous == Continuous::SeveralReleases
@@ -125,6 +123,25 @@ std::string continuous_reason(const Result& result) {
     return fmt::format("The data spans {}, not one test of one release, so it gives no release "
                        "date and no cost advice.",
                        span);
+}
+
+Moment suggested_start(const Result& result) {
+    constexpr double guessed_days = 180;
+    const History& tracker = tracker_of(result);
+    return {Moment::Kind::Date,
+            day_start(instant_of(tracker, tracker.end)) - guessed_days * seconds_per_day};
+}
+
+std::string one_release_advice(const Result& result) {
+    const ReleaseAnalysis& releases = *result.releases;
+    if (releases.newest) {
+        return fmt::format("To judge one release, set `current = {}` in [releases].",
+                           toml_string(releases.list[*releases.newest].version));
+    }
+    return fmt::format(
+        "To judge one release, set `start` in [data] to when work on it began, as in "
+        "`start = {}`, or set `dates` and `current` in [releases].",
+        toml_value(suggested_start(result)));
 }
 
 } // namespace rpat

@@ -15,8 +15,11 @@ std::string release_name(const ListedRelease& release);
 
 std::string_view comparison_name(ReleaseComparison::Verdict verdict);
 
-/// "more than usual at this age"
+/// "more than usual"
 std::string_view comparison_phrase(ReleaseComparison::Verdict verdict);
+
+/// "the 5 before it typically had 98", "3.3 had 120". There must be a comparison.
+std::string peers_phrase(const ReleaseAnalysis& releases);
 
 /// Of the result's comparison, which it must have.
 std::string comparison_sentence(const Result& result);
@@ -26,5 +29,11 @@ std::string basis_sentence(const Result& result);
 
 /// Why a continuous history gets no release date and no cost advice.
 std::string continuous_reason(const Result& result);
+
+/// Only the user knows when the release in hand began. Half a year back is a first guess.
+Moment suggested_start(const Result& result);
+
+/// How to narrow a continuous history down.
+std::string one_release_advice(const Result& result);
 
 } // namespace rpat

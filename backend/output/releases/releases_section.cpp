@@ -3,7 +3,7 @@
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/releases/release_words.h"
-#include "spec/spec.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
@@ -22,12 +22,12 @@ Series curve_by_age(const ListedRelease& release, double oldest, double now) {
 Chart releases_chart(const ReleaseAnalysis& releases, const History& tracker) {
     const ReleaseComparison& comparison = releases.comparison.value();
     Chart chart{.id = "releases",
-                .title = "Reports against each release, by its age",
-                .caption = "Age counts from a release's date if known, else from its fifth report. "
+                .title = "Bugs against each release, by its age",
+                .caption = "Age counts from a release's date if known, else from its fifth bug. "
                            "A higher curve may only mean more users.",
                 .key = "releases",
                 .x = {.label = "Age", .unit = tracker.unit, .min = 0},
-                .y = {.label = "Reports", .min = 0},
+                .y = {.label = "Bugs", .min = 0},
                 .markers = {{.label = "Compared here", .x = comparison.age}}};
 
     // Far enough to show what came next for the earlier releases.
@@ -57,18 +57,18 @@ ReportTable releases_table(const Result& result) {
         releases.current ? releases.current->index : releases.newest.value_or(releases.list.size());
 
     ReportTable table{.columns = {{"Release"},
-                                  {"Since", false, "Its date if known, else its fifth report."},
-                                  {"Reports", true}}};
+                                  {"Since", false, "Its date if known, else its fifth bug."},
+                                  {"Bugs", true}}};
     if (comparison) {
         table.columns.push_back({"At the age of " + releases.list[comparison->release].version,
-                                 true, "Its reports when it was as old as that release is now."});
+                                 true, "Its bugs when it was as old as that release is now."});
     }
     std::size_t shown = 0;
     for (std::size_t index = releases.list.size(); index-- > 0;) {
         const ListedRelease& release = releases.list[index];
         const bool matters = index == subject || (release.origin && index <= subject + 1);
         ReportTable::Row row{.cells = {release.version, since_cell(release, tracker_of(result)),
-                                       format_number(static_cast<double>(release.curve.size()))},
+                                       whole_number(release.curve.size())},
                              .minor = releases.list.size() > most_shown &&
                                       (!matters || shown == most_shown)};
         if (comparison) {
@@ -83,37 +83,13 @@ ReportTable releases_table(const Result& result) {
 std::string releases_overview(const ReleaseAnalysis& releases, const History& tracker) {
     const std::string count = count_of(static_cast<double>(releases.list.size()), "release");
     if (releases.unassigned == 0) {
-        return fmt::format("The data has {}, and every report belongs to one.", count);
+        return fmt::format("The data has {}, and every bug belongs to one.", count);
     }
     return fmt::format("The data has {}. {} of its {} {} none, and count{} towards no release.",
-                       count, format_number(static_cast<double>(releases.unassigned)),
-                       count_of(static_cast<double>(failure_count(tracker)), "report"),
+                       count, whole_number(releases.unassigned),
+                       count_of(static_cast<double>(failure_count(tracker)), "bug"),
                        releases.unassigned == 1 ? "has" : "have",
                        releases.unassigned == 1 ? "s" : "");
-}
-
-void add_release_hints(Report& report, const Result& result) {
-    const ReleaseAnalysis& releases = *result.releases;
-    const Settings& settings = result.spec->settings;
-    if (!settings.data.found_in.empty()) {
-        report.hints.push_back(
-            {"data.found_in",
-             fmt::format("{}; {} with none",
-                         count_of(static_cast<double>(releases.list.size()), "release"),
-                         count_of(static_cast<double>(releases.unassigned), "report"))});
-    }
-    if (const ListedRelease* current = current_release(result)) {
-        report.hints.push_back(
-            {"releases.current", count_of(static_cast<double>(current->curve.size()), "report")});
-    }
-    if (const std::optional<ReleaseComparison>& comparison = releases.comparison) {
-        const ListedRelease& release = releases.list[comparison->release];
-        report.hints.push_back({settings.releases == ReleaseSettings{} ? "data" : "releases",
-                                fmt::format("{}: {}, {}", release.version,
-                                            count_of(release.at_same_age.value(), "report"),
-                                            comparison_phrase(comparison->verdict)),
-                                "", true});
-    }
 }
 
 } // namespace
@@ -124,18 +100,18 @@ void add_releases_section(Report& report, const Result& result) {
     }
     const ReleaseAnalysis& releases = *result.releases;
     const History& tracker = tracker_of(result);
-    add_release_hints(report, result);
 
     Section section{"releases", "Releases", "releases"};
     section.blocks.emplace_back(Paragraph{releases_overview(releases, tracker)});
     if (releases.comparison) {
+        section.blocks.emplace_back(Paragraph{comparison_sentence(result)});
         place_chart(report, section, releases_chart(releases, tracker));
     }
     section.blocks.emplace_back(releases_table(result));
     if (!releases.comparison) {
         section.blocks.emplace_back(
             Paragraph{"There is no comparison yet. It needs a release and an earlier one that both "
-                      "began within the data, each with a date or five reports.",
+                      "began within the data, each with a date or five bugs.",
                       Paragraph::Tone::Note, "releases"});
     }
     report.sections.push_back(std::move(section));

@@ -20,6 +20,10 @@ std::string cost_cell(const std::optional<Stop>& stop) {
     return stop && stop->cost ? forecasting::estimate_text(*stop->cost) : "-";
 }
 
+std::string value_cell(const Estimate& estimate) {
+    return estimate.value ? format_number(*estimate.value) : "undetermined";
+}
+
 std::string comparison_title(const Fit& fit) {
     if (fit.method == Method::LeastSquares) {
         return fit.model->family == Family::Hazard ? "Least squares on the times between failures"
@@ -101,7 +105,7 @@ std::string score_cell(std::optional<double> score, int decimals) {
 }
 
 std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
-    std::string value = estimate.value ? format_number(*estimate.value) : "undetermined";
+    std::string value = value_cell(estimate);
     if (estimate.fixed) {
         return value + " (fixed)";
     }
@@ -125,13 +129,14 @@ std::string estimate_cell(const Fit& fit, const Estimate& estimate) {
     return estimate.value && fit.has_intervals ? value + " (unbounded)" : value;
 }
 
-std::string parameters_cell(const Fit& fit) {
+std::string parameters_cell(const Fit& fit, Intervals intervals) {
     std::string text;
     // The number of faults is what readers look for, so it comes first.
     const Estimate* total = fault_total_estimate(fit);
     const auto add = [&](const Estimate& parameter) {
-        text += fmt::format("{}{}{}{}", text.empty() ? "" : ", ", parameter.name,
-                            parameter.value ? " = " : " ", estimate_cell(fit, parameter));
+        text += fmt::format(
+            "{}{}{}{}", text.empty() ? "" : ", ", parameter.name, parameter.value ? " = " : " ",
+            intervals == Intervals::With ? estimate_cell(fit, parameter) : value_cell(parameter));
     };
     if (total != nullptr) {
         add(*total);

@@ -43,8 +43,10 @@ std::string score_cell(std::optional<double> score, int decimals = 2);
 /// "31.2 (26.4 to 75)", "31.2 (26.4 or more)", "31.2 (26.4 to unknown)" or "100 (fixed)".
 std::string estimate_cell(const Fit& fit, const Estimate& estimate);
 
+enum class Intervals { With, Without };
+
 /// "N = 31.2 (26.4 to 75), phi = 0.00685 (...)"
-std::string parameters_cell(const Fit& fit);
+std::string parameters_cell(const Fit& fit, Intervals intervals = Intervals::With);
 
 /// The columns, and a row's cells, for the parts of a plan that the file asks for.
 std::vector<ReportTable::Heading> plan_headings(const Goals& goals);

@@ -12,8 +12,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 namespace rpat {
 namespace {
 
@@ -94,41 +92,19 @@ ReportTable parameter_table(const Result& result) {
     return table;
 }
 
-void add_model_hints(Report& report, const Result& result) {
-    const ModelSettings& settings = result.spec->settings.model;
-    const auto hint_for = [](const Fit& fit) {
-        if (!is_usable(fit)) {
-            return std::string(status_word(fit.status));
-        }
-        return parameters_cell(fit) + (fit.status == FitStatus::Boundary ? ", boundary" : "");
-    };
-
-    for (const ModelResult& model : result.models) {
-        if (settings.asks_for(model.fit->model->name)) {
-            report.hints.push_back({model_key(*model.fit), hint_for(*model.fit)});
-        }
-    }
-    const std::vector<const ModelResult*> models = drawn_models(result);
-    const auto best = std::find_if(models.begin(), models.end(),
-                                   [](const ModelResult* model) { return model->leading; });
-    if (!settings.named && best != models.end()) {
-        const Fit& fit = *(*best)->fit;
-        const bool has_table = result.spec->places.contains("model");
-        report.hints.push_back({has_table ? "model" : "data",
-                                fmt::format("closest fit {}: {}", fit.model->name, hint_for(fit))});
-    }
-}
-
 } // namespace
 
 void add_model_section(Report& report, const Result& result) {
-    Section section{"models", "Models", "model"};
+    const ModelSettings& settings = result.spec->settings.model;
+    Section section{.id = "models",
+                    .title = "Models",
+                    .key = "model",
+                    .open = settings.named || !settings.parameters.empty()};
     const std::size_t fitted = drawn_models(result).size();
     std::string text = fmt::format("{} of {} fitted by {}.", fitted,
                                    count_of(static_cast<double>(result.models.size()), "model"),
-                                   result.spec->settings.model.method == Method::LeastSquares
-                                       ? "least squares"
-                                       : "maximum likelihood");
+                                   settings.method == Method::LeastSquares ? "least squares"
+                                                                           : "maximum likelihood");
     if (fitted > 0) {
         text += " Each row takes its model to be the truth, and the closest fit to the past need "
                 "not predict best.";
@@ -142,7 +118,6 @@ void add_model_section(Report& report, const Result& result) {
             place_model_chart(report, section, std::move(chart));
         }
     }
-    add_model_hints(report, result);
     report.sections.push_back(std::move(section));
 }
 

@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "output/chart_tools.h"
 #include "output/sections/model_cells.h"
+#include "output/words.h"
 #include "spec/spec.h"
 
 #include <fmt/core.h>
@@ -107,9 +108,9 @@ void add_porting_section(Report& report, const Result& result) {
             continue;
         }
 
-        Section section{"porting", "Porting", model_key(fit)};
+        Section section{.id = "porting", .title = "Porting", .key = model_key(fit), .open = true};
         section.blocks.emplace_back(Paragraph{
-            std::string(trim(importance_words(fit, *measures, data) + " " + upstream_words(fit)))});
+            join_sentences({importance_words(fit, *measures, data), upstream_words(fit)})});
         if (const std::string caveat = split_caveat(fit); !caveat.empty()) {
             section.blocks.emplace_back(
                 Paragraph{caveat, Paragraph::Tone::Warning, model_key(fit)});

@@ -2,11 +2,8 @@
 
 #include "assessment/trend.h"
 #include "output/chart_tools.h"
-#include "output/releases/release_words.h"
 
 #include <fmt/core.h>
-
-#include <cmath>
 
 namespace rpat {
 namespace {
@@ -24,51 +21,11 @@ Chart trend_chart(const Trend& trend, const History& data, double Trend::Point::
             .series = {thinned(std::move(series))}};
 }
 
-std::string_view trend_words(Trend::Verdict verdict) {
-    if (verdict == Trend::Verdict::None) {
-        return "neither clearly slowing down nor speeding up";
-    }
-    return verdict == Trend::Verdict::Growth ? "slowing down" : "speeding up";
-}
-
 } // namespace
-
-bool is_worsening(const Trend& trend) {
-    return trend.verdict == Trend::Verdict::Regression || trend.recent_laplace > laplace_threshold;
-}
-
-std::string trend_sentence(const Result& result) {
-    const Trend& trend = *result.trend;
-    if (!trend.laplace) {
-        return "There is too little data to see a trend.";
-    }
-    if (trend.verdict == Trend::Verdict::None && std::abs(*trend.laplace) > laplace_threshold) {
-        return "The history is too short to see a trend.";
-    }
-    const ListedRelease* release = current_release(result);
-    std::string sentence =
-        fmt::format("Over the whole history{}, failures are {} (Laplace {:+.2f}).",
-                    release == nullptr ? "" : " of " + release_name(*release),
-                    trend_words(trend.verdict), *trend.laplace);
-    if (trend.verdict != Trend::Verdict::Regression && is_worsening(trend)) {
-        sentence += " In its last third they have been picking up.";
-    } else if (trend.verdict != Trend::Verdict::Growth &&
-               trend.recent_laplace.value_or(0) < -laplace_threshold) {
-        sentence += " In its last third they have been slowing down.";
-    }
-    return sentence;
-}
 
 void add_trend_section(Report& report, const Result& result) {
     const Trend& trend = *result.trend;
-    if (!trend.laplace) {
-        return;
-    }
-    report.hints.push_back(
-        {"data",
-         fmt::format("Failures {} (Laplace {:+.2f})", trend_words(trend.verdict), *trend.laplace),
-         "", true});
-    if (result.estimates_only) {
+    if (!trend.laplace || result.estimates_only) {
         return;
     }
 
