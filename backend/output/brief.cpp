@@ -52,11 +52,13 @@ private:
 
 /// Adds as many of the table's leading rows as fit.
 void add_rows(Screen& screen, std::string& part, const std::string& heading, ReportTable table) {
-    std::erase_if(table.rows, [](const ReportTable::Row& row) { return row.minor; });
-    for (auto shown = table.rows.size(); shown > 0; table.rows[--shown].minor = true) {
-        if (screen.add(part, heading, table_text(table, "--full"))) {
+    const auto is_shown = [](const ReportTable::Row& row) { return !row.minor; };
+    for (auto last = std::find_if(table.rows.rbegin(), table.rows.rend(), is_shown);
+         last != table.rows.rend(); last = std::find_if(last, table.rows.rend(), is_shown)) {
+        if (screen.add(part, (part.empty() ? heading : "\n") + table_text(table))) {
             return;
         }
+        last->minor = true;
     }
 }
 

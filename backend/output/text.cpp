@@ -23,6 +23,13 @@ std::string summary_text(const Summary& summary) {
     return text;
 }
 
+ReportTable with_every_row(ReportTable table) {
+    for (ReportTable::Row& row : table.rows) {
+        row.minor = false;
+    }
+    return table;
+}
+
 std::string section_text(const Section& section) {
     std::string text;
     for (const Block& block : section.blocks) {
@@ -30,7 +37,7 @@ std::string section_text(const Section& section) {
         if (const auto* paragraph = std::get_if<Paragraph>(&block)) {
             part = paragraph_text(*paragraph);
         } else if (const auto* table = std::get_if<ReportTable>(&block)) {
-            part = table_text(*table, "--format markdown and `rpat report`");
+            part = table_text(with_every_row(*table));
         }
         text += text.empty() || part.empty() ? part : '\n' + part;
     }

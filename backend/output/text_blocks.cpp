@@ -32,15 +32,14 @@ std::string paragraph_text(const Paragraph& paragraph) {
     return wrap_text(paragraph.text, paragraph.tone == Paragraph::Tone::Warning ? "  ! " : "  ");
 }
 
-std::string table_text(const ReportTable& table, std::string_view elsewhere) {
+std::string table_text(const ReportTable& table) {
     const auto is_minor = [](const ReportTable::Row& row) { return row.minor; };
     const auto minor = std::count_if(table.rows.begin(), table.rows.end(), is_minor);
 
     std::string text = table.title.empty() ? "" : wrap_text(table.title, "  ");
     text += lay_out_table(table);
     if (minor > 0) {
-        text += fmt::format("  ({} in {})\n", count_of(static_cast<double>(minor), "more row"),
-                            elsewhere);
+        text += fmt::format("  ({} in --full)\n", count_of(static_cast<double>(minor), "more row"));
     }
     return text;
 }

@@ -15,7 +15,7 @@ std::string point_text(const Paragraph& point);
 
 std::string paragraph_text(const Paragraph& paragraph);
 
-/// Counts the minor rows, and says that they are in `elsewhere`.
-std::string table_text(const ReportTable& table, std::string_view elsewhere);
+/// Its minor rows are only counted.
+std::string table_text(const ReportTable& table);
 
 } // namespace rpat

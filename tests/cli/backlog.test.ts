@@ -51,15 +51,16 @@ function analysed(tables: string, text = sample) {
 
 test("with no settings, says how many are open, by severity and age, and what comes next", () => {
   const cwd = tempFolder({ "a.csv": sample });
-  const text = rpatOutput(["run", "a.csv"], { cwd }).replace(/\s+/g, " ");
-  expect(text).toContain(`${rows.filter(isOpen).length} reports are open, and the number is`);
-  expect(text).toMatch(/Open reports by severity and age.* Blocker 2 /);
-  expect(text).toMatch(/expect about \d+ \(\d+ to \d+\) of them to be closed/);
+  const text = (...flags: string[]) =>
+    rpatOutput(["run", "a.csv", ...flags], { cwd }).replace(/\s+/g, " ");
+  expect(text()).toContain(`${rows.filter(isOpen).length} bugs are open`);
+  expect(text()).toMatch(/Open in \d+ days \d+ \(90% range.*Open by severity: .* 2 Blocker\./);
+  expect(text("--full")).toMatch(/Closed 90% range .*Open bugs by severity and age.* Blocker 2 /);
 });
 
 test("a verdict on another target states the open count beside it", () => {
   const { summary, gate } = analysed("[target]\nmtbf = 0.01");
-  const open = `${rows.filter(isOpen).length} reports are open`;
+  const open = `${rows.filter(isOpen).length} bugs are open`;
   expect(summary).toMatchObject({ status: "met", headline: expect.stringContaining(open) });
   expect(gate()).toMatchObject({ status: 0, stdout: expect.stringContaining(open) });
 });
@@ -178,18 +179,14 @@ describe("bad input names its cause and never passes", () => {
   );
 
   test.each([
-    [
-      "The status of 1 report",
-      roomy,
-      [...rows, "SIM-0,Bug,Major,Parked,,2024-12-01 09:00,,2.5,ui"],
-    ],
+    ["The status of 1 bug", roomy, [...rows, "SIM-0,Bug,Major,Parked,,2024-12-01 09:00,,2.5,ui"]],
     [
       "closed before it was opened",
       roomy,
       [...rows, "SIM-0,Bug,Major,Closed,Fixed,2024-12-01 09:00,2024-11-01 09:00,2.5,ui"],
     ],
-    ["no open report", roomy, rows.filter((row) => !isOpen(row))],
-    ["no closed report", roomy, rows.filter(isOpen)],
+    ["no open bug", roomy, rows.filter((row) => !isOpen(row))],
+    ["no closed bug", roomy, rows.filter(isOpen)],
     ["closed in bulk", "[target]\nopen = 10", sweptAway],
   ])("%s", (cause, target, lines) => {
     const { summary, gate } = analysed(target, csv(lines).replace("Resolution", "Note"));

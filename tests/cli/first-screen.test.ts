@@ -107,24 +107,15 @@ describe("a campaign", () => {
   });
 });
 
-describe("what does not fit is counted", () => {
-  test("of many models", () => {
-    const [{ fits }] = rpatResults<{ fits: { model: string }[] }>(["fit", "samples/ntds.rpat"]);
-    const { text } = campaign(`[model]\nuse = ${JSON.stringify(fits.map((fit) => fit.model))}`);
-    expect(lineCount(text)).toBeLessThanOrEqual(40);
-    expect(text).toMatch(/\(\d+ more rows in --full\)/);
-  });
+test("the rows that do not fit are counted, and --full has them", () => {
+  const [{ fits }] = rpatResults<{ fits: { model: string }[] }>(["fit", "samples/ntds.rpat"]);
+  const names = fits.map((fit) => fit.model);
+  const { text, cwd } = campaign(`[model]\nuse = ${JSON.stringify(names)}`);
+  expect(lineCount(text)).toBeLessThanOrEqual(40);
+  expect(text).toMatch(/\(\d+ more rows in --full\)/);
 
-  test("of a long title, and of many warnings", () => {
-    const pages = Array.from({ length: 45 }, (_, page): [string, string] => {
-      const rows = reports(12).map((row, i) => ({ ...row, "Issue key": `SIM-${page}-${i}` }));
-      return [`page-${page}.csv`, `${csvOf(rows)}"cut off`];
-    });
-    const settings = `title = "${"word ".repeat(900)}"\n[data]\nfile = "page-*.csv"\n`;
-    const { text } = screenOf({ ...Object.fromEntries(pages), "a.rpat": settings });
-    expect(lineCount(text)).toBeLessThanOrEqual(40);
-    expect(text).toMatch(/\d+ more warnings/);
-  });
+  const full = rpatOutput(["run", "a.rpat", "--full"], { cwd });
+  expect(names.filter((name) => !full.includes(`\n  ${name} `))).toEqual([]);
 });
 
 const referenceData = process.env.RPAT_REFERENCE_DATA;

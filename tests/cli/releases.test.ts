@@ -75,9 +75,9 @@ describe("without settings", () => {
       unassigned: 1,
       comparison: { version: "1.10", against: ["1.9", "1.8", "1.7", "1.6"], verdict },
     });
-    expect(result.summary.points[0]?.text).toContain(
-      `may only mean ${verdict === "fewer" ? "fewer" : "more"} users`,
-    );
+    const said = JSON.stringify(result.summary);
+    expect(said).toContain(verdict === "usual" ? "in the usual range" : `${verdict} than usual`);
+    expect(said.includes(`may only mean ${verdict} users`)).toBe(verdict !== "usual");
     const chart = result.charts.find(({ id }) => id === "releases");
     expect(chart?.series.map(({ label }) => label)).toEqual(["1.10", "1.9", "1.8", "1.7", "1.6"]);
   });
@@ -162,7 +162,7 @@ describe("the current release", () => {
       data: { starts_at: `${dayOf(720)}T00:00:00Z` },
       trend: { verdict: "growth" },
     });
-    expect(JSON.stringify(result.summary)).toContain("leave out 1 report from long before");
+    expect(JSON.stringify(result.summary)).toContain("leaves out 1 bug from long before");
   });
 
   test("says when its dates rest on other releases' fall", () => {
@@ -294,7 +294,7 @@ describe("an early forecast", () => {
   test("needs an earlier release", () => {
     const result = analysed(steady("1.0", 0, 100, 4), 99, current("1.1") + goals);
     expect(result.summary).toMatchObject({ status: "unknown" });
-    expect(JSON.stringify(result.summary)).toContain("no earlier release has five reports");
+    expect(JSON.stringify(result.summary)).toContain("no earlier release has five bugs");
   });
 });
 
@@ -307,6 +307,6 @@ test("snapshots and diffs follow the release", () => {
   writeFiles(cwd, { "bugs.csv": csvOf(withNewest(300)) });
   expect(rpat(["check", "a.rpat"], { cwd }).status).toBe(1);
   expect(rpatOutput(["diff", "a.rpat"], { cwd }).replace(/\s+/g, " ")).toMatch(
-    /Against earlier releases.*within the usual range.*more than usual/,
+    /Against earlier releases.*in the usual range.*more than usual/,
   );
 });

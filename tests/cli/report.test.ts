@@ -45,7 +45,7 @@ test("writes the result as a page, as text and as one table for each chart", () 
 
   const out = path.join(cwd, "deep/out");
   expect(embeddedResult(readText(out, "report.html"))).toEqual(result);
-  expect(readText(out, "report.txt")).toBe(rpatOutput(["run", "a.rpat"], { cwd }));
+  expect(readText(out, "report.txt")).toBe(rpatOutput(["run", "a.rpat", "--full"], { cwd }));
   expect(fs.readdirSync(path.join(out, "charts"))).toHaveLength(result.charts.length);
 
   expect(result.charts.length).toBeGreaterThan(3);

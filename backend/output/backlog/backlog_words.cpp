@@ -44,6 +44,10 @@ bool has_count(const Result& result) {
     return result.backlog && (result.backlog->census.open() > 0 || !result.backlog->flaw);
 }
 
+bool may_be_more(const Backlog& backlog) {
+    return backlog.flaw || backlog.census.skipped > 0;
+}
+
 bool shows_flow(const Result& result) {
     return tracker_of(result).queue->has_close_dates &&
            result.backlog->missing != NoBacklogForecast::OnlyOpen &&

@@ -9,6 +9,9 @@ namespace rpat::backlog {
 /// Whether the export says how many are open. One without any may have left them out.
 bool has_count(const Result& result);
 
+/// Whether some bugs that are not counted as open may be.
+bool may_be_more(const Backlog& backlog);
+
 /// Whether it shows them being both opened and closed. The result has a backlog.
 bool shows_flow(const Result& result);
 

@@ -21,20 +21,21 @@ Json regime_json(const RegimeChange& change, const Result& result) {
             {"start", toml_value(forecasting::start_after(change, result))}};
 }
 
-Json horizons_json(const Forecast& forecast, std::size_t failures, const History& data) {
+Json horizons_json(const Forecast& forecast, const std::string& reason, const History& data) {
     Json horizons = Json::array();
     for (const auto& [horizon, range] : forecast.horizons) {
         horizons.push_back(with_quantiles(
             {{"horizon", horizon}, {"date", date_json(data, data.end + horizon)}}, range));
     }
     return {{"level", forecast.level},
-            {"reason", text_json(forecasting::reason_text(forecast, failures))},
+            {"reason", text_json(reason)},
             {"horizons", std::move(horizons)}};
 }
 
 Json combined_forecast_json(const Forecast& forecast, const Result& result) {
     const History& data = failures_of(result);
-    Json json = horizons_json(forecast, failure_count(data), data);
+    Json json =
+        horizons_json(forecast, forecasting::reason_text(Undecided::NoForecast, result), data);
     json.update({{"mtbf", nullptr},
                  {"remaining_faults", nullptr},
                  {"weights", Json::array()},
@@ -121,7 +122,7 @@ Json release_outlook_json(const ReleaseOutlook& release, const Result& result) {
 
 Json slice_forecast_json(const Forecast& forecast, const TrackRecord& record, std::size_t failures,
                          const History& data) {
-    Json json = horizons_json(forecast, failures, data);
+    Json json = horizons_json(forecast, forecasting::reason_text(forecast, failures, "bug"), data);
     json["track_record"] = track_record_json(record, data);
     return json;
 }

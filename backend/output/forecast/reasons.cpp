@@ -3,26 +3,27 @@
 #include "core/text.h"
 #include "output/backlog/backlog_words.h"
 #include "output/releases/release_words.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
 namespace rpat::forecasting {
 
-std::string reason_text(const Forecast& forecast, std::size_t failures) {
+std::string reason_text(const Forecast& forecast, std::size_t failures, std::string_view noun) {
     if (!forecast.missing) {
         return "";
     }
     switch (*forecast.missing) {
     case NoForecast::TooFewFailures:
-        return fmt::format("A forecast needs at least {} failures, and the data has {}.",
-                           fewest_forecast_failures, failures);
+        return fmt::format("A forecast needs at least {} {}s, and the data has {}.",
+                           fewest_forecast_failures, noun, failures);
     case NoForecast::TooFewPeriods:
         return fmt::format("A forecast needs at least {} periods, or days with dates alone.",
                            fewest_forecast_periods);
     case NoForecast::OneMoment:
-        return fmt::format("All {} failures share one time, as after an import, so they show no "
+        return fmt::format("All {} {}s share one time, as after an import, so they show no "
                            "rate. Give the time at which each was found.",
-                           failures);
+                           failures, noun);
     case NoForecast::NoModelFits:
         break;
     }
@@ -47,7 +48,7 @@ std::string reason_text(std::optional<Undecided> reason, const Result& result) {
     const History& data = failures_of(result);
     switch (*reason) {
     case Undecided::NoForecast:
-        return reason_text(*result.forecast, failure_count(data));
+        return reason_text(*result.forecast, failure_count(data), noun_of(result));
     case Undecided::NoTarget:
         return "No target is set.";
     case Undecided::NoCriteria:

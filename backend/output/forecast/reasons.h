@@ -8,7 +8,7 @@
 namespace rpat::forecasting {
 
 /// `failures` are those of the history, or of the slice, that was forecast.
-std::string reason_text(const Forecast& forecast, std::size_t failures);
+std::string reason_text(const Forecast& forecast, std::size_t failures, std::string_view noun);
 std::string reason_text(const TrackRecord& record);
 std::string reason_text(std::optional<Undecided> reason, const Result& result);
 

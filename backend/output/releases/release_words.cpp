@@ -14,6 +14,13 @@
 namespace rpat {
 namespace {
 
+std::string peers_phrase(const ReleaseAnalysis& releases, const ReleaseComparison& comparison) {
+    const std::string typical = format_number(std::round(comparison.typical));
+    return comparison.peers.size() == 1
+               ? fmt::format("{} had {}", releases.list[comparison.peers.front()].version, typical)
+               : fmt::format("the {} before it typically had {}", comparison.peers.size(), typical);
+}
+
 std::string difference_clause(const ReleaseComparison& comparison) {
     using Verdict = ReleaseComparison::Verdict;
     if (comparison.verdict == Verdict::Unknown) {
@@ -62,17 +69,9 @@ std::string_view comparison_name(ReleaseComparison::Verdict verdict) {
 }
 
 std::string_view comparison_phrase(ReleaseComparison::Verdict verdict) {
-    constexpr std::array phrases{"more than usual", "fewer than usual", "as usual",
+    constexpr std::array phrases{"more than usual", "fewer than usual", "in the usual range",
                                  "too few releases to judge by"};
     return phrases.at(static_cast<std::size_t>(verdict));
-}
-
-std::string peers_phrase(const ReleaseAnalysis& releases) {
-    const ReleaseComparison& comparison = releases.comparison.value();
-    const std::string typical = format_number(std::round(comparison.typical));
-    return comparison.peers.size() == 1
-               ? fmt::format("{} had {}", releases.list[comparison.peers.front()].version, typical)
-               : fmt::format("the {} before it typically had {}", comparison.peers.size(), typical);
 }
 
 std::string comparison_sentence(const Result& result) {
@@ -82,8 +81,8 @@ std::string comparison_sentence(const Result& result) {
     const double age = comparison.age >= 1 ? std::round(comparison.age) : comparison.age;
     return fmt::format("{} has {} after {}, when {}: {}. {}", capitalised(release_name(release)),
                        count_of(release.at_same_age.value(), "bug"),
-                       format_duration(age, tracker_of(result).unit), peers_phrase(releases),
-                       difference_clause(comparison),
+                       format_duration(age, tracker_of(result).unit),
+                       peers_phrase(releases, comparison), difference_clause(comparison),
                        comparison.verdict == ReleaseComparison::Verdict::Fewer
                            ? "Fewer reports may only mean fewer users."
                            : "More reports may only mean more users.");

@@ -18,9 +18,6 @@ std::string_view comparison_name(ReleaseComparison::Verdict verdict);
 /// "more than usual"
 std::string_view comparison_phrase(ReleaseComparison::Verdict verdict);
 
-/// "the 5 before it typically had 98", "3.3 had 120". There must be a comparison.
-std::string peers_phrase(const ReleaseAnalysis& releases);
-
 /// Of the result's comparison, which it must have.
 std::string comparison_sentence(const Result& result);
 

@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <functional>
 
 namespace rpat {
 namespace {
@@ -33,6 +34,7 @@ const char* movement_words(const Movement& movement) {
 }
 
 struct Stretch {
+    double from = 0;
     double length = 0;
     double failures = 0;
 
@@ -44,61 +46,69 @@ struct Stretch {
 Stretch stretch_of(const History& data, double from_share, double to_share) {
     const double from = from_share == 0 ? 0 : nearest_cut(data, from_share * data.end);
     const double to = nearest_cut(data, to_share * data.end);
-    return {to - from, failures_by(data, to) - (from == 0 ? 0 : failures_by(data, from))};
+    return {from, to - from, failures_by(data, to) - (from == 0 ? 0 : failures_by(data, from))};
 }
 
-/// "about 28 a month in the last 8 months, against 45 before"
-std::string calendar_rates(const Stretch& late, const std::optional<Stretch>& early,
-                           const History& data) {
+/// How a stretch is told: "about 28 a month" and "8 months", or "5" and "83 days".
+struct Wording {
+    std::function<std::string(const Stretch&)> amount;
+    std::string per;
+    std::function<std::string(double)> span;
+};
+
+Wording by_calendar(const Stretch& late, const History& data) {
     const double days = in_days(data, late.length);
-    std::pair unit{"month", days_per_month};
+    std::pair unit{" a month", days_per_month};
     if (days < days_per_month) {
-        unit = days < 7 ? std::pair{"day", 1.0} : std::pair{"week", 7.0};
+        unit = days < 7 ? std::pair{" a day", 1.0} : std::pair{" a week", 7.0};
     } else if (days >= days_per_year && late.failures < 2 * days / days_per_month) {
-        unit = {"year", days_per_year};
+        unit = {" a year", days_per_year};
     }
-    const auto rate_text = [&](const Stretch& stretch) {
-        const double rate = stretch.rate() * unit.second / in_days(data, 1);
-        return format_number(to_significant_digits(rate, rate < 1 ? 1 : 2));
-    };
-    return fmt::format("about {} a {} in the last {}{}", rate_text(late), unit.first,
-                       rough_days(days), early ? ", against " + rate_text(*early) + " before" : "");
+    return {[&data, unit](const Stretch& stretch) {
+                const double rate = stretch.rate() * unit.second / in_days(data, 1);
+                return "about " + format_number(to_significant_digits(rate, rate < 10 ? 1 : 2));
+            },
+            unit.first, [&data](double time) { return rough_days(in_days(data, time)); }};
 }
 
-/// "5 in the last 83 days, against 21 in the 170 before"
-std::string plain_counts(const Stretch& late, const std::optional<Stretch>& early,
-                         const History& data) {
-    const auto length = [](const Stretch& stretch) {
-        return to_significant_digits(stretch.length, 2);
-    };
-    std::string text = fmt::format("{} in the last {}", format_number(late.failures),
-                                   format_duration(length(late), data.unit));
-    if (early) {
-        text += fmt::format(", against {} in the {} before", format_number(early->failures),
-                            format_number(length(*early)));
-    }
-    return text;
+Wording by_count(const History& data) {
+    return {[](const Stretch& stretch) { return format_number(stretch.failures); }, "",
+            [&data](double time) {
+                return format_duration(to_significant_digits(time, 2), data.unit);
+            }};
 }
 
-/// Empty where two counts do not show what the test found in all of them.
+/// Sets the last third of what was tested against its first. Empty where those two do not show
+/// what the test found.
 std::string movement_evidence(const Movement& movement, const Result& result) {
     const History& data = failures_of(result);
-    const double cut = movement.recent ? 5.0 / 6 : 2.0 / 3;
-    const Stretch late = stretch_of(data, cut, 1);
-    std::optional<Stretch> early;
-    if (movement.direction != Trend::Verdict::None) {
-        early = stretch_of(data, movement.recent ? 2.0 / 3 : 0, cut);
-        const bool fell = late.rate() < early->rate();
-        if (early->length <= 0 || fell != (movement.direction == Trend::Verdict::Growth)) {
-            return "";
-        }
-    }
-    if (late.length <= 0) {
+    const double start = movement.recent ? 2.0 / 3 : 0;
+    const double third = (1 - start) / 3;
+    const Stretch early = stretch_of(data, start, start + third);
+    const Stretch late = stretch_of(data, 1 - third, 1);
+    if (early.length <= 0 || late.length <= 0) {
         return "";
     }
-    const bool by_calendar = is_tracker(result) && in_days(data, late.length) >= 1;
-    return ": " +
-           (by_calendar ? calendar_rates(late, early, data) : plain_counts(late, early, data));
+
+    const bool dated = is_tracker(result) && in_days(data, late.length) >= 1;
+    const Wording words = dated ? by_calendar(late, data) : by_count(data);
+    std::string lately = fmt::format(": {}{} in the last {}", words.amount(late), words.per,
+                                     words.span(late.length));
+    if (movement.direction == Trend::Verdict::None) {
+        return lately;
+    }
+    const bool fell = late.rate() < early.rate();
+    if (fell != (movement.direction == Trend::Verdict::Growth) ||
+        words.amount(early) == words.amount(late)) {
+        return "";
+    }
+    if (!movement.recent) {
+        return fmt::format("{}, against {} in the first {}", lately, words.amount(early),
+                           words.span(early.length));
+    }
+    return fmt::format("{}, against {}{}, {} earlier", lately, words.amount(early),
+                       dated ? "" : " in " + words.span(early.length),
+                       words.span(late.from - early.from));
 }
 
 } // namespace

@@ -87,25 +87,28 @@ Figure cost_figure(const ReleaseOutlook& release, const Result& result) {
 }
 
 Figure open_figure(const Result& result) {
-    const Backlog& backlog = *result.backlog;
-    const bool may_be_more = backlog.flaw || backlog.census.skipped > 0;
-    return {"Open bugs", (may_be_more ? "At least " : "") + format_number(backlog.census.open()),
-            backlog::shows_flow(result) ? backlog::direction_text(backlog.census)
-                                        : "in this export",
+    const backlog::Census& census = result.backlog->census;
+    return {"Open bugs",
+            (backlog::may_be_more(*result.backlog) ? "At least " : "") +
+                format_number(census.open()),
+            backlog::shows_flow(result) ? backlog::direction_text(census) : "in this export",
             "backlog"};
 }
 
 Figure release_figure(const ReleaseAnalysis& releases) {
     const ReleaseComparison& comparison = releases.comparison.value();
     const ListedRelease& release = releases.list[comparison.release];
+    const std::string typical = format_number(std::round(comparison.typical));
     return {capitalised(release_name(release)), count_of(release.at_same_age.value(), "bug"),
-            fmt::format("{}: {} at this age", comparison_phrase(comparison.verdict),
-                        peers_phrase(releases)),
+            comparison.verdict == ReleaseComparison::Verdict::Unknown
+                ? fmt::format("{} had {} at this age",
+                              releases.list[comparison.peers.front()].version, typical)
+                : fmt::format("{}; typically {} at this age", comparison_phrase(comparison.verdict),
+                              typical),
             "releases"};
 }
 
-Figure count_figure(std::string label, const Quantiles& exact, double level, std::string key) {
-    const Quantiles count = rounded(exact);
+Figure count_figure(std::string label, const Quantiles& count, double level, std::string key) {
     return {std::move(label), estimate_text(count.median), level_range_text(count, level),
             std::move(key)};
 }
@@ -115,7 +118,7 @@ Figure forecast_figure(const Forecast& forecast, const Result& result) {
     return count_figure(fmt::format("{} in the next {}",
                                     is_tracker(result) ? "New bugs" : "Failures",
                                     format_duration(first.horizon, failures_of(result).unit)),
-                        first.failures, forecast.level, "forecast");
+                        rounded(first.failures), forecast.level, "forecast");
 }
 
 Figure mtbf_figure(const Forecast& forecast, const Result& result) {
@@ -128,7 +131,8 @@ Figure mtbf_figure(const Forecast& forecast, const Result& result) {
 void add_tracker_figures(Figures& figures, const Result& result) {
     const std::optional<TargetSettings>& target = result.spec->settings.target;
     const Forecast* forecast = usable_forecast(result);
-    if (forecast != nullptr && target && (target->mtbf || target->reliability)) {
+    const bool asks_for_mtbf = target && (target->mtbf || target->reliability);
+    if (forecast != nullptr && asks_for_mtbf) {
         figures.push_back(mtbf_figure(*forecast, result));
     }
     const auto counts_open = [](const Figure& figure) { return figure.key == "target.open"; };
@@ -139,6 +143,7 @@ void add_tracker_figures(Figures& figures, const Result& result) {
         figures.push_back(release_figure(*result.releases));
     }
     if (result.backlog && result.backlog->paths) {
+        // Not rounded, since it is read against today's exact count.
         const BacklogHorizon& first = result.backlog->horizons.front();
         figures.push_back(
             count_figure("Open in " + format_duration(first.horizon, tracker_of(result).unit),
@@ -146,6 +151,10 @@ void add_tracker_figures(Figures& figures, const Result& result) {
     }
     if (forecast != nullptr) {
         figures.push_back(forecast_figure(*forecast, result));
+    }
+    // Reports of a single test are a campaign too.
+    if (forecast != nullptr && !asks_for_mtbf && !is_continuous(result)) {
+        figures.push_back(mtbf_figure(*forecast, result));
     }
 }
 

@@ -49,8 +49,11 @@ std::string target_in_words(const Result& result) {
 
 /// Empty if none is known to be open.
 std::string open_sentence(const Result& result) {
-    return result.backlog && result.backlog->census.open() > 0 ? backlog::open_clause(result) + "."
-                                                               : "";
+    if (!result.backlog || result.backlog->census.open() == 0) {
+        return "";
+    }
+    return fmt::format("{}{}.", backlog::may_be_more(*result.backlog) ? "At least " : "",
+                       backlog::open_clause(result));
 }
 
 std::string open_headline(const TargetOutlook& target, const Result& result) {

@@ -29,6 +29,24 @@ using namespace forecasting;
 using Points = std::vector<Paragraph>;
 using Tone = Paragraph::Tone;
 
+/// "Open by severity: 60 Minor, 32 Major and 2 Blocker."
+std::string severities_sentence(const backlog::Census& census) {
+    constexpr std::size_t most_named = 7;
+    std::vector<std::string> parts;
+    std::size_t others = 0;
+    for (const backlog::Census::Severity& severity : census.severities) {
+        if (parts.size() < most_named && !severity.name.empty()) {
+            parts.push_back(fmt::format("{} {}", whole_number(severity.open), severity.name));
+        } else {
+            others += severity.open;
+        }
+    }
+    if (others > 0) {
+        parts.push_back(count_of(static_cast<double>(others), "other"));
+    }
+    return fmt::format("Open by severity: {}.", list_in_words(parts));
+}
+
 void add_backlog_points(Points& points, const Result& result) {
     const Backlog& backlog = *result.backlog;
     const backlog::Census& census = backlog.census;
@@ -38,6 +56,9 @@ void add_backlog_points(Points& points, const Result& result) {
                  "This is a what-if: the forecast has bugs closed {} times as fast as so far.",
                  format_number(backlog.pace)),
              Tone::Warning, "backlog.pace"});
+    }
+    if (census.severities.size() > 1) {
+        points.push_back({severities_sentence(census), Tone::Plain, "backlog"});
     }
     if (backlog::shows_flow(result)) {
         points.push_back(
