@@ -1,0 +1,158 @@
+#include "output/sections/trend_words.h"
+
+#include "assessment/trend.h"
+#include "core/text.h"
+#include "output/releases/release_words.h"
+#include "output/rounding.h"
+#include "output/words.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <functional>
+
+namespace rpat {
+namespace {
+
+/// The last third of the history speaks first, as the part that says most about today.
+struct Movement {
+    Trend::Verdict direction = Trend::Verdict::None;
+    /// It is that of the last third.
+    bool recent = false;
+};
+
+Movement movement_of(const Trend& trend) {
+    const double recent = trend.recent_laplace.value_or(0);
+    if (std::abs(recent) > laplace_threshold) {
+        return {recent < 0 ? Trend::Verdict::Growth : Trend::Verdict::Regression, true};
+    }
+    return {trend.verdict, false};
+}
+
+const char* movement_words(const Movement& movement) {
+    return movement.direction == Trend::Verdict::Growth ? "slowing down" : "speeding up";
+}
+
+struct Stretch {
+    double from = 0;
+    double length = 0;
+    double failures = 0;
+
+    [[nodiscard]] double rate() const {
+        return failures / length;
+    }
+};
+
+Stretch stretch_of(const History& data, double from_share, double to_share) {
+    const double from = from_share == 0 ? 0 : nearest_cut(data, from_share * data.end);
+    const double to = nearest_cut(data, to_share * data.end);
+    return {from, to - from, failures_by(data, to) - (from == 0 ? 0 : failures_by(data, from))};
+}
+
+/// How a stretch is told: "about 28 a month" and "8 months", or "5" and "83 days".
+struct Wording {
+    std::function<std::string(const Stretch&)> amount;
+    std::string per;
+    std::function<std::string(double)> span;
+};
+
+Wording by_calendar(const Stretch& late, const History& data) {
+    const double days = in_days(data, late.length);
+    std::pair unit{" a month", days_per_month};
+    if (days < days_per_month) {
+        unit = days < 7 ? std::pair{" a day", 1.0} : std::pair{" a week", 7.0};
+    } else if (days >= days_per_year && late.failures < 2 * days / days_per_month) {
+        unit = {" a year", days_per_year};
+    }
+    return {[&data, unit](const Stretch& stretch) {
+                const double rate = stretch.rate() * unit.second / in_days(data, 1);
+                return "about " + format_number(to_significant_digits(rate, rate < 10 ? 1 : 2));
+            },
+            unit.first, [&data](double time) { return rough_days(in_days(data, time)); }};
+}
+
+Wording by_count(const History& data) {
+    return {[](const Stretch& stretch) { return format_number(stretch.failures); }, "",
+            [&data](double time) {
+                return format_duration(to_significant_digits(time, 2), data.unit);
+            }};
+}
+
+/// Sets the last third of what was tested against its first. Empty where those two do not show
+/// what the test found.
+std::string movement_evidence(const Movement& movement, const Result& result) {
+    const History& data = failures_of(result);
+    const double start = movement.recent ? 2.0 / 3 : 0;
+    const double third = (1 - start) / 3;
+    const Stretch early = stretch_of(data, start, start + third);
+    const Stretch late = stretch_of(data, 1 - third, 1);
+    if (early.length <= 0 || late.length <= 0) {
+        return "";
+    }
+
+    const bool dated = is_tracker(result) && in_days(data, late.length) >= 1;
+    const Wording words = dated ? by_calendar(late, data) : by_count(data);
+    std::string lately = fmt::format(": {}{} in the last {}", words.amount(late), words.per,
+                                     words.span(late.length));
+    if (movement.direction == Trend::Verdict::None) {
+        return lately;
+    }
+    const bool fell = late.rate() < early.rate();
+    if (fell != (movement.direction == Trend::Verdict::Growth) ||
+        words.amount(early) == words.amount(late)) {
+        return "";
+    }
+    if (!movement.recent) {
+        return fmt::format("{}, against {} in the first {}", lately, words.amount(early),
+                           words.span(early.length));
+    }
+    return fmt::format("{}, against {}{}, {} earlier", lately, words.amount(early),
+                       dated ? "" : " in " + words.span(early.length),
+                       words.span(late.from - early.from));
+}
+
+} // namespace
+
+std::string trend_label(const Result& result) {
+    const Movement movement = movement_of(*result.trend);
+    return movement.direction == Trend::Verdict::None
+               ? "No clear trend"
+               : fmt::format("{}s {}", capitalised(noun_of(result)), movement_words(movement));
+}
+
+Paragraph trend_point(const Result& result) {
+    const Trend& trend = *result.trend;
+    Paragraph point{.key = "data"};
+    if (!trend.laplace) {
+        point.text = "There is too little data to see a trend.";
+        return point;
+    }
+    if (trend.verdict == Trend::Verdict::None && std::abs(*trend.laplace) > laplace_threshold) {
+        point.text = "The history is too short to see a trend.";
+        return point;
+    }
+
+    const Movement movement = movement_of(trend);
+    std::string subject = is_tracker(result) ? "New bugs" : "Failures";
+    if (const ListedRelease* release = current_release(result)) {
+        subject += " against " + release_name(*release);
+    }
+    std::string verb = "are neither clearly slowing down nor speeding up";
+    if (movement.direction != Trend::Verdict::None) {
+        verb =
+            fmt::format("{} {}", movement.direction == trend.verdict ? "are" : "have lately been",
+                        movement_words(movement));
+    }
+    point.text = fmt::format("{} {}{}.", subject, verb, movement_evidence(movement, result));
+
+    if (trend.verdict == Trend::Verdict::Regression && movement.direction != trend.verdict) {
+        point.text += " Over the whole history they have been speeding up.";
+    }
+    if (trend.verdict == Trend::Verdict::Regression ||
+        movement.direction == Trend::Verdict::Regression) {
+        point.tone = Paragraph::Tone::Warning;
+    }
+    return point;
+}
+
+} // namespace rpat
