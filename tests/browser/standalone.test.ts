@@ -63,7 +63,7 @@ test("a dropped export gets the settings of rpat init and the report of rpat run
   await page.reload();
 
   await drop(page, ".drop-zone", files);
-  await eventually(() => reportText(page)).toContain("60 failures");
+  await eventually(() => reportText(page)).toContain("60 bugs");
   const { name, text } = await saved(page, "Save settings");
   expect(name).toBe("bugs #1 é.rpat");
   expect(text).toBe(rpatOutput(["init", "bugs #1 é.csv"], { cwd }));
@@ -73,7 +73,7 @@ test("a dropped export gets the settings of rpat init and the report of rpat run
   expect(await page.locator(".key-figure .value").allInnerTexts()).toEqual(
     summary.figures.map(({ value }: { value: string }) => value),
   );
-  expect((await saved(page, "Save report")).text).toContain("60 failures");
+  expect((await saved(page, "Save report")).text).toContain("60 bugs");
   expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([address]);
 });
 
@@ -120,7 +120,7 @@ test("a question is answered with the keyboard alone, and users' text stays text
 
   const fix = page.locator(".fix", { hasText: kind });
   await fix.waitFor();
-  expect(await reportText(page)).toContain("65 failures");
+  expect(await reportText(page)).toContain("65 bugs");
   await screenshot(page, "standalone-question");
   await eventually(async () => {
     await page.keyboard.press("Tab");
@@ -128,7 +128,7 @@ test("a question is answered with the keyboard alone, and users' text stays text
   }).toBe(true);
   await page.keyboard.press("Enter");
 
-  await eventually(() => reportText(page)).toContain("60 failures");
+  await eventually(() => reportText(page)).toContain("60 bugs");
   expect(await page.locator("img, b").count()).toBe(0);
   expect(await page.evaluate(() => document.activeElement?.id)).toBe("problems");
 });
@@ -155,14 +155,14 @@ test("pages count together, and more can be added or brought up to date", async 
   const rows = reports();
   const page = await open(address);
   await pick(page, { "1.csv": csvOf(rows.slice(0, 15)), "2.csv": csvOf(rows.slice(15, 30)) });
-  await eventually(() => reportText(page)).toContain("24 failures");
+  await eventually(() => reportText(page)).toContain("24 bugs");
 
   await drop(page, ".cm-content", { "3.csv": csvOf(rows.slice(30, 35)) });
   await press(page, "Add as more pages");
-  await eventually(() => reportText(page)).toContain("28 failures");
+  await eventually(() => reportText(page)).toContain("28 bugs");
 
   await pick(page, { "3.csv": csvOf(rows.slice(30)) });
-  await eventually(() => reportText(page)).toContain("32 failures");
+  await eventually(() => reportText(page)).toContain("32 bugs");
 });
 
 test("a kind of bug that only one page has is not filtered out unseen", async () => {
@@ -173,7 +173,7 @@ test("a kind of bug that only one page has is not filtered out unseen", async ()
   await pick(page, { "1.csv": csvOf(rows.slice(0, 30)), "2.csv": csvOf(rows.slice(30)) });
 
   await page.locator(".problems li", { hasText: "Story" }).locator(".fix").first().click();
-  await eventually(() => reportText(page)).toContain("32 failures");
+  await eventually(() => reportText(page)).toContain("32 bugs");
 });
 
 test("a file that cannot be read is named, and the analysis on the screen stays", async () => {
@@ -205,7 +205,7 @@ test("the sample is labelled, fits a phone and gives way to real data, and the l
   await screenshot(page, "standalone-narrow");
 
   await pick(page, { "tracker.csv": trackerExport() });
-  await eventually(() => reportText(page)).toContain("60 failures");
+  await eventually(() => reportText(page)).toContain("60 bugs");
   expect(await reportText(page)).not.toContain("Simulated");
 
   await press(page, "Licences");

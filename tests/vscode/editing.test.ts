@@ -54,7 +54,7 @@ test("a data file's menu makes an analysis of its defects", async () => {
   await code.inExplorer("tracker.csv").click({ button: "right" });
   await code.chooseFromMenu("New Analysis from Data");
 
-  await eventually(() => code.reportText()).toContain("60 failures");
+  await eventually(() => code.reportText()).toContain("60 bugs");
   expect(readText(folder, "tracker.rpat")).toContain('dates = "Opened"');
   await screenshot(code.page, "new-analysis");
 });
@@ -100,7 +100,7 @@ test("hovering on a model gives its fit", async () => {
   const { code } = session;
   await code.analyse("hover.rpat");
   // The lens moves the lines below it, and would take the word from under the pointer.
-  await code.editor.locator(".codelens-decoration", { hasText: "Laplace -2.45" }).waitFor();
+  await code.editor.locator(".codelens-decoration", { hasText: "Failures slowing down" }).waitFor();
   await eventually(() => code.editorText()).toContain("N = 31.2");
   await code.pointAt('"jelinski-moranda"');
 

@@ -15,9 +15,9 @@ const session = useVsCode({
 test("a new page is picked up, and a lens leads to an extract in the pages' place", async () => {
   const { code, folder } = session;
   await code.analyse("bugs.rpat");
-  await eventually(() => code.reportText()).toContain("16 failures");
+  await eventually(() => code.reportText()).toContain("16 bugs");
   writeFiles(folder, { "pages/2.csv": csvOf(wordy.slice(20)) });
-  await eventually(() => code.reportText()).toContain("32 failures");
+  await eventually(() => code.reportText()).toContain("32 bugs");
 
   await code.editor.getByRole("button", { name: "save a small extract" }).click();
   await code.acceptFileDialog("bugs-extract.csv");
@@ -29,5 +29,5 @@ test("a new page is picked up, and a lens leads to an extract in the pages' plac
   await offer.click();
   await eventually(() => code.editorText()).toContain('file = "bugs-extract.csv"');
   await eventually(() => code.reportText()).toContain("Read from bugs-extract.csv");
-  expect(await code.reportText()).toContain("32 failures");
+  expect(await code.reportText()).toContain("32 bugs");
 });

@@ -79,7 +79,7 @@ testOnce("follows the active file, and keeps each one's place and folds", async 
 test("a live tracker shows its open reports, and each leads to its row", async () => {
   const { code } = session;
   await code.analyse("tracker.rpat");
-  await eventually(() => code.editorText()).toMatch(/\d+ of 886 open/);
+  await eventually(() => code.editorText()).toMatch(/status = "Status"\s*\d+ open/);
   await code.page.locator(".codelens-decoration", { hasText: /Not met: \d+ open/ }).waitFor();
   await screenshot(code.page, "tracker-summary");
   await unfoldAll(code.report);
