@@ -59,7 +59,7 @@ function small(given: Partial<Result> = {}): Result {
 
 function idsOf(page: Page, selector: string): Promise<string[]> {
   return page
-    .locator(selector)
+    .locator(`body ${selector}`)
     .evaluateAll((nodes: HTMLElement[]) =>
       nodes.map(({ dataset }) => dataset.part ?? dataset.chart ?? ""),
     );
@@ -157,19 +157,17 @@ test("warnings are in the open, notes are folded, and neither moves the answer",
 
 test("printing shows every section and chart, and then gives the reader's view back", async () => {
   const page = await open(pageOf(small({ diagnostics: [diagnostic("info", "Note.")] })));
-  await allCharts(page).click();
-  // This listener comes before the page's own, and sees what went to the printer.
-  const printed = await page.evaluateHandle(() => {
-    const copy = document.createElement("div");
-    const report = document.querySelector(".report")!;
-    const keep = () => copy.append(report.cloneNode(true));
-    addEventListener("afterprint", keep, { capture: true });
-    return copy;
+  // This listener comes before the page's own, and copies what went to the printer.
+  await page.addInitScript(() => {
+    addEventListener("afterprint", () => {
+      document.head.append(document.querySelector(".report")!.cloneNode(true));
+    });
   });
+  await page.reload();
+  await allCharts(page).click();
   await page.pdf();
 
-  const count = (selector: string) =>
-    printed.evaluate((copy, all) => copy.querySelectorAll(all).length, selector);
+  const count = (selector: string) => page.locator(`head ${selector}`).count();
   expect(await count(".fold[open]")).toBe(4);
   expect(await count('.canvas > svg[width="800"]')).toBe(3);
 

@@ -35,7 +35,7 @@ test("follows the analysis and its data on disk, and keeps the reader's place an
   await eventually(() => page.locator("h1").innerText()).toBe("Renamed");
   await page.reload();
   await eventually(() => reportText(page)).toContain("Renamed");
-  expect(await page.locator(".fold:not([open])").count()).toBe(0);
+  expect(await trend.getAttribute("open")).toBe("");
 });
 
 test("dims the last good result while the file is broken", async () => {

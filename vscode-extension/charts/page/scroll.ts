@@ -10,7 +10,8 @@ function parts(): HTMLElement[] {
 }
 
 export function scrollPlace(): ScrollPlace | undefined {
-  const top = parts().find((part) => part.getBoundingClientRect().bottom > 0);
+  // Scrolling is by whole pixels, so a sliver may be left of the part before.
+  const top = parts().find((part) => part.getBoundingClientRect().bottom >= 1);
   const part = top?.dataset.part;
   return top && part ? { part, offset: top.getBoundingClientRect().top } : undefined;
 }
