@@ -22,8 +22,13 @@ std::string unquote(std::string_view written) {
         return std::string(written);
     }
     const char quote = written.front();
+    const std::string triple(3, quote);
+    const std::string_view quotes = written.substr(0, written.starts_with(triple) ? 3 : 1);
+    // A line end straight after triple quotes is no part of the string.
+    const std::size_t start = written.find_first_not_of("\r\n", quotes.size());
     std::string text;
-    for (std::size_t at = 1; at < written.size() && written[at] != quote; ++at) {
+    for (std::size_t at = start; at < written.size() && !written.substr(at).starts_with(quotes);
+         ++at) {
         const std::string_view pair = written.substr(at, 2);
         if (quote == '"' && (pair == "\\\"" || pair == "\\\\")) {
             ++at;
