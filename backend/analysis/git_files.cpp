@@ -38,10 +38,50 @@ std::string git_object(const std::string& folder, const std::string& name) {
     return git.status == GitStatus::Succeeded ? first_line_of(git.output) : "";
 }
 
+/// The working tree's file at `name`, if git would store it as `blob`. Several files may be stored
+/// alike, such as UTF-16 in either byte order, and a checkout gives only one of them.
+FileContents unchanged_file(const std::string& repository, const std::string& name,
+                            const std::string& blob, std::size_t limit) {
+    FileContents today = read_file(join_path(repository, name), limit);
+    if (!today.bytes) {
+        return today;
+    }
+    const ProcessOutcome git =
+        run_git(repository, {"hash-object", "--stdin", "--path=" + name}, *today.bytes);
+    return first_line_of(git.output) == blob ? today : FileContents{};
+}
+
+FileContents unreadable_in_git(const ProcessOutcome& git) {
+    return {.error = fmt::format("cannot be read from git ({})", trim(git.errors))};
+}
+
+/// A blob as a checkout would write it to `name`, by today's attributes and configuration: with
+/// its line ends, its encoding, `ident` and any filter.
+FileContents checked_out(const std::string& repository, const std::string& name,
+                         const std::string& blob, std::size_t limit) {
+    // The margin is for what a filter prints of its progress.
+    ProcessOutcome git = run_git(repository, {"cat-file", "--filters", "--path=" + name, blob}, {},
+                                 limit + limits::megabyte);
+    if (git.status == GitStatus::TooMuchOutput || git.output.size() > limit) {
+        return {.error = fmt::format("is larger than the limit of {} MB", limit >> 20U)};
+    }
+    if (git.status != GitStatus::Succeeded) {
+        return unreadable_in_git(git);
+    }
+    if (git.output.starts_with("version https://git-lfs.")) {
+        return {.error = "is kept in Git LFS, which is not set up to fetch that version"};
+    }
+    return {.bytes = std::make_shared<const std::string>(std::move(git.output))};
+}
+
 /// One tree of a commit, standing in for the working tree's folder `top`.
 class GitTree : public FileSource {
 public:
-    GitTree(std::string top, std::string tree) : top_(std::move(top)), tree_(std::move(tree)) {}
+    /// `inner` leads from the repository's own top to `top`, and is empty if they are the same.
+    GitTree(std::string repository, std::string inner, std::string tree)
+        : repository_(std::move(repository)), inner_(std::move(inner)),
+          top_(inner_.empty() ? repository_ : join_path(repository_, inner_)),
+          tree_(std::move(tree)) {}
 
     [[nodiscard]] FileContents read(const std::string& path, std::size_t limit) const override {
         const std::optional<std::string> name = name_in_tree(path);
@@ -52,27 +92,22 @@ public:
             return {.error = "has a name that git cannot be asked for"};
         }
 
-        // The reply is a line such as "blob" or "NAME missing", then the contents and a line end.
-        const std::string_view header = "blob\n";
-        ProcessOutcome git =
-            run_git(top_, {"cat-file", "--batch=%(objecttype)", "--follow-symlinks"},
-                    fmt::format("{}:{}\n", tree_, *name), header.size() + limit + 1);
-        if (git.status == GitStatus::TooMuchOutput) {
-            return {.error = fmt::format("is larger than the limit of {} MB", limit >> 20U)};
-        }
+        const std::string_view header = "blob ";
+        const ProcessOutcome git = look_up(*name);
         if (git.status != GitStatus::Succeeded) {
-            return {.error = fmt::format("cannot be read from git ({})", trim(git.errors))};
+            return unreadable_in_git(git);
         }
         if (!git.output.starts_with(header)) {
             return why_no_blob(git.output);
         }
+        const std::string blob = first_line_of(git.output).substr(header.size());
 
-        git.output.erase(0, header.size());
-        git.output.pop_back();
-        if (git.output.starts_with("version https://git-lfs.")) {
-            return {.error = "is kept in Git LFS, whose earlier versions cannot be read"};
-        }
-        return {.bytes = std::make_shared<const std::string>(std::move(git.output))};
+        // The attributes that count are those of the file itself, not of a link to it.
+        const std::optional<std::string> target = path_below(top_, resolve_path(path));
+        const std::string file = join_path(inner_, target.value_or(*name));
+        const FileContents today =
+            target ? unchanged_file(repository_, file, blob, limit) : FileContents{};
+        return today.bytes ? today : checked_out(repository_, file, blob, limit);
     }
 
     [[nodiscard]] std::string stamp(const std::string& /*path*/) const override {
@@ -103,6 +138,13 @@ private:
         return name.find_first_of(std::string_view("\r\n\0", 3)) == std::string::npos;
     }
 
+    /// The reply is a line such as "blob HASH", "tree HASH" or "NAME missing".
+    [[nodiscard]] ProcessOutcome look_up(const std::string& name) const {
+        return run_git(
+            top_, {"cat-file", "--batch-check=%(objecttype) %(objectname)", "--follow-symlinks"},
+            fmt::format("{}:{}\n", tree_, name == "." ? "" : name));
+    }
+
     /// The hash of a folder, or nothing.
     [[nodiscard]] std::string tree_at(const std::string& folder) const {
         const std::optional<std::string> name = name_in_tree(folder);
@@ -110,15 +152,13 @@ private:
             return {};
         }
         const std::string_view header = "tree ";
-        const ProcessOutcome git = run_git(
-            top_, {"cat-file", "--batch-check=%(objecttype) %(objectname)", "--follow-symlinks"},
-            fmt::format("{}:{}\n", tree_, *name == "." ? "" : *name));
+        const ProcessOutcome git = look_up(*name);
         return git.output.starts_with(header) ? first_line_of(git.output).substr(header.size())
                                               : "";
     }
 
     static FileContents why_no_blob(std::string_view reply) {
-        if (reply.starts_with("tree\n")) {
+        if (reply.starts_with("tree ")) {
             return {.error = "is a folder"};
         }
         if (reply.starts_with("symlink ")) {
@@ -148,6 +188,8 @@ private:
         return name ? name : path_below(top_, resolve_path(absolute));
     }
 
+    std::string repository_;
+    std::string inner_;
     std::string top_;
     std::string tree_;
 };
@@ -183,15 +225,17 @@ Revision open_revision(const std::string& file, const std::string& name, const s
 
     // Git follows no link out of the tree it is given, so the root's own tree confines it.
     std::string tree = commit;
-    const auto inner = root.empty() ? std::nullopt : path_below(top, resolve_path(root));
-    if (inner && *inner != ".") {
-        tree = git_object(top, fmt::format("{}:{}", commit, *inner));
+    std::string inner = root.empty() ? "." : path_below(top, resolve_path(root)).value_or(".");
+    if (inner == ".") {
+        inner.clear();
+    } else {
+        tree = git_object(top, fmt::format("{}:{}", commit, inner));
         if (tree.empty()) {
             return {.error = fmt::format("The folder {} is not in git at {}.", root, name)};
         }
-        top = join_path(top, *inner);
     }
-    return {.files = std::make_unique<GitTree>(std::move(top), std::move(tree)), .commit = commit};
+    return {.files = std::make_unique<GitTree>(std::move(top), std::move(inner), std::move(tree)),
+            .commit = commit};
 }
 
 std::vector<data::DatedName> repository_tags(const std::string& file) {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { readText, rpat, rpatOutput, tempFolder, writeFiles } from "../helpers/index.ts";
 import {
   commit,
@@ -89,6 +89,56 @@ test("follows a link to where it led at the revision", () => {
   fs.symlinkSync("new", path.join(cwd, "latest"));
 
   expect(diff(cwd)).toContain("| Failures | 40 | 43 |");
+});
+
+describe("git's conversions of a checkout", () => {
+  const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
+  const rot13 = (text: string) => text.replace("interval", "vagreiny");
+
+  /** A repository in which the data, as `write` spells it, has these attributes. */
+  function converting(attributes: string, write: (text: string) => string | Buffer): string {
+    const cwd = repository({ "a.rpat": targetMet });
+    git(cwd, "config", "filter.rot13.clean", "tr a-z n-za-m");
+    git(cwd, "config", "filter.rot13.smudge", "tr a-z n-za-m");
+    commit(cwd, {
+      ".gitattributes": `/data.csv ${attributes}\n`,
+      "data.csv": write(intervalsCsv()),
+    });
+    return cwd;
+  }
+
+  test.each([
+    ["working-tree-encoding=UTF-16", utf16],
+    ["working-tree-encoding=UTF-16", (text: string) => utf16(text).swap16()],
+    ["working-tree-encoding=UTF-16 text eol=crlf", utf16],
+    ["text eol=crlf", (text: string) => text.replaceAll("\n", "\r\n")],
+    ["ident", (text: string) => `# $Id$\n${text}`],
+    ["ident", (text: string) => `# $Id: 0123 $\n${text}`],
+    ["filter=rot13", (text: string) => text],
+  ])("%s changes nothing, and hides no change (%#)", (attributes, write) => {
+    const cwd = converting(attributes, write);
+    expect(diff(cwd)).toContain("Nothing changed.");
+    writeFiles(cwd, { "data.csv": write(moreData) });
+    expect(diff(cwd)).toContain("| Failures | 40 | 43 |");
+  });
+
+  test("are those of the file that a link leads to, from a folder below", () => {
+    const top = converting("filter=rot13", (text) => text);
+    expect(git(top, "show", "HEAD:data.csv")).toBe(rot13(intervalsCsv()).trim());
+    writeFiles(top, { "port/a.rpat": targetMet });
+    fs.symlinkSync("../data.csv", path.join(top, "port/data.csv"));
+    commit(top);
+    writeFiles(top, { "data.csv": moreData });
+    expect(diff(path.join(top, "port"))).toContain("| Failures | 40 | 43 |");
+  });
+
+  test("a filter that fails is reported", () => {
+    const cwd = converting("filter=rot13", (text) => text);
+    git(cwd, "config", "filter.rot13.smudge", "false");
+    git(cwd, "config", "filter.rot13.required", "true");
+    writeFiles(cwd, { "data.csv": moreData });
+    expect(diff(cwd)).toMatch(/cannot be read from git.*rot13/);
+  });
 });
 
 test.each([
