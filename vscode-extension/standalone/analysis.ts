@@ -63,7 +63,9 @@ export class Analysis {
     connection.onClose(() => queueMicrotask(() => connection.dispose()));
     connection.listen();
 
-    const params = { processId: null, rootUri: uriOf(""), capabilities: {} };
+    const codeAction = { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } };
+    const capabilities = { textDocument: { codeAction } };
+    const params = { processId: null, rootUri: uriOf(""), capabilities };
     await connection.sendRequest(InitializeRequest.type, params);
     await connection.sendNotification(InitializedNotification.type, {});
     return new Analysis(connection, files);
