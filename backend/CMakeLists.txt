@@ -1,5 +1,5 @@
 # A layer may include only the layers it USES, and theirs. `npm run lint:includes` checks that.
-rpat_layer(core LIBRARIES Boost::headers date::date Threads::Threads)
+rpat_layer(core LIBRARIES Boost::headers Threads::Threads)
 target_link_libraries(rpat_core PUBLIC rpat_fmt)
 target_compile_definitions(rpat_core PRIVATE RPAT_VERSION="${PROJECT_VERSION}")
 

@@ -3,33 +3,22 @@
 #include "cli/console.h"
 #include "core/folders.h"
 #include "core/paths.h"
+#include "core/spec_search.h"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <set>
 
 namespace rpat::cli {
 namespace {
 
-void collect_analyses(const std::string& folder, std::vector<std::string>& found) {
+std::vector<FolderEntry> entries_to_search(const std::string& folder) {
     FolderListing listing = list_folder(folder);
     if (!listing.error.empty()) {
         throw CommandError(
             fmt::format("The folder {} cannot be read ({}).", folder, listing.error));
     }
-
-    std::sort(listing.entries.begin(), listing.entries.end(),
-              [](const auto& a, const auto& b) { return a.name < b.name; });
-    for (const auto& [name, is_folder, is_link] : listing.entries) {
-        if (!is_folder) {
-            if (is_spec_name(name)) {
-                found.push_back(normal_path(join_path(folder, name)));
-            }
-        } else if (!is_link && !name.starts_with('.') && name != "node_modules") {
-            collect_analyses(join_path(folder, name), found);
-        }
-    }
+    return std::move(listing.entries);
 }
 
 std::vector<std::string> analyses_at(const std::string& path) {
@@ -38,7 +27,9 @@ std::vector<std::string> analyses_at(const std::string& path) {
     }
 
     std::vector<std::string> found;
-    collect_analyses(path, found);
+    for (const std::string& name : specs_below(path, entries_to_search)) {
+        found.push_back(normal_path(join_path(path, name)));
+    }
     if (found.empty()) {
         throw CommandError(fmt::format("There is no .rpat file in the folder {}. Write one with "
                                        "`rpat init DATAFILE > NAME.rpat`.",

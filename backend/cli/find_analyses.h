@@ -5,9 +5,8 @@
 
 namespace rpat::cli {
 
-/// `paths`, each once, with every folder replaced by the .rpat files below it in order of name.
-/// Hidden folders, node_modules and links to folders are not entered. Throws CommandError for a
-/// folder that cannot be read or holds none.
+/// `paths`, each once, with every folder replaced by the .rpat files below it. Throws CommandError
+/// for a folder that cannot be read or holds none.
 std::vector<std::string> find_analyses(const std::vector<std::string>& paths);
 
 } // namespace rpat::cli

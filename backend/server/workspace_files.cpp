@@ -1,30 +1,14 @@
 #include "server/workspace_files.h"
 
-#include "core/text.h"
-#include "core/uri.h"
+#include "core/paths.h"
+#include "core/spec_search.h"
+#include "data/text/unicode.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 namespace rpat::server {
-namespace {
-
-void collect_specs(const WorkspaceFiles& files, const std::string& top, const std::string& relative,
-                   std::vector<std::string>& names) {
-    for (const auto& entry : files.browse(join_path(top, relative))) {
-        const std::string name = join_path(relative, entry.name);
-        if (!entry.is_folder) {
-            if (is_spec_name(entry.name) && files.refusal(join_path(top, name)).empty()) {
-                names.push_back(name);
-            }
-        } else if (entry.name != "node_modules" && !entry.is_link) {
-            collect_specs(files, top, name, names);
-        }
-    }
-}
-
-} // namespace
 
 FileContents WorkspaceFiles::read(const std::string& path, std::size_t limit) const {
     const std::string resolved = resolve_path(path);
@@ -72,10 +56,9 @@ std::string WorkspaceFiles::refusal(const std::string& path) const {
 
 void WorkspaceFiles::set_buffer(const std::string& path, std::string_view text) {
     // A buffer is UTF-8 whatever `data.encoding` says of the saved file, and the mark says so.
-    constexpr std::string_view mark = "\xEF\xBB\xBF";
-    const bool ascii = static_cast<std::size_t>(utf16_length(text)) == text.size();
+    const bool needs_mark = !data::is_ascii(text) && !text.starts_with(data::utf8_bom);
     auto bytes = std::make_shared<const std::string>(
-        fmt::format("{}{}", ascii || text.starts_with(mark) ? "" : mark, text));
+        fmt::format("{}{}", needs_mark ? data::utf8_bom : "", text));
 
     const std::string resolved = resolve_path(path);
     const std::lock_guard lock(mutex_);
@@ -119,8 +102,11 @@ WorkspaceFiles::Buffer WorkspaceFiles::buffer_at(const std::string& resolved) co
 }
 
 std::vector<std::string> find_specs(const WorkspaceFiles& files, const std::string& folder) {
-    std::vector<std::string> names;
-    collect_specs(files, folder, {}, names);
+    std::vector<std::string> names =
+        specs_below(folder, [&files](const std::string& each) { return files.browse(each); });
+    std::erase_if(names, [&](const std::string& name) {
+        return !files.refusal(join_path(folder, name)).empty();
+    });
     std::sort(names.begin(), names.end());
     return names;
 }
