@@ -89,6 +89,7 @@ export class FetchedFiles implements System {
   write = () => refuse("Files cannot be written here");
   makeFolders = this.write;
   run = () => refuse("No program can be started here");
+  isRunning = () => false;
   environment = () => undefined;
   output = () => refuse("There is no standard output here");
   errors = (bytes: Uint8Array) => console.error(new TextDecoder().decode(bytes));

@@ -13,6 +13,7 @@ export type Export =
   | "isTaskCancelled"
   | "runTask"
   | "failTask"
+  | "watchClient"
   | "hasExited"
   | "exitStatus";
 

@@ -88,6 +88,11 @@ export class EngineServer {
     this.accept({ call: "reject", text: reason });
   }
 
+  /** Ends the server once the process with this id has gone. */
+  watchClient(process: string): void {
+    this.accept({ call: "watchClient", text: process });
+  }
+
   /** Says that some of the `AsyncFiles` may have changed. Later messages see the changes. */
   refreshFiles(): void {
     if (this.inbox.at(-1) !== "refresh") {

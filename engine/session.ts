@@ -5,7 +5,7 @@ import type { System } from "./system.ts";
 import { textOf } from "./system-calls.ts";
 
 export interface Input {
-  call: "receive" | "reject" | "poll" | "runTask" | "failTask";
+  call: "receive" | "reject" | "watchClient" | "poll" | "runTask" | "failTask";
   text?: string | Uint8Array;
 }
 
@@ -21,7 +21,7 @@ export interface Outcome {
   /** The input has cancelled the task that was next. */
   cancelledTask: boolean;
   hasWork: boolean;
-  /** The client has sent `exit`. */
+  /** The client has sent `exit`, or its process has gone. */
   hasExited: boolean;
   /** The status to end with, were the server to end now. */
   exitStatus: number;

@@ -40,6 +40,8 @@ export function systemCall(system: System, name: string, values: Uint8Array[]): 
       return [];
     case "run":
       return runProcess(system, values);
+    case "isRunning":
+      return [system.isRunning(Number(textOf(first)))];
     case "decode":
       return decode(textOf(first), second);
     case "environment":

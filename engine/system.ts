@@ -45,6 +45,8 @@ export interface System {
   write(path: string, bytes: Uint8Array): void;
   makeFolders(folder: string): void;
   run(request: ProcessRequest): ProcessOutcome;
+  /** Whether a process with this id can be seen from here. */
+  isRunning(process: number): boolean;
   environment(name: string): string | undefined;
   output(bytes: Uint8Array): void;
   errors(bytes: Uint8Array): void;

@@ -51,11 +51,16 @@ const commandSystem: System = {
   },
 };
 
-async function runServer(module: WebAssembly.Module, framer: Instance): Promise<number> {
+async function runServer(
+  module: WebAssembly.Module,
+  framer: Instance,
+  clientProcess: string,
+): Promise<number> {
   const { stdin, stdout } = process;
   const onMessage = (body: string) =>
     stdout.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
   const server = await startNodeServer({ folder, module, onMessage });
+  server.watchClient(clientProcess);
 
   // A client that has gone is noticed at the end of the input.
   stdout.on("error", () => undefined);
@@ -79,8 +84,8 @@ async function runEngine(args: string[]): Promise<number> {
   const module = await loadModule(folder);
   const instance = await Instance.create(module, commandSystem);
   const status = instance.call("command", ...args);
-  const wantsServer = instance.takeNotices().some(({ name }) => name === "startServer");
-  return wantsServer ? runServer(module, instance) : status;
+  const start = instance.takeNotices().find(({ name }) => name === "startServer");
+  return start ? runServer(module, instance, textOf(start.values[0])) : status;
 }
 
 function refuse(message: string): number {

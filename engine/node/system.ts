@@ -133,6 +133,14 @@ function writeStream(descriptor: 1 | 2, bytes: Uint8Array): void {
   }
 }
 
+function isRunning(id: number): boolean {
+  try {
+    return process.kill(id, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
 export const nodeSystem: System = {
   pathStyle: isWindows ? "windows" : "posix",
   absolutePath: guarded(absolutePath),
@@ -143,6 +151,7 @@ export const nodeSystem: System = {
   write: guarded(writeAtomically),
   makeFolders: guarded((folder) => void fs.mkdirSync(folder, { recursive: true })),
   run: guarded(run),
+  isRunning,
   environment: (name) => process.env[name],
   output: guarded((bytes) => writeStream(1, bytes)),
   errors: guarded((bytes) => writeStream(2, bytes)),
