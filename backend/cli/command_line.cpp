@@ -38,6 +38,7 @@ struct Arguments {
     std::string output;
     SimulateOptions simulation;
     ServeOptions serving;
+    int client_process = 0;
 
     std::function<Exit()> chosen;
 
@@ -207,8 +208,10 @@ private:
     void add_editor_commands() {
         // Many LSP clients pass --stdio whatever the server.
         CLI::App* lsp = add("lsp", "Run the language server on standard input and output",
-                            [] { return static_cast<Exit>(run_lsp()); });
+                            [this] { return static_cast<Exit>(run_lsp(given_.client_process)); });
         lsp->add_flag("--stdio")->description("Changes nothing");
+        lsp->add_option("--clientProcessId", given_.client_process, "End when this process does")
+            ->type_name("N");
 
         CLI::App* serve = add("serve", "Serve a live page and JSON-RPC on this machine",
                               [this] { return static_cast<Exit>(run_server(given_.serving)); });

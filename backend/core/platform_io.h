@@ -17,6 +17,9 @@ namespace rpat {
 [[nodiscard]] std::optional<std::string> write_standard_output(std::string_view bytes);
 void write_standard_error(std::string_view bytes);
 
+/// Whether reading would return at once, after waiting at most this long for that.
+bool wait_for_standard_input(int milliseconds);
+
 /// Waits for input and gives the number of bytes read: 0 at its end, or on an error.
 std::size_t read_standard_input(char* buffer, std::size_t size);
 
@@ -47,5 +50,8 @@ struct ProcessOutcome {
 };
 
 ProcessOutcome run_process(const ProcessRequest& request);
+
+/// Whether a process with this positive id can be seen from here, whoever owns it.
+bool is_process_running(int id);
 
 } // namespace rpat

@@ -3,6 +3,7 @@
 #include "core/limits.h"
 #include "core/uri.h"
 #include "server/params.h"
+#include "server/surrogates.h"
 #include "spec/source_text.h"
 
 #include <boost/locale/encoding_utf.hpp>
@@ -11,25 +12,11 @@
 namespace rpat::server {
 namespace {
 
-std::int64_t version_param(const Json& params) {
-    const Json& version = params.at("textDocument").at("version");
-    if (!version.is_number_integer()) {
-        throw RpcError(RpcCode::InvalidParams, "A version must be a whole number.");
-    }
-    return version.get<std::int64_t>();
-}
-
 std::string with_changes(std::string text, const Json& params) {
     for (const Json& change : params.at("contentChanges")) {
         const auto& inserted = change.at("text").get_ref<const std::string&>();
-        if (change.value("range", Json()).is_null()) {
-            text = inserted;
-            continue;
-        }
-        const Range range = range_param(change.at("range"));
-        const SourceText source(text);
-        const std::size_t begin = source.offset(range.start);
-        text.replace(begin, source.offset(range.end) - begin, inserted);
+        const Json range = optional_param(change, "/range");
+        text = range.is_null() ? inserted : replace_code_units(text, range_param(range), inserted);
     }
     return text;
 }
@@ -68,11 +55,12 @@ void Documents::open(const Json& params) {
 
     if (path && !is_spec_name(*path)) {
         files_.drop_buffer(*path);
-        if (has_unsaved_edits(files_, *path, text)) {
-            files_.set_buffer(*path, text);
+        if (const std::string buffer = without_lone_surrogates(text);
+            has_unsaved_edits(files_, *path, buffer)) {
+            files_.set_buffer(*path, buffer);
             data_changed(*path);
         }
-        data_texts_[uri] = std::move(text);
+        texts_[uri] = std::move(text);
     } else if (path || item.value("languageId", "") == "rpat") {
         const std::int64_t version = version_param(params);
         if (find(uri) == nullptr) {
@@ -87,12 +75,17 @@ void Documents::open(const Json& params) {
 
 void Documents::change(const Json& params) {
     const std::string uri = document_uri(params);
+    const auto known = texts_.find(uri);
+    if (known == texts_.end()) {
+        return;
+    }
+    std::string text = with_changes(known->second, params);
     if (Document* document = find(uri)) {
-        set_spec_text(*document, with_changes(document->text(), params), version_param(params));
-    } else if (const auto data = data_texts_.find(uri); data != data_texts_.end()) {
+        set_spec_text(*document, std::move(text), version_param(params));
+    } else {
         const std::string path = path_of_uri(uri).value_or("");
-        data->second = with_changes(data->second, params);
-        files_.set_buffer(path, data->second);
+        files_.set_buffer(path, without_lone_surrogates(text));
+        known->second = std::move(text);
         data_changed(path);
     }
 }
@@ -107,7 +100,7 @@ void Documents::close(const Json& params) {
         retire(std::move(closed.mapped()));
         publisher_.withdraw(uri);
     }
-    data_texts_.erase(uri);
+    texts_.erase(uri);
     return_to_disk(uri);
 }
 
@@ -160,7 +153,9 @@ void Documents::retire(std::unique_ptr<Document> document) {
     }
 }
 
-void Documents::set_spec_text(Document& document, std::string text, std::int64_t version) {
+void Documents::set_spec_text(Document& document, std::string client_text, std::int64_t version) {
+    std::string text = without_lone_surrogates(client_text);
+    texts_[document.uri()] = std::move(client_text);
     // A diff reads the .rpat file again, and must see the text that was analysed.
     if (path_of_uri(document.uri())) {
         files_.set_buffer(document.path(), text);

@@ -35,7 +35,7 @@ public:
 private:
     [[nodiscard]] std::unique_ptr<Document> make_document(std::string uri, std::string path);
     void retire(std::unique_ptr<Document> document);
-    void set_spec_text(Document& document, std::string text, std::int64_t version);
+    void set_spec_text(Document& document, std::string client_text, std::int64_t version);
     void return_to_disk(const std::string& uri);
     void data_changed(const std::string& path);
     [[nodiscard]] std::vector<Document*> all() const;
@@ -45,9 +45,9 @@ private:
     Publisher& publisher_;
     TaskThread& disposal_;
     TaskQueue* queue_;
-    /// Both by URI.
+    /// Both by URI. The texts are the client's own, of data files too, with any lone surrogates.
     std::map<std::string, std::unique_ptr<Document>> open_;
-    std::map<std::string, std::string> data_texts_;
+    std::map<std::string, std::string> texts_;
     std::unique_ptr<Document> followed_;
 };
 

@@ -10,6 +10,7 @@ struct Services {
     Endpoint& endpoint;
     Documents& documents;
     const WorkspaceFiles& files;
+    const ClientAbilities& client;
     /// For long work, which runs without the session's lock.
     TaskThread& background;
     /// The folder of `rpat serve`, or empty.
@@ -18,12 +19,12 @@ struct Services {
     bool restricted = false;
 };
 
-/// Completion, hover and the other textDocument requests.
+/// Completion, hover and the other requests of LSP.
 void bind_language_features(const Services& services);
 
 /// The rpat/ requests.
 void bind_analysis_requests(const Services& services);
 
-Json server_capabilities();
+Json server_capabilities(const ClientAbilities& client);
 
 } // namespace rpat::server

@@ -10,6 +10,15 @@
 
 namespace rpat::server {
 
+Json optional_param(const Json& params, const char* pointer) {
+    const Json::json_pointer place(pointer);
+    return params.contains(place) ? params.at(place) : Json();
+}
+
+bool flag_param(const Json& params, const char* pointer) {
+    return optional_param(params, pointer) == true;
+}
+
 Position position_param(const Json& position) {
     const auto coordinate = [&](const char* name) {
         const auto value = position.at(name).get<double>();
@@ -31,6 +40,14 @@ Range range_param(const Json& range) {
 
 std::string document_uri(const Json& params) {
     return params.at("textDocument").at("uri").get<std::string>();
+}
+
+std::int64_t version_param(const Json& params) {
+    const Json& version = params.at("textDocument").at("version");
+    if (!version.is_number_integer()) {
+        throw RpcError(RpcCode::InvalidParams, "A version must be a whole number.");
+    }
+    return version.get<std::int64_t>();
 }
 
 std::string path_param(const Json& params) {

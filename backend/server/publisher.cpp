@@ -2,7 +2,6 @@
 
 #include "core/uri.h"
 #include "server/features/problems.h"
-#include "server/workspace_files.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -90,10 +89,10 @@ void Publisher::publish_stage(const Document& document) {
         return;
     }
     end_progress(published);
-    if (abilities_.refreshes_hints) {
+    if (client_.refreshes_hints) {
         endpoint_.request("workspace/inlayHint/refresh", nullptr);
     }
-    if (abilities_.refreshes_lenses) {
+    if (client_.refreshes_lenses) {
         endpoint_.request("workspace/codeLens/refresh", nullptr);
     }
 }
@@ -101,7 +100,7 @@ void Publisher::publish_stage(const Document& document) {
 void Publisher::report_progress(const Document& document) {
     constexpr std::chrono::milliseconds noticeable{500};
     Published& published = published_[document.uri()];
-    if (!abilities_.shows_progress || !published.progress.empty() ||
+    if (!client_.shows_progress || !published.progress.empty() ||
         document.running_time() < noticeable) {
         return;
     }
@@ -143,7 +142,7 @@ void Publisher::publish_diagnostics(const Document& document, Published& publish
     Json own = Json::array();
     std::map<std::string, std::set<std::string>> in_data;
     for (const Diagnostic& diagnostic : diagnostics_of(result)) {
-        own.push_back(document_diagnostic(diagnostic, result));
+        own.push_back(document_diagnostic(diagnostic, result, client_));
         if (is_in_data_file(diagnostic, result)) {
             in_data[uri_of_path(diagnostic.file)].insert(serialize(lsp_diagnostic(diagnostic)));
         }
@@ -192,7 +191,7 @@ void Publisher::publish_dependencies(const Document& document, Published& publis
 
     stop_watching(published);
     const Json watchers = watchers_for(dependencies);
-    if (abilities_.watches_files && !watchers.empty()) {
+    if (client_.watches_files && !watchers.empty()) {
         published.watcher = fmt::format("rpat-{}", ++last_token_);
         const Json registration{{"id", published.watcher},
                                 {"method", watched_files_method},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "server/client_abilities.h"
 #include "server/document.h"
 #include "server/rpc.h"
 
@@ -7,22 +8,11 @@
 
 namespace rpat::server {
 
-/// What the client said it supports.
-struct ClientAbilities {
-    bool refreshes_hints = false;
-    bool refreshes_lenses = false;
-    bool shows_progress = false;
-    bool watches_files = false;
-};
-
 /// Everything that the server tells the client unasked. Needs the session's lock.
 class Publisher {
 public:
-    explicit Publisher(Endpoint& endpoint) : endpoint_(endpoint) {}
-
-    void set_abilities(ClientAbilities abilities) {
-        abilities_ = abilities;
-    }
+    Publisher(Endpoint& endpoint, const ClientAbilities& client)
+        : endpoint_(endpoint), client_(client) {}
 
     /// The result, and for an open document its diagnostics and dependencies too.
     void publish_stage(const Document& document);
@@ -51,7 +41,7 @@ private:
     void end_progress(Published& published);
 
     Endpoint& endpoint_;
-    ClientAbilities abilities_;
+    const ClientAbilities& client_;
     /// By the URI of an open document.
     std::map<std::string, Published> published_;
     unsigned long last_token_ = 0;

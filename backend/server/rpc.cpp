@@ -1,6 +1,7 @@
 #include "server/rpc.h"
 
 #include "core/limits.h"
+#include "server/surrogates.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -48,7 +49,7 @@ void check_json_shape(std::string_view text) {
 
 Json parse_message(std::string_view text) {
     check_json_shape(text);
-    Json message = Json::parse(text, nullptr, false);
+    Json message = parse_with_surrogates(text);
     if (message.is_discarded()) {
         throw RpcError(RpcCode::ParseError, "The message is not valid JSON.");
     }

@@ -1,27 +1,17 @@
 #include "server/session.h"
 
+#include "core/platform_io.h"
 #include "core/uri.h"
 #include "core/version.h"
 #include "server/methods.h"
+#include "server/params.h"
 
 #include <nlohmann/json.hpp>
 
+#include <limits>
+
 namespace rpat::server {
 namespace {
-
-bool is_true_at(const Json& json, const char* pointer) {
-    const Json::json_pointer place(pointer);
-    return json.contains(place) && json.at(place) == true;
-}
-
-ClientAbilities abilities_in(const Json& params) {
-    return {
-        .refreshes_hints = is_true_at(params, "/capabilities/workspace/inlayHint/refreshSupport"),
-        .refreshes_lenses = is_true_at(params, "/capabilities/workspace/codeLens/refreshSupport"),
-        .shows_progress = is_true_at(params, "/capabilities/window/workDoneProgress"),
-        .watches_files = is_true_at(
-            params, "/capabilities/workspace/didChangeWatchedFiles/dynamicRegistration")};
-}
 
 std::vector<std::string> paths_of_folders(const Json& folders) {
     std::vector<std::string> paths;
@@ -48,8 +38,10 @@ class Session::Implementation {
 public:
     Implementation(Send send, const SessionOptions& options)
         : endpoint_(std::move(send), [this](const std::string& method) { admit(method); }),
-          publisher_(endpoint_), documents_(lock_, files_, publisher_, disposal_, options.queue),
-          services_{endpoint_, documents_, files_, background_, options.served_folder.value_or("")},
+          publisher_(endpoint_, client_),
+          documents_(lock_, files_, publisher_, disposal_, options.queue),
+          services_{endpoint_, documents_,  files_,
+                    client_,   background_, options.served_folder.value_or("")},
           background_(options.queue), disposal_(options.queue), poller_(options.queue) {
         if (options.served_folder) {
             files_.set_folders({*options.served_folder});
@@ -83,6 +75,14 @@ public:
         stop_work();
     }
 
+    void watch_client(int process) {
+        if (client_process == 0 && process > 0 && is_process_running(process)) {
+            client_process = process;
+        }
+    }
+
+    /// 0 if none is watched.
+    std::atomic<int> client_process = 0;
     std::atomic<bool> exited = false;
     std::atomic<bool> shut_down = false;
 
@@ -136,14 +136,18 @@ private:
     Json initialize(const Json& params) {
         if (!is_served()) {
             files_.set_folders(paths_of_folders(initial_folders(params)));
-            services_.restricted = is_true_at(params, "/initializationOptions/restricted");
+            services_.restricted = flag_param(params, "/initializationOptions/restricted");
+            if (const Json process = optional_param(params, "/processId");
+                process.is_number_unsigned() && process <= std::numeric_limits<int>::max()) {
+                watch_client(process.get<int>());
+            }
         }
         if (services_.restricted) {
             files_.confine("is outside the workspace, and Restricted Mode reads only inside it");
         }
-        publisher_.set_abilities(abilities_in(params));
+        client_ = abilities_in(params);
         initialized_ = true;
-        return {{"capabilities", server_capabilities()},
+        return {{"capabilities", server_capabilities(client_)},
                 {"serverInfo", {{"name", "rpat"}, {"version", program_version()}}}};
     }
 
@@ -183,6 +187,7 @@ private:
     bool initialized_ = false;
     bool closed_ = false;
 
+    ClientAbilities client_ = assumed_abilities();
     WorkspaceFiles files_;
     Endpoint endpoint_;
     Publisher publisher_;
@@ -218,8 +223,13 @@ void Session::close() {
     implementation_->close();
 }
 
+void Session::watch_client(int process) {
+    implementation_->watch_client(process);
+}
+
 bool Session::has_exited() const {
-    return implementation_->exited;
+    const int process = implementation_->client_process;
+    return implementation_->exited || (process != 0 && !is_process_running(process));
 }
 
 int Session::exit_status() const {

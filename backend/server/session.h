@@ -34,7 +34,11 @@ public:
     /// Cancels all work without waiting for it.
     void close();
 
-    /// Whether the client has sent `exit`.
+    /// Ends the session once that process has gone, as `initialize` does with its `processId`. One
+    /// that cannot be seen now is ignored: the client may be outside this container or machine.
+    void watch_client(int process);
+
+    /// Whether the client has sent `exit`, or its process has gone.
     [[nodiscard]] bool has_exited() const;
 
     /// As LSP prescribes: 0 after `shutdown`, otherwise 1.

@@ -6,6 +6,7 @@ import { loadModule, startNodeServer } from "../../engine/node/server.ts";
 import { EngineServer } from "../../engine/server.ts";
 import { obeyOrders, type StartWorker } from "../../engine/worker.ts";
 import { engineFolder } from "../helpers/index.ts";
+import { editorCapabilities } from "../server/capabilities.ts";
 import { OpenDocument } from "../server/lsp-process.ts";
 import { type Result, type ResultNotice, RpcClient } from "../server/rpc-client.ts";
 import { fromCsv, intervalsCsv, ntds, trackerCsv } from "../server/workspace.ts";
@@ -34,7 +35,7 @@ async function connect(files: AsyncFiles, startWorker?: StartWorker) {
     await server.exited;
   });
 
-  await client.request("initialize", { rootUri: "file:///work", capabilities: {} });
+  await client.request("initialize", { rootUri: "file:///work", capabilities: editorCapabilities });
   const open = (text: string, name = "a.rpat") =>
     new OpenDocument(client, `file:///work/${name}`, text);
   return { client, server, open };

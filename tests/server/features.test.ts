@@ -1,5 +1,7 @@
+import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { type OpenDocument, type TextEdit, uriOf } from "./lsp-process.ts";
+import { projectPath, readText } from "../helpers/index.ts";
+import { OpenDocument, type TextEdit, uriOf } from "./lsp-process.ts";
 import type { Position, Range } from "./rpc-client.ts";
 import { fromCsv, ntds, twoModels, workspace } from "./workspace.ts";
 
@@ -47,6 +49,12 @@ describe("completion, mostly in text that does not parse", () => {
     ["[model.xie]\nfixed = { N = 3, | }", "alpha", "[model.xie]\nfixed = { N = 3, alpha =  }"],
     ['[data]\nfile = "|"', "old/", '[data]\nfile = "old/"'],
     ['[data]\nfile = "old/|"', "old/2023.csv", '[data]\nfile = "old/2023.csv"'],
+    ['[data]\nfile = """\nold/|\n"""', "old/2023.csv", '[data]\nfile = """\nold/2023.csv\n"""'],
+    ['model.method = """\\\n  m|x\\\n"""', "mle", 'model.method = """\\\n  mle\\\n"""'],
+    ["model.use = ['''\nwei|''']", "weibull", "model.use = ['''\nweibull''']"],
+    ['model.method = """|"""', "mle", 'model.method = """mle"""'],
+    ['model.method = """m|\ntitle = "a"', "mle", 'model.method = """mle\ntitle = "a"'],
+    ['[data]\nfile = |"x"', "old/", '[data]\nfile = "old/"'],
     [`${live}closed = "Re|`, "Resolved", `${live}closed = "Resolved"`],
     [`${live}open_statuses = ["|"]`, "Parked", `${live}open_statuses = ["Parked"]`],
     [`${live}[releases]\ncurrent = |`, "3.10", `${live}[releases]\ncurrent = "3.10"`],
@@ -69,7 +77,10 @@ describe("completion, mostly in text that does not parse", () => {
   ])("%j offers %s", async (marked, label, completed) => {
     const [document, position] = await openAtCursor(marked);
     const edit = (await completions(document, position)).get(label);
-    expect(edit).toBeDefined();
+    const onItsLine = { line: position.line };
+    expect(edit?.range).toMatchObject({ start: onItsLine, end: onItsLine });
+    expect(edit?.range.start.character).toBeLessThanOrEqual(position.character);
+    expect(edit?.range.end.character).toBeGreaterThanOrEqual(position.character);
     document.apply(edit as TextEdit);
     expect(document.text).toBe(completed);
   });
@@ -80,6 +91,8 @@ describe("completion, mostly in text that does not parse", () => {
     ["[cost]\n# |", "testing"],
     ['[model]\nmethod = "mle"|', "mle"],
     ['[model]\nuse = ["gamma", |]', "gamma"],
+    ['model.method = "|""\nm"""', "mle"],
+    ["model.use = [[\n|\n]]", "gamma"],
     ["[model.moranda]\nfixed = { | }", "N"],
   ])("%j does not offer %s", async (marked, label) => {
     expect([...(await completions(...(await openAtCursor(marked)))).keys()]).not.toContain(label);
@@ -135,14 +148,52 @@ test("inlay hints and lenses are those of the newest text", async () => {
   });
 });
 
-test("hints that share a line name their models", async () => {
-  const document = (await workspace()).open(fromCsv);
-  const hints = await document.ask<{ label: string }[]>("inlayHint", {
-    range: document.rangeOf("use"),
+describe("in a half-width editor", () => {
+  interface InlayHint {
+    position: Position;
+    label: string;
+    tooltip: string;
+  }
+
+  test("hints that share a line name their models, with the rest on hover", async () => {
+    const document = (await workspace()).open(fromCsv);
+    const hints = await document.ask<InlayHint[]>("inlayHint", { range: document.rangeOf("use") });
+    expect(hints).toHaveLength(1);
+    expect(hints[0]?.label).toMatch(/^jelinski-moranda\b.*…$/);
+    expect(hints[0]?.tooltip).toMatch(/^jelinski-moranda: .*31\.2.*\nexponential: /s);
   });
-  expect(hints.map(({ label }) => label.split(":")[0])).toEqual([
-    "jelinski-moranda",
-    "exponential",
+
+  test.each(fs.readdirSync(projectPath("samples")).filter((name) => name.endsWith(".rpat")))(
+    "the hints and lenses of %s fit",
+    async (name) => {
+      const { server } = await workspace();
+      const file = projectPath("samples", name);
+      const document = new OpenDocument(server, uriOf(file), readText(file));
+
+      const hints = await document.ask<InlayHint[]>("inlayHint", { range: everywhere });
+      expect(hints).not.toEqual([]);
+      for (const { position } of hints) {
+        const onLine = hints.filter((each) => each.position.line === position.line);
+        const labels = onLine.map(({ label }) => ` ${label}`).join("");
+        // A line of more than 50 columns still gets 20 for its hint.
+        expect(Math.min(position.character, 49) + labels.length, labels).toBeLessThanOrEqual(70);
+        expect(labels).not.toMatch(/\([^)]*$/);
+      }
+
+      const lenses = await document.ask<{ range: Range; command: { title: string } }[]>("codeLens");
+      for (const { range } of lenses) {
+        const onLine = lenses.filter((each) => each.range.start.line === range.start.line);
+        expect(onLine.map(({ command }) => command.title).join("").length).toBeLessThanOrEqual(60);
+      }
+    },
+  );
+});
+
+test("a path in triple quotes links to its file", async () => {
+  const { folder, open } = await workspace();
+  const document = open('[data]\nfile = """bugs.csv"""');
+  expect(await document.ask("documentLink")).toMatchObject([
+    { range: document.rangeOf("bugs.csv"), target: uriOf(folder, "bugs.csv") },
   ]);
 });
 

@@ -26,8 +26,8 @@ export class LspProcess extends RpcClient {
   readonly exitStatus: Promise<number | null>;
   private unread = Buffer.alloc(0);
 
-  constructor({ program = programPath, env = {} } = {}) {
-    const child = spawn(program, ["lsp"], {
+  constructor({ program = programPath, env = {}, args = [] as string[] } = {}) {
+    const child = spawn(program, ["lsp", ...args], {
       env: { ...process.env, ...env },
       stdio: ["pipe", "pipe", "inherit"],
     });

@@ -1,6 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout } from "node:timers/promises";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { tempFolder } from "../helpers/index.ts";
-import { frame, LspProcess, OpenDocument } from "./lsp-process.ts";
+import { frame, LspProcess, OpenDocument, uriOf } from "./lsp-process.ts";
 import { fromCsv, ntds, workspace } from "./workspace.ts";
 
 describe("life cycle", () => {
@@ -24,6 +27,73 @@ describe("life cycle", () => {
     new OpenDocument(server, "untitled:1", `data.intervals = [${ntds.join(", ")}]`);
     leave(server);
     expect(await server.exitStatus).toBe(1);
+  });
+});
+
+describe("the client's process", () => {
+  function standInClient(): ChildProcess {
+    const client = spawn(process.execPath, ["--eval", "process.stdin.resume()"]);
+    onTestFinished(() => void client.kill());
+    return client;
+  }
+
+  test.each([
+    ["--clientProcessId=N", (id?: number) => ({ args: [`--clientProcessId=${id}`], params: {} })],
+    [
+      "--clientProcessId N",
+      (id?: number) => ({ args: ["--clientProcessId", `${id}`], params: {} }),
+    ],
+    ["processId", (id?: number) => ({ args: [], params: { processId: id } })],
+  ])("named by %s ends the server, though the input stays open", async (_, naming) => {
+    const client = standInClient();
+    const { args, params } = naming(client.pid);
+    const server = new LspProcess({ args: ["--stdio", ...args] });
+    onTestFinished(() => void server.child.kill());
+    await server.initialize(tempFolder(), params);
+    expect(await server.request("rpat/files", {})).toEqual({ files: [] });
+    client.kill();
+    expect(await server.exitStatus).toBe(1);
+  });
+
+  test("is ignored if it cannot be seen, as from a container", async () => {
+    const client = standInClient();
+    client.kill();
+    await once(client, "exit");
+    const server = new LspProcess({ args: [`--clientProcessId=${client.pid}`] });
+    await server.initialize(tempFolder(), { processId: client.pid });
+    await setTimeout(1500);
+    expect(await server.shutDown()).toBe(0);
+  });
+});
+
+describe("an edit with a lone surrogate", () => {
+  test("is applied, and later positions stay right", async () => {
+    const document = (await workspace()).open(
+      'data = { unit = "\udc00", file = "ntds.csv", end = 300 }',
+    );
+    document.replace('", file', '\ud83d", file');
+    document.replace("end", "edn");
+    const shown = await document.diagnostics();
+    expect(shown.map(({ range }) => document.textAt(range))).toEqual(["edn"]);
+  });
+
+  test("may change half of a character, or type it in halves", async () => {
+    const document = (await workspace()).open(`title = "😀 !"\n${fromCsv}`);
+    document.replace("\ude00", "\ude01");
+    document.replace("!", "\ud83d!");
+    document.replace("!", "\ude80");
+    expect((await document.result()).title).toBe("😁 🚀");
+  });
+
+  test("is applied to a data file too", async () => {
+    const { server, folder, open } = await workspace();
+    const document = open(fromCsv);
+    const text = `note,interval\n${ntds.map((each) => `x,${each}\n`).join("")}`;
+    const buffer = new OpenDocument(server, uriOf(folder, "ntds.csv"), text, "csv");
+    buffer.replace("x,9\n", "\ud83d,9\nx,5\n");
+    expect(await server.request("rpat/analyze", { uri: document.uri })).toMatchObject({
+      data: { failures: 27 },
+    });
   });
 });
 

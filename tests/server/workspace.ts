@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from "vitest";
 import { type Files, tempFolder } from "../helpers/index.ts";
+import { editorCapabilities } from "./capabilities.ts";
 import { LspProcess, OpenDocument, uriOf } from "./lsp-process.ts";
 
 /** Days between the NTDS failures of Jelinski and Moranda (1972). */
@@ -37,7 +38,7 @@ export async function workspace(files: Files = {}, initializeParams = {}): Promi
   onTestFinished(async () => {
     expect(await server.shutDown()).toBe(0);
   });
-  await server.initialize(folder, initializeParams);
+  await server.initialize(folder, { capabilities: editorCapabilities, ...initializeParams });
   const open = (text: string, name = "a.rpat"): OpenDocument =>
     new OpenDocument(server, uriOf(folder, name), text);
   return { folder, server, open };

@@ -49,6 +49,10 @@ RPAT_EXPORT("reject") void rpat_reject() {
     hosted().session.reject(host_arguments().at(0));
 }
 
+RPAT_EXPORT("watchClient") void rpat_watch_client() {
+    hosted().session.watch_client(std::stoi(host_arguments().at(0)));
+}
+
 RPAT_EXPORT("poll") void rpat_poll() {
     hosted().session.poll();
 }

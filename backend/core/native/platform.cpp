@@ -152,6 +152,11 @@ void write_standard_error(std::string_view bytes) {
     write_all(STDERR_FILENO, bytes);
 }
 
+bool wait_for_standard_input(int milliseconds) {
+    pollfd readable{.fd = STDIN_FILENO, .events = POLLIN};
+    return poll(&readable, 1, milliseconds) != 0;
+}
+
 std::size_t read_standard_input(char* buffer, std::size_t size) {
     return read_some(STDIN_FILENO, buffer, size);
 }

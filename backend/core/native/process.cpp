@@ -152,4 +152,8 @@ ProcessOutcome run_process(const ProcessRequest& request) {
     return outcome;
 }
 
+bool is_process_running(int id) {
+    return kill(id, 0) == 0 || errno == EPERM;
+}
+
 } // namespace rpat

@@ -98,4 +98,8 @@ ProcessOutcome run_process(const ProcessRequest& request) {
             std::move(answer.values.at(1)), std::move(answer.values.at(2))};
 }
 
+bool is_process_running(int id) {
+    return call_host("isRunning", {std::to_string(id)}).values.at(0) == "true";
+}
+
 } // namespace rpat

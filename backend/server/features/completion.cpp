@@ -1,9 +1,11 @@
 #include "server/features/completion.h"
 
-#include "core/uri.h"
+#include "analysis/file_pattern.h"
+#include "core/paths.h"
 #include "data/load.h"
 #include "models/model_info.h"
 #include "output/reference/key_help.h"
+#include "server/features/plain_text.h"
 #include "spec/toml_text.h"
 
 #include <fmt/core.h>
@@ -24,6 +26,14 @@ enum class ItemKind {
     File = 17,
     Folder = 19
 };
+
+/// The nearest kind that LSP's first version has.
+ItemKind original_item_kind(ItemKind kind) {
+    if (kind == ItemKind::Folder) {
+        return ItemKind::File;
+    }
+    return kind == ItemKind::Choice ? ItemKind::Value : kind;
+}
 
 struct Suggestion {
     std::string name;
@@ -109,8 +119,9 @@ Suggestions component_suggestions(const DocumentView& view) {
 
 Suggestions path_suggestions(const DocumentView& view, const std::string& typed) {
     const std::string folder = typed.substr(0, typed.rfind('/') + 1);
+    const std::string path = path_beside(view.document.path(), generic_path(folder));
     Suggestions suggestions;
-    for (const auto& entry : view.files.browse(view.absolute_path(folder))) {
+    for (const auto& entry : view.files.browse(path)) {
         if (entry.is_folder) {
             suggestions.push_back({folder + entry.name + "/", ItemKind::Folder});
         } else if (!is_spec_name(entry.name)) {
@@ -120,29 +131,52 @@ Suggestions path_suggestions(const DocumentView& view, const std::string& typed)
     return suggestions;
 }
 
+/// Of the text inside triple quotes, that on the cursor's line: without its indentation, or the
+/// backslash that joins it to the next.
+Span line_of_string(const DocumentView& view, Span inside, std::size_t offset) {
+    const std::string_view text = view.source.text();
+    const Span line = view.source.line_at(offset);
+    Span part{std::max(inside.begin, line.begin), std::min(inside.end, line.end)};
+    const auto is_blank = [](char c) { return c == ' ' || c == '\t'; };
+    while (part.begin < offset && is_blank(text[part.begin])) {
+        ++part.begin;
+    }
+    while (part.end > offset && (is_blank(text[part.end - 1]) || text[part.end - 1] == '\\')) {
+        --part.end;
+    }
+    return part;
+}
+
 class Completer {
 public:
     Completer(const DocumentView& view, std::size_t offset)
-        : view_(view), cursor_(cursor_at(view, offset)), written_(view.text_of(cursor_.word)),
-          typed_(unquote(view.text_of({std::min(cursor_.word.begin, offset), offset}))),
-          info_(find_key(cursor_.path)) {
-        const bool closed =
-            written_.size() >= 2 && is_quoted() && written_.back() == written_.front();
+        : view_(view), offset_(offset), cursor_(cursor_at(view, offset)),
+          written_(view.text_of(cursor_.word)), info_(find_key(cursor_.path)),
+          replaced_(cursor_.word) {
+        const std::optional<Span> inside = view.inside_quotes(cursor_.word);
+        const bool closed = inside && inside->end < cursor_.word.end;
+        const bool is_path = !is_on_name() && info_ != nullptr && info_->refers == Refers::File;
         finished_ = closed && offset == cursor_.word.end;
-        // A path is completed inside its quotes, so that the cursor stays there after a folder.
-        inside_quotes_ =
-            closed &&
-            (cursor_.kind == Cursor::Kind::Value || cursor_.kind == Cursor::Kind::Element) &&
-            info_ != nullptr && info_->refers == Refers::File && written_.front() == '"';
+        if (inside && inside->begin > cursor_.word.begin + 1) {
+            inside_quotes_ = true;
+            replaced_ = line_of_string(view, *inside, offset);
+        } else if (closed && is_path && written_.front() == '"' && inside->touches(offset)) {
+            // So that the cursor stays inside the quotes after a folder.
+            inside_quotes_ = true;
+            replaced_ = *inside;
+        }
     }
 
     Json complete() {
-        const bool known = info_ != nullptr || cursor_.path.empty();
-        const bool on_name =
-            cursor_.kind == Cursor::Kind::HeaderPart || cursor_.kind == Cursor::Kind::KeyPart;
-        if (known && on_name) {
-            add_names();
-        } else if (info_ != nullptr && !finished_) {
+        // LSP allows only an edit on one line, around the cursor.
+        const Span line = view_.source.line_at(offset_);
+        const bool can_edit = replaced_.touches(offset_) && line.touches(replaced_.begin) &&
+                              line.touches(replaced_.end);
+        if (can_edit && is_on_name()) {
+            if ((info_ != nullptr || cursor_.path.empty()) && !inside_quotes_) {
+                add_names();
+            }
+        } else if (can_edit && info_ != nullptr && !finished_) {
             add_values(*info_);
         }
         // More may be known once the data has been read, or the next folder typed.
@@ -152,6 +186,10 @@ public:
     }
 
 private:
+    [[nodiscard]] bool is_on_name() const {
+        return cursor_.kind == Cursor::Kind::HeaderPart || cursor_.kind == Cursor::Kind::KeyPart;
+    }
+
     [[nodiscard]] bool is_quoted() const {
         return written_.starts_with('"') || written_.starts_with('\'');
     }
@@ -159,7 +197,7 @@ private:
     [[nodiscard]] Suggestions suggestions_for(Refers refers) const {
         switch (refers) {
         case Refers::File:
-            return path_suggestions(view_, typed_);
+            return path_suggestions(view_, unquote(view_.text_of({cursor_.word.begin, offset_})));
         case Refers::ColumnName:
             return column_suggestions(view_.data());
         case Refers::ColumnValue:
@@ -254,6 +292,15 @@ private:
         });
     }
 
+    [[nodiscard]] std::string as_value(const std::string& name) const {
+        if (!inside_quotes_) {
+            return toml_string(name);
+        }
+        // Single quotes have no escapes.
+        const std::string quoted = toml_string(name);
+        return written_.front() == '"' ? quoted.substr(1, quoted.size() - 2) : name;
+    }
+
     void add_values(const KeyInfo& key) {
         const bool in_list = cursor_.kind == Cursor::Kind::Element;
         if (in_list && !key.takes(Form::TextList) && !key.takes(Form::CellList)) {
@@ -269,7 +316,7 @@ private:
         }
         for (const Suggestion& suggestion : suggestions) {
             if (!is_already_listed(suggestion.name)) {
-                add(suggestion, toml_string(suggestion.name));
+                add(suggestion, as_value(suggestion.name));
             }
         }
         if (suggestions.empty() && written_.empty() && !key.preset.empty()) {
@@ -284,35 +331,37 @@ private:
         }
         // Clients match what has been typed, opening quote and all, against `filterText`.
         const bool quoted = is_quoted() && !inside_quotes_;
-        const std::size_t kept = inside_quotes_ ? 1 : 0;
-        const Range replaced =
-            view_.source.range({cursor_.word.begin + kept, cursor_.word.end - kept});
+        const ItemKind kind = view_.client.any_completion_kind
+                                  ? suggestion.kind
+                                  : original_item_kind(suggestion.kind);
         Json item{{"label", suggestion.name},
-                  {"kind", static_cast<int>(suggestion.kind)},
+                  {"kind", static_cast<int>(kind)},
                   {"sortText", fmt::format("{:04}", items_.size())},
                   {"filterText", quoted
                                      ? fmt::format("{0}{1}{0}", written_.front(), suggestion.name)
                                      : suggestion.name},
                   {"textEdit",
-                   {{"range", range_json(replaced)},
-                    {"newText", text.substr(kept, text.size() - 2 * kept)}}}};
+                   {{"range", range_json(view_.source.range(replaced_))}, {"newText", text}}}};
         if (!suggestion.detail.empty()) {
             item["detail"] = suggestion.detail;
         }
         if (!suggestion.help.empty()) {
-            item["documentation"] = {{"kind", "markdown"}, {"value", suggestion.help}};
+            item["documentation"] = view_.client.markdown_completion
+                                        ? Json{{"kind", "markdown"}, {"value", suggestion.help}}
+                                        : Json(plain_text_of(suggestion.help));
         }
         items_.push_back(std::move(item));
     }
 
     const DocumentView& view_;
+    std::size_t offset_;
     Cursor cursor_;
     std::string_view written_;
-    /// The word up to the cursor, without its quote.
-    std::string typed_;
     const KeyInfo* info_;
+    Span replaced_;
     /// The cursor is past the word's closing quote.
     bool finished_ = false;
+    /// The edit leaves the quotes as they are.
     bool inside_quotes_ = false;
     Json items_ = Json::array();
 };

@@ -7,6 +7,7 @@
 #include "output/escape.h"
 #include "output/fit_reasons.h"
 #include "output/reference/key_help.h"
+#include "server/features/plain_text.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -219,7 +220,10 @@ Json hover(const DocumentView& view, std::size_t offset) {
     if (text.empty()) {
         return nullptr;
     }
-    return {{"contents", {{"kind", "markdown"}, {"value", text}}},
+    const bool markdown = view.client.markdown_hover;
+    return {{"contents",
+             {{"kind", markdown ? "markdown" : "plaintext"},
+              {"value", markdown ? text : plain_text_of(text)}}},
             {"range", range_json(view.source.range(cursor.word))}};
 }
 

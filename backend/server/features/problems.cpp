@@ -59,13 +59,16 @@ Json lsp_diagnostic(const Diagnostic& diagnostic) {
             {"message", diagnostic.message}};
 }
 
-Json document_diagnostic(const Diagnostic& diagnostic, const Result& result) {
+Json document_diagnostic(const Diagnostic& diagnostic, const Result& result,
+                         const ClientAbilities& client) {
     Json json = lsp_diagnostic(diagnostic);
     if (is_in_data_file(diagnostic, result)) {
         const std::string name = file_name_of(diagnostic.file);
         const Json location{{"uri", uri_of_path(diagnostic.file)}, {"range", json["range"]}};
-        json["relatedInformation"] =
-            Json::array({Json{{"location", location}, {"message", "in the data file"}}});
+        if (client.related_information) {
+            json["relatedInformation"] =
+                Json::array({Json{{"location", location}, {"message", "in the data file"}}});
+        }
         json["range"] = range_json(range_in_document(diagnostic, result));
         json["message"] =
             fmt::format("{}:{}: {}", name, diagnostic.range.value_or(Range{}).start.line + 1,
@@ -84,12 +87,12 @@ Json code_actions(const DocumentView& view, const Range& range) {
         }
         for (const Fix& fix : diagnostic.fixes) {
             // Only a plain correction is safe to apply unread; a setting is the user's to judge.
-            actions.push_back(
-                {{"title", fix.title},
-                 {"kind", "quickfix"},
-                 {"diagnostics", Json::array({document_diagnostic(diagnostic, result)})},
-                 {"isPreferred", fix.replacement && diagnostic.fixes.size() == 1},
-                 {"edit", workspace_edit(view, fixed_text(view, fix, place))}});
+            actions.push_back({{"title", fix.title},
+                               {"kind", "quickfix"},
+                               {"diagnostics", Json::array({document_diagnostic(diagnostic, result,
+                                                                                view.client)})},
+                               {"isPreferred", fix.replacement && diagnostic.fixes.size() == 1},
+                               {"edit", workspace_edit(view, fixed_text(view, fix, place))}});
         }
     }
     return actions;

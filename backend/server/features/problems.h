@@ -13,7 +13,8 @@ Json lsp_diagnostic(const Diagnostic& diagnostic);
 
 /// As the .rpat document shows it. A problem in the data file, which may not even be open, shows
 /// on the key that names the file and links to its line.
-Json document_diagnostic(const Diagnostic& diagnostic, const Result& result);
+Json document_diagnostic(const Diagnostic& diagnostic, const Result& result,
+                         const ClientAbilities& client);
 
 /// The fixes for the problems on the lines of `range`. The document's analysis must be current.
 Json code_actions(const DocumentView& view, const Range& range);

@@ -1,4 +1,4 @@
-// Features that need only the text.
+// Features that need no analysis.
 #pragma once
 
 #include "output/json.h"

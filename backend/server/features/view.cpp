@@ -1,6 +1,5 @@
 #include "server/features/view.h"
 
-#include "core/paths.h"
 #include "core/text.h"
 #include "data/load.h"
 
@@ -29,10 +28,8 @@ bool ends_in_comment(std::string_view line) {
 
 /// An unclosed string runs to the end of its line, but what follows the cursor is not part of it.
 Span word_up_to(const DocumentView& view, Span word, std::size_t offset) {
-    const std::string_view text = view.text_of(word);
-    const bool quoted = text.starts_with('"') || text.starts_with('\'');
-    const bool unclosed = quoted && (text.size() == 1 || text.back() != text.front());
-    return unclosed ? Span{word.begin, offset} : word;
+    const std::optional<Span> inside = view.inside_quotes(word);
+    return inside && inside->end == word.end ? Span{word.begin, offset} : word;
 }
 
 Cursor cursor_in_key(const DocumentView& view, const Entry& entry, std::size_t offset) {
@@ -118,9 +115,15 @@ std::vector<std::string> DocumentView::column_values(std::string_view column) co
     return {};
 }
 
-std::string DocumentView::absolute_path(std::string written) const {
-    std::replace(written.begin(), written.end(), '\\', '/');
-    return normal_path(join_path(folder_of(document.path()), written));
+std::optional<Span> DocumentView::inside_quotes(Span string) const {
+    const std::string_view text = text_of(string);
+    if (!text.starts_with('"') && !text.starts_with('\'')) {
+        return std::nullopt;
+    }
+    const std::string triple(3, text.front());
+    const std::string_view quotes = text.substr(0, text.starts_with(triple) ? triple.size() : 1);
+    const bool closed = text.substr(quotes.size()).ends_with(quotes);
+    return Span{string.begin + quotes.size(), string.end - (closed ? quotes.size() : 0)};
 }
 
 std::string sample_of_values(const std::vector<std::string>& values) {

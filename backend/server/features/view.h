@@ -1,5 +1,6 @@
 #pragma once
 
+#include "server/client_abilities.h"
 #include "server/document.h"
 #include "server/workspace_files.h"
 #include "spec/outline.h"
@@ -8,8 +9,9 @@ namespace rpat::server {
 
 /// What a language feature may look at while it answers one request.
 struct DocumentView {
-    DocumentView(const Document& viewed, const WorkspaceFiles& workspace)
-        : document(viewed), files(workspace), source(viewed.text()),
+    DocumentView(const Document& viewed, const WorkspaceFiles& workspace,
+                 const ClientAbilities& abilities)
+        : document(viewed), files(workspace), client(abilities), source(viewed.text()),
           outline(scan_outline(viewed.text())) {}
 
     [[nodiscard]] std::string_view text_of(Span span) const {
@@ -25,11 +27,13 @@ struct DocumentView {
     /// The commonest values of a column, if it has few.
     [[nodiscard]] std::vector<std::string> column_values(std::string_view column) const;
 
-    /// A path as the document writes it, made absolute.
-    [[nodiscard]] std::string absolute_path(std::string written) const;
+    /// What lies between a string's quotes, single or triple. It ends with `string` if those are
+    /// not closed. Empty for any other text.
+    [[nodiscard]] std::optional<Span> inside_quotes(Span string) const;
 
     const Document& document;
     const WorkspaceFiles& files;
+    const ClientAbilities& client;
     SourceText source;
     Outline outline;
 };

@@ -8,7 +8,7 @@
 
 namespace rpat {
 
-int run_lsp() {
+int run_lsp(int client_process) {
     ignore_broken_pipes();
 
     // A client may write a lot before it reads, so writing must never hold up reading.
@@ -20,10 +20,20 @@ int run_lsp() {
         }});
     };
     server::Session session(send, {});
+    session.watch_client(client_process);
     server::FrameReader reader(limits::message_bytes);
 
     std::vector<char> buffer(std::size_t{1} << 16U);
-    while (const std::size_t size = read_standard_input(buffer.data(), buffer.size())) {
+    while (!session.has_exited()) {
+        // The input outlives the client if another process has inherited the pipe.
+        constexpr int milliseconds_between_checks = 1000;
+        if (!wait_for_standard_input(milliseconds_between_checks)) {
+            continue;
+        }
+        const std::size_t size = read_standard_input(buffer.data(), buffer.size());
+        if (size == 0) {
+            break;
+        }
         for (const server::Frame& frame : reader.feed({buffer.data(), size})) {
             if (frame.error.empty()) {
                 session.receive(frame.body);

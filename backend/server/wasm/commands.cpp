@@ -6,9 +6,9 @@
 
 namespace rpat {
 
-int run_lsp() {
+int run_lsp(int client_process) {
     // The host starts it once the command has returned.
-    call_host("startServer");
+    call_host("startServer", {std::to_string(client_process)});
     return 0;
 }
 
