@@ -1,5 +1,5 @@
 // `rpat serve` as a child process, and its clients.
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import http from "node:http";
 import net from "node:net";
@@ -20,7 +20,10 @@ export class Served {
   readonly port: number;
   readonly token: string;
 
-  private constructor(readonly url: URL) {
+  private constructor(
+    readonly url: URL,
+    private readonly child: ChildProcess,
+  ) {
     this.port = Number(url.port);
     this.token = url.searchParams.get("token") ?? "";
   }
@@ -31,11 +34,24 @@ export class Served {
     const errors = text(child.stderr);
     const exit = once(child, "exit");
     onTestFinished(async () => {
-      child.kill("SIGINT");
+      if (!child.killed) {
+        child.kill("SIGINT");
+      }
       expect(await exit, await errors).toEqual([0, null]);
     });
     const [line] = (await once(readline.createInterface(child.stdout), "line")) as [string];
-    return new Served(new URL(line));
+    return new Served(new URL(line), child);
+  }
+
+  interrupt(): void {
+    this.child.kill("SIGINT");
+  }
+
+  /** Sends the bytes as they are, and gives all that comes back before the server hangs up. */
+  exchange(request: string): Promise<string> {
+    const socket = net.connect(this.port, "127.0.0.1");
+    socket.write(request);
+    return text(socket);
   }
 
   async fetch(path: string, options: http.RequestOptions = {}, body?: string): Promise<HttpAnswer> {

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { commit, git } from "../cli/analyses.ts";
 import { rpat, tempFolder, writeFiles } from "../helpers/index.ts";
 import { OpenDocument, uriOf } from "./lsp-process.ts";
 import type { Result, ResultNotice } from "./rpc-client.ts";
@@ -43,6 +44,30 @@ describe("serving", () => {
     });
   });
 
+  test("HEAD gets the headers of GET and no body, refused or not", async () => {
+    const { served } = await serve();
+    for (const [target, status] of [
+      [`/?token=${served.token}`, 200],
+      ["/", 401],
+    ] as const) {
+      const rest = `${target} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n`;
+      const get = await served.exchange(`GET ${rest}`);
+      expect(get).toMatch(new RegExp(`^HTTP/1.1 ${status}`));
+      expect(await served.exchange(`HEAD ${rest}`)).toBe(get.slice(0, get.indexOf("\r\n\r\n") + 4));
+    }
+  });
+
+  test("a wrong method is told the right ones", async () => {
+    const { served } = await serve();
+    for (const [target, allow] of [
+      ["/", "GET, HEAD"],
+      ["/rpc", "POST"],
+    ]) {
+      const answer = await served.fetch(`${target}?token=${served.token}`, { method: "PUT" });
+      expect(answer).toMatchObject({ status: 405, headers: { allow } });
+    }
+  });
+
   test.runIf(process.platform === "linux")("it listens on 127.0.0.1 alone", async () => {
     const port = (await serve()).served.port.toString(16).toUpperCase().padStart(4, "0");
     const listening = new RegExp(`(\\w+):${port} 0+:0000 0A`, "g");
@@ -54,7 +79,8 @@ describe("serving", () => {
     const { served, root } = await serve();
     const { result } = await served.call("rpat/analyze", { uri: uriOf(root, "a.rpat") });
     expect(result).toMatchObject({ complete: true, data: { failures: 26 } });
-    expect((await served.post('{"jsonrpc":"2.0","method":"initialized"}')).status).toBe(204);
+    const taken = await served.post('{"jsonrpc":"2.0","method":"initialized"}');
+    expect([taken.status, taken.headers["content-length"]]).toEqual([204, undefined]);
     expect(JSON.parse((await served.post("{")).body)).toMatchObject({ error: { code: -32700 } });
     expect((await served.post(listFiles, { expect: "100-continue" })).status).toBe(200);
   });
@@ -83,6 +109,23 @@ describe("serving", () => {
     const [client] = await served.connect();
     const document = new OpenDocument(client, uriOf(root, "new.rpat"), "[dta]");
     expect(await document.diagnostics()).toMatchObject([{ code: "unknown-key" }]);
+
+    // It has not said what it supports, so it gets the fullest forms.
+    const range = document.rangeOf("dta");
+    expect(await document.ask("codeAction", { range })).toMatchObject([{ kind: "quickfix" }]);
+  });
+
+  test("a comparison applies the attributes of a repository above the root", async () => {
+    const { served, root } = await serve();
+    const top = path.dirname(root);
+    fs.rmSync(path.join(root, ".git"), { recursive: true });
+    git(top, "init", "--quiet");
+    commit(top, {
+      ".gitattributes": "/root/ntds.csv working-tree-encoding=UTF-16\n",
+      "root/ntds.csv": Buffer.from(`\ufeff${intervalsCsv(ntds)}`, "utf16le"),
+    });
+    const { result } = await served.call("rpat/diff", { uri: uriOf(root, "a.rpat") });
+    expect(result).toMatchObject({ text: expect.stringContaining("Nothing changed.") as string });
   });
 
   test("a port in use and a missing root are explained", async () => {
@@ -94,7 +137,48 @@ describe("serving", () => {
   });
 });
 
+describe("a WebSocket ends with a close frame", () => {
+  test("after exit, behind the replies that are waiting", async () => {
+    const [client, socket] = await (await serve()).served.connect();
+    client.send({ id: 1, method: "shutdown" });
+    client.notify("exit");
+    expect((await once(socket, "close"))[0]).toBe(1000);
+    expect(client.received).toMatchObject([{ id: 1, result: null }]);
+  });
+
+  test("when the server stops, which a client that does not read cannot prevent", async () => {
+    const { served } = await serve();
+    const [, socket] = await served.connect();
+    const [, deaf] = await served.connect();
+    deaf.pause();
+    served.interrupt();
+    expect((await once(socket, "close"))[0]).toBe(1001);
+  });
+
+  test("when its client leaves too much unread", async () => {
+    const [client, socket] = await (await serve()).served.connect();
+    const closed = once(socket, "close");
+    socket.pause();
+    // Each error repeats the method's name.
+    const message = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "x".repeat(4 << 20) });
+    for (let i = 0; i < 26; ++i) {
+      await new Promise((resolve) => socket.send(message, resolve));
+    }
+    socket.resume();
+    expect((await closed)[0]).toBe(1008);
+    expect(client.received.length).toBeLessThan(26);
+  });
+});
+
 describe("guards", () => {
+  test("two Host headers, or none", async () => {
+    const { served } = await serve();
+    for (const hosts of ["Host: localhost\r\nHost: localhost\r\n", ""]) {
+      const request = `GET /?token=${served.token} HTTP/1.1\r\n${hosts}Connection: close\r\n\r\n`;
+      expect(await served.exchange(request)).toMatch(/^HTTP\/1\.1 400 .*one Host/s);
+    }
+  });
+
   test("a wrong or missing token", async () => {
     const { served } = await serve();
     for (const token of ["", "0".repeat(48), served.token.slice(0, -1), `${served.token}0`]) {

@@ -24,6 +24,8 @@ constexpr std::chrono::seconds transfer_time{60};
 /// A WebSocket is pinged halfway through this, and a live client answers by itself.
 constexpr std::chrono::seconds silent_time{20};
 constexpr std::chrono::minutes analysis_time{10};
+/// How long stopping the server waits for a WebSocket's client to answer the close frame.
+constexpr std::chrono::seconds stopping_time{1};
 /// Of messages that a WebSocket's client has not read yet.
 constexpr std::size_t most_unsent_bytes = limits::message_bytes;
 
@@ -63,6 +65,15 @@ public:
         deadline_.cancel();
         beast::error_code ignored;
         socket().close(ignored);
+    }
+
+    void shut_down() override {
+        if (session_ && stream_.is_open()) {
+            close_websocket({websocket::close_code::going_away, "The server is stopping."},
+                            stopping_time);
+        } else {
+            close();
+        }
     }
 
     void read_header() {
@@ -134,6 +145,11 @@ private:
 
     // HTTP
 
+    [[nodiscard]] std::string_view requested_path() const {
+        const std::string_view target = standard_view(parser_->get().target());
+        return target.substr(0, target.find('?'));
+    }
+
     [[nodiscard]] std::optional<Refusal> refusal() const {
         const auto& request = parser_->get();
         Credentials credentials{.host = standard_view(request[http::field::host]),
@@ -144,6 +160,11 @@ private:
         }
         if (busy_) {
             return Refusal{503, "The server has as many connections as it allows."};
+        }
+        // RFC 9112, section 3.2. HTTP/1.0 needs no Host, and is refused below without one.
+        const std::size_t hosts = request.count(http::field::host);
+        if (hosts > 1 || (hosts == 0 && request.version() > 10)) {
+            return Refusal{400, "A request must have exactly one Host header."};
         }
         return check_access(credentials, site_.token);
     }
@@ -160,13 +181,13 @@ private:
         serving_ = true;
 
         const auto& request = parser_->get();
-        const std::string_view target = standard_view(request.target());
-        const std::string_view path = target.substr(0, target.find('?'));
-        if (path == "/" && request.method() == http::verb::get) {
+        const std::string_view path = requested_path();
+        const http::verb method = request.method();
+        if (path == "/" && (method == http::verb::get || method == http::verb::head)) {
             respond(http::status::ok, "text/html; charset=utf-8", live_page());
         } else if (path == "/rpc" && websocket::is_upgrade(request)) {
             accept_websocket();
-        } else if (path == "/rpc" && request.method() == http::verb::post) {
+        } else if (path == "/rpc" && method == http::verb::post) {
             begin_body();
         } else if (path == "/" || path == "/rpc") {
             refuse(http::status::method_not_allowed,
@@ -247,9 +268,17 @@ private:
         response_.set("X-Content-Type-Options", "nosniff");
         if (status == http::status::unauthorized) {
             response_.set(http::field::www_authenticate, "Bearer");
+        } else if (status == http::status::method_not_allowed) {
+            response_.set(http::field::allow, requested_path() == "/" ? "GET, HEAD" : "POST");
         }
         response_.keep_alive(!refused && parser_->is_done() && parser_->keep_alive());
-        response_.prepare_payload();
+        // RFC 9110, section 8.6: a 204 states no length, and HEAD gets that of the body it lacks.
+        if (status != http::status::no_content) {
+            response_.prepare_payload();
+        }
+        if (parser_->get().method() == http::verb::head) {
+            response_.body().clear();
+        }
 
         close_after(refused ? header_time : transfer_time);
         http::async_write(socket(), response_, then(&WebConnection::finish_response));
@@ -295,15 +324,21 @@ private:
     }
 
     void read_message(beast::error_code error) {
-        if (error || session_->has_exited()) {
+        if (error) {
             hang_up();
-            return;
+        } else if (session_->has_exited()) {
+            close_websocket(websocket::close_code::normal, header_time);
+        } else {
+            buffer_.clear();
+            stream_.async_read(buffer_, then(&WebConnection::handle_message));
         }
-        buffer_.clear();
-        stream_.async_read(buffer_, then(&WebConnection::handle_message));
     }
 
     void handle_message(beast::error_code error) {
+        // Once the closing has begun, it reads what is left and ends the connection.
+        if (closing_) {
+            return;
+        }
         if (!error) {
             session_->receive({static_cast<const char*>(buffer_.data().data()), buffer_.size()});
         }
@@ -312,7 +347,10 @@ private:
 
     void queue_message(std::string message, Outgoing /*kind*/) {
         if (unsent_bytes_ > most_unsent_bytes) {
-            close();
+            // The first is being written.
+            unsent_.resize(1);
+            close_websocket({websocket::close_code::policy_error, "Too many messages are unread."},
+                            header_time);
             return;
         }
         unsent_bytes_ += message.size();
@@ -332,7 +370,28 @@ private:
         // After an error, the pending read fails too and ends the connection.
         if (!error && !unsent_.empty()) {
             write_message();
+        } else if (closing_) {
+            write_close_frame();
         }
+    }
+
+    /// The close frame follows the messages that are waiting, if the client reads them in time.
+    void close_websocket(const websocket::close_reason& reason, std::chrono::seconds time) {
+        closing_ = reason;
+        serving_ = false;
+        end_session();
+        close_after(time);
+        if (unsent_.empty()) {
+            write_close_frame();
+        }
+    }
+
+    void write_close_frame() {
+        stream_.async_close(closing_.value(), then(&WebConnection::finish_closing));
+    }
+
+    void finish_closing(beast::error_code /*error*/) {
+        close();
     }
 
     Site& site_;
@@ -350,6 +409,7 @@ private:
 
     std::deque<std::string> unsent_;
     std::size_t unsent_bytes_ = 0;
+    std::optional<websocket::close_reason> closing_;
 };
 
 } // namespace

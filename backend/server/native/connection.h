@@ -41,6 +41,9 @@ public:
 
     /// Also takes it off the site's list.
     virtual void close() = 0;
+
+    /// Closes it soon, after telling a WebSocket's client that the server is stopping.
+    virtual void shut_down() = 0;
 };
 
 /// Starts to serve `socket`. With `busy`, its one answer is that the server is full.

@@ -70,8 +70,8 @@ private:
         // With its handlers gone, a second interrupt ends the process at once.
         signals_.clear();
         acceptor_.close();
-        while (!site_.connections.empty()) {
-            site_.connections.front()->close();
+        for (server::Connection* connection : std::list(site_.connections)) {
+            connection->shut_down();
         }
     }
 
