@@ -1,6 +1,5 @@
 // Each answer is in a form that the client has said it can take.
 import { describe, expect, onTestFinished, test } from "vitest";
-import { tempFolder } from "../helpers/index.ts";
 import { editorCapabilities } from "./capabilities.ts";
 import { LspProcess, type OpenDocument, type TextEdit } from "./lsp-process.ts";
 import { fromCsv, intervalsCsv, twoModels, workspace } from "./workspace.ts";

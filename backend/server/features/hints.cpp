@@ -20,7 +20,7 @@ constexpr int lens_columns = 60;
 /// A line that is too long itself still gets a few words.
 constexpr int least_hint_columns = 20;
 
-/// Cut after a whole word if it can be, and never inside brackets, where half a range misleads.
+/// Cut after a clause or else a word, and never inside brackets, where half a range misleads.
 std::string shortened_to(std::string_view text, int columns) {
     if (utf16_length(text) <= columns) {
         return std::string(text);
@@ -30,7 +30,10 @@ std::string shortened_to(std::string_view text, int columns) {
         take_code_point(rest);
     }
     std::string_view kept = text.substr(0, text.size() - rest.size());
-    if (!rest.starts_with(' ')) {
+    const std::size_t clause_end = std::max(kept.rfind(", ") + 1, kept.rfind("; ") + 1);
+    if (clause_end > 0) {
+        kept = kept.substr(0, clause_end);
+    } else if (!rest.starts_with(' ')) {
         kept = kept.substr(0, kept.rfind(' '));
     }
     if (const std::size_t open = kept.rfind('('); kept.find(')', open) == std::string_view::npos) {
