@@ -181,9 +181,10 @@ describe("in a half-width editor", () => {
       }
 
       const lenses = await document.ask<{ range: Range; command: { title: string } }[]>("codeLens");
-      for (const { range } of lenses) {
+      for (const { range, command } of lenses) {
+        expect(command.title).not.toContain("…");
         const onLine = lenses.filter((each) => each.range.start.line === range.start.line);
-        expect(onLine.map(({ command }) => command.title).join("").length).toBeLessThanOrEqual(60);
+        expect(onLine.map((each) => each.command.title).join("").length).toBeLessThanOrEqual(60);
       }
     },
   );

@@ -122,17 +122,18 @@ std::vector<Lens> lenses_of(const Stage& stage) {
     return lenses;
 }
 
-/// Lenses that are too long for their line share it equally.
-int room_for_lens(const Lens& lens, const std::vector<Lens>& lenses) {
-    int count = 0;
-    int columns = 0;
-    for (const Lens& other : lenses) {
-        if (other.position.line == lens.position.line) {
-            ++count;
-            columns += utf16_length(other.title);
+/// A lens has no hover, so one that finds its line full moves down and is not cut.
+void spread_lenses(std::vector<Lens>& lenses, int last_line) {
+    std::map<int, int> taken;
+    for (Lens& lens : lenses) {
+        lens.title = shortened_to(lens.title, lens_columns);
+        const int columns = utf16_length(lens.title);
+        while (taken[lens.position.line] + columns > lens_columns &&
+               lens.position.line < last_line) {
+            lens.position = {lens.position.line + 1, 0};
         }
+        taken[lens.position.line] += columns;
     }
-    return columns <= lens_columns ? lens_columns : lens_columns / std::max(count, 1);
 }
 
 } // namespace
@@ -157,12 +158,13 @@ Json inlay_hints(const DocumentView& view, const Range& range) {
 }
 
 Json code_lenses(const DocumentView& view) {
-    const std::vector<Lens> lenses = lenses_of(*view.document.stage());
+    std::vector<Lens> lenses = lenses_of(*view.document.stage());
+    spread_lenses(lenses, view.source.position(view.source.text().size()).line);
     Json json = Json::array();
     for (const Lens& lens : lenses) {
         json.push_back({{"range", range_json({lens.position, lens.position})},
                         {"command",
-                         {{"title", shortened_to(lens.title, room_for_lens(lens, lenses))},
+                         {{"title", lens.title},
                           {"command", lens.command},
                           {"arguments", Json::array({view.document.uri()})}}}});
     }
