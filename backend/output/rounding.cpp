@@ -29,14 +29,8 @@ Quantiles rounded(const Quantiles& range) {
     });
 }
 
-std::string rough_date(const History& data, double wait, const Quantiles& range) {
-    // A date next week is not called "this year", however far the range reaches.
-    const double quartiles = range.upper_quartile - range.lower_quartile;
-    const double doubt = std::isfinite(quartiles) ? std::min(quartiles, 4 * wait) : 4 * wait;
-    const double days =
-        (instant_of(data, data.end + doubt) - instant_of(data, data.end)) / seconds_per_day;
-
-    std::string date = format_date(instant_of(data, data.end + wait));
+std::string date_to_within(double instant, double days) {
+    std::string date = format_date(instant);
     std::string year = date.substr(0, 4);
     const std::size_t month = std::stoul(date.substr(5, 2)) - 1;
     const std::size_t day = std::stoul(date.substr(8, 2)) - 1;
@@ -51,6 +45,15 @@ std::string rough_date(const History& data, double wait, const Quantiles& range)
         return fmt::format("{} {}", month_names.at(month), year);
     }
     return days <= 1000 ? thirds.at(month / 4) + year : year;
+}
+
+std::string rough_date(const History& data, double wait, const Quantiles& range) {
+    // A date next week is not called "this year", however far the range reaches.
+    const double quartiles = range.upper_quartile - range.lower_quartile;
+    const double doubt = std::isfinite(quartiles) ? std::min(quartiles, 4 * wait) : 4 * wait;
+    const double days =
+        (instant_of(data, data.end + doubt) - instant_of(data, data.end)) / seconds_per_day;
+    return date_to_within(instant_of(data, data.end + wait), days);
 }
 
 std::string rough_days(double days) {

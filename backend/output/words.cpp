@@ -2,6 +2,7 @@
 
 #include "core/text.h"
 #include "data/load.h"
+#include "output/rounding.h"
 
 #include <fmt/core.h>
 
@@ -12,7 +13,8 @@ bool is_tracker(const Result& result) {
     const Attributes& has = data.attributes;
     return result.data->resolved.shape == DataShape::Dates &&
            (data.queue || !result.data->resolved.id.empty() || has.component || has.severity ||
-            has.reporter || has.assignee || has.releases);
+            has.reporter || has.assignee || has.releases ||
+            in_days(data, data.end) > days_per_year);
 }
 
 std::string noun_of(const Result& result) {

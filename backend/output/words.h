@@ -5,7 +5,8 @@
 
 namespace rpat {
 
-/// Whether the data is a tracker's reports, rather than the bare record of a test.
+/// Whether the data is a tracker's reports: dated, and with more to them than a date or over a
+/// longer time than a test takes.
 bool is_tracker(const Result& result);
 
 /// What the reader calls the things that are counted: "bug" or "failure".

@@ -9,7 +9,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <functional>
 
 namespace rpat {
 namespace {
@@ -49,33 +48,42 @@ Stretch stretch_of(const History& data, double from_share, double to_share) {
     return {from, to - from, failures_by(data, to) - (from == 0 ? 0 : failures_by(data, from))};
 }
 
-/// How a stretch is told: "about 28 a month" and "8 months", or "5" and "83 days".
-struct Wording {
-    std::function<std::string(const Stretch&)> amount;
-    std::string per;
-    std::function<std::string(double)> span;
-};
-
-Wording by_calendar(const Stretch& late, const History& data) {
+/// "about 28 a month in the last 8 months, down from 45 around mid-2022"
+std::string rates_by_calendar(const Stretch& late, const Stretch* early, const History& data) {
     const double days = in_days(data, late.length);
-    std::pair unit{" a month", days_per_month};
+    std::pair unit{"month", days_per_month};
     if (days < days_per_month) {
-        unit = days < 7 ? std::pair{" a day", 1.0} : std::pair{" a week", 7.0};
+        unit = days < 7 ? std::pair{"day", 1.0} : std::pair{"week", 7.0};
     } else if (days >= days_per_year && late.failures < 2 * days / days_per_month) {
-        unit = {" a year", days_per_year};
+        unit = {"year", days_per_year};
     }
-    return {[&data, unit](const Stretch& stretch) {
-                const double rate = stretch.rate() * unit.second / in_days(data, 1);
-                return "about " + format_number(to_significant_digits(rate, rate < 10 ? 1 : 2));
-            },
-            unit.first, [&data](double time) { return rough_days(in_days(data, time)); }};
+    const auto rate_text = [&](const Stretch& stretch) {
+        const double rate = stretch.rate() * unit.second / in_days(data, 1);
+        return format_number(to_significant_digits(rate, rate < 10 ? 1 : 2));
+    };
+
+    std::string text =
+        fmt::format("about {} a {} in the last {}", rate_text(late), unit.first, rough_days(days));
+    if (early != nullptr && rate_text(*early) != rate_text(late)) {
+        text +=
+            fmt::format(", {} from {} around {}", late.rate() < early->rate() ? "down" : "up",
+                        rate_text(*early),
+                        date_to_within(instant_of(data, early->from + early->length / 2), days));
+    }
+    return text;
 }
 
-Wording by_count(const History& data) {
-    return {[](const Stretch& stretch) { return format_number(stretch.failures); }, "",
-            [&data](double time) {
-                return format_duration(to_significant_digits(time, 2), data.unit);
-            }};
+/// "5 in the last 83 days, against 21 in the first 83"
+std::string plain_counts(const Stretch& late, const Stretch* early, const History& data) {
+    std::string text =
+        fmt::format("{} in the last {}", format_number(late.failures),
+                    format_duration(to_significant_digits(late.length, 2), data.unit));
+    if (early != nullptr) {
+        text += fmt::format(", against {} in {} {}", format_number(early->failures),
+                            early->from == 0 ? "the first" : "an earlier",
+                            format_number(to_significant_digits(early->length, 2)));
+    }
+    return text;
 }
 
 /// Sets the last third of what was tested against its first. Empty where those two do not show
@@ -89,26 +97,13 @@ std::string movement_evidence(const Movement& movement, const Result& result) {
     if (early.length <= 0 || late.length <= 0) {
         return "";
     }
-
-    const bool dated = is_tracker(result) && in_days(data, late.length) >= 1;
-    const Wording words = dated ? by_calendar(late, data) : by_count(data);
-    std::string lately = fmt::format(": {}{} in the last {}", words.amount(late), words.per,
-                                     words.span(late.length));
-    if (movement.direction == Trend::Verdict::None) {
-        return lately;
-    }
-    const bool fell = late.rate() < early.rate();
-    if (fell != (movement.direction == Trend::Verdict::Growth) ||
-        words.amount(early) == words.amount(late)) {
+    const bool moves = movement.direction != Trend::Verdict::None;
+    if (moves && (late.rate() < early.rate()) != (movement.direction == Trend::Verdict::Growth)) {
         return "";
     }
-    if (!movement.recent) {
-        return fmt::format("{}, against {} in the first {}", lately, words.amount(early),
-                           words.span(early.length));
-    }
-    return fmt::format("{}, against {}{}, {} earlier", lately, words.amount(early),
-                       dated ? "" : " in " + words.span(early.length),
-                       words.span(late.from - early.from));
+    const bool by_calendar = is_tracker(result) && in_days(data, late.length) >= 1;
+    return ": " +
+           (by_calendar ? rates_by_calendar : plain_counts)(late, moves ? &early : nullptr, data);
 }
 
 } // namespace
@@ -148,8 +143,7 @@ Paragraph trend_point(const Result& result) {
     if (trend.verdict == Trend::Verdict::Regression && movement.direction != trend.verdict) {
         point.text += " Over the whole history they have been speeding up.";
     }
-    if (trend.verdict == Trend::Verdict::Regression ||
-        movement.direction == Trend::Verdict::Regression) {
+    if (movement.direction == Trend::Verdict::Regression) {
         point.tone = Paragraph::Tone::Warning;
     }
     return point;
