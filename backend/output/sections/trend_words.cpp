@@ -33,6 +33,7 @@ const char* movement_words(const Movement& movement) {
 }
 
 struct Stretch {
+    double from = 0;
     double length = 0;
     double failures = 0;
 
@@ -44,12 +45,11 @@ struct Stretch {
 Stretch stretch_of(const History& data, double from_share, double to_share) {
     const double from = from_share == 0 ? 0 : nearest_cut(data, from_share * data.end);
     const double to = nearest_cut(data, to_share * data.end);
-    return {to - from, failures_by(data, to) - (from == 0 ? 0 : failures_by(data, from))};
+    return {from, to - from, failures_by(data, to) - (from == 0 ? 0 : failures_by(data, from))};
 }
 
-/// "about 28 a month in the last 8 months, against 45 before"
-std::string calendar_rates(const Stretch& late, const std::optional<Stretch>& early,
-                           const History& data) {
+/// "about 28 a month in the last 8 months, down from 45 around mid-2022"
+std::string rates_by_calendar(const Stretch& late, const Stretch* early, const History& data) {
     const double days = in_days(data, late.length);
     std::pair unit{"month", days_per_month};
     if (days < days_per_month) {
@@ -59,46 +59,51 @@ std::string calendar_rates(const Stretch& late, const std::optional<Stretch>& ea
     }
     const auto rate_text = [&](const Stretch& stretch) {
         const double rate = stretch.rate() * unit.second / in_days(data, 1);
-        return format_number(to_significant_digits(rate, rate < 1 ? 1 : 2));
+        return format_number(to_significant_digits(rate, rate < 10 ? 1 : 2));
     };
-    return fmt::format("about {} a {} in the last {}{}", rate_text(late), unit.first,
-                       rough_days(days), early ? ", against " + rate_text(*early) + " before" : "");
-}
 
-/// "5 in the last 83 days, against 21 in the 170 before"
-std::string plain_counts(const Stretch& late, const std::optional<Stretch>& early,
-                         const History& data) {
-    const auto length = [](const Stretch& stretch) {
-        return to_significant_digits(stretch.length, 2);
-    };
-    std::string text = fmt::format("{} in the last {}", format_number(late.failures),
-                                   format_duration(length(late), data.unit));
-    if (early) {
-        text += fmt::format(", against {} in the {} before", format_number(early->failures),
-                            format_number(length(*early)));
+    std::string text =
+        fmt::format("about {} a {} in the last {}", rate_text(late), unit.first, rough_days(days));
+    if (early != nullptr && rate_text(*early) != rate_text(late)) {
+        text +=
+            fmt::format(", {} from {} around {}", late.rate() < early->rate() ? "down" : "up",
+                        rate_text(*early),
+                        date_to_within(instant_of(data, early->from + early->length / 2), days));
     }
     return text;
 }
 
-/// Empty where two counts do not show what the test found in all of them.
+/// "5 in the last 83 days, against 21 in the first 83"
+std::string plain_counts(const Stretch& late, const Stretch* early, const History& data) {
+    std::string text =
+        fmt::format("{} in the last {}", format_number(late.failures),
+                    format_duration(to_significant_digits(late.length, 2), data.unit));
+    if (early != nullptr) {
+        text += fmt::format(", against {} in {} {}", format_number(early->failures),
+                            early->from == 0 ? "the first" : "an earlier",
+                            format_number(to_significant_digits(early->length, 2)));
+    }
+    return text;
+}
+
+/// Sets the last third of what was tested against its first. Empty where those two do not show
+/// what the test found.
 std::string movement_evidence(const Movement& movement, const Result& result) {
     const History& data = failures_of(result);
-    const double cut = movement.recent ? 5.0 / 6 : 2.0 / 3;
-    const Stretch late = stretch_of(data, cut, 1);
-    std::optional<Stretch> early;
-    if (movement.direction != Trend::Verdict::None) {
-        early = stretch_of(data, movement.recent ? 2.0 / 3 : 0, cut);
-        const bool fell = late.rate() < early->rate();
-        if (early->length <= 0 || fell != (movement.direction == Trend::Verdict::Growth)) {
-            return "";
-        }
+    const double start = movement.recent ? 2.0 / 3 : 0;
+    const double third = (1 - start) / 3;
+    const Stretch early = stretch_of(data, start, start + third);
+    const Stretch late = stretch_of(data, 1 - third, 1);
+    if (early.length <= 0 || late.length <= 0) {
+        return "";
     }
-    if (late.length <= 0) {
+    const bool moves = movement.direction != Trend::Verdict::None;
+    if (moves && (late.rate() < early.rate()) != (movement.direction == Trend::Verdict::Growth)) {
         return "";
     }
     const bool by_calendar = is_tracker(result) && in_days(data, late.length) >= 1;
     return ": " +
-           (by_calendar ? calendar_rates(late, early, data) : plain_counts(late, early, data));
+           (by_calendar ? rates_by_calendar : plain_counts)(late, moves ? &early : nullptr, data);
 }
 
 } // namespace
@@ -138,8 +143,7 @@ Paragraph trend_point(const Result& result) {
     if (trend.verdict == Trend::Verdict::Regression && movement.direction != trend.verdict) {
         point.text += " Over the whole history they have been speeding up.";
     }
-    if (trend.verdict == Trend::Verdict::Regression ||
-        movement.direction == Trend::Verdict::Regression) {
+    if (movement.direction == Trend::Verdict::Regression) {
         point.tone = Paragraph::Tone::Warning;
     }
     return point;
