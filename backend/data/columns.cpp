@@ -97,6 +97,16 @@ const TableColumn* find_column(const Table& table, std::string_view name) {
                : first_column(table, [&](const auto& column) { return column.key() == key; });
 }
 
+const TableColumn* find_named(const Table& table, const Column& setting) {
+    const auto* name = std::get_if<std::string>(&setting);
+    return name != nullptr && !name->empty() ? find_column(table, *name) : nullptr;
+}
+
+const TableColumn* column_at(const Table& table, std::size_t position) {
+    return first_column(table,
+                        [position](const auto& column) { return column.position == position; });
+}
+
 const TableColumn& named_column(const Table& table, const std::string& name,
                                 const std::string& key) {
     if (const TableColumn* column = find_column(table, name)) {
@@ -260,6 +270,19 @@ std::vector<std::string_view> values_in(const TableColumn& column, std::string_v
         return split(cell, "[]{}\"',");
     }
     return split(cell, {separators.data(), list ? separators.size() : 1});
+}
+
+bool any_value(const TableColumn& column, bool (*passes)(std::string_view)) {
+    std::unordered_set<std::string_view> tried;
+    for (std::size_t row = 0; row < column.stored_rows(); ++row) {
+        if (tried.insert(column[row]).second) {
+            const std::vector<std::string_view> values = values_in(column, column[row]);
+            if (std::any_of(values.begin(), values.end(), passes)) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 std::vector<ColumnSummary> summarise_columns(const Table& table) {

@@ -11,6 +11,12 @@ namespace rpat::data {
 /// finds "labels[].name".
 const TableColumn* find_column(const Table& table, std::string_view name);
 
+/// As `find_column`, but null for a setting that is not set or holds the values themselves.
+const TableColumn* find_named(const Table& table, const Column& setting);
+
+/// The column at that place in the file's rows, if any.
+const TableColumn* column_at(const Table& table, std::size_t position);
+
 /// As `find_column`, but refuses at the setting `key` if there is none.
 const TableColumn& named_column(const Table& table, const std::string& name,
                                 const std::string& key);
@@ -68,6 +74,9 @@ std::optional<Words> words_in(const Table& table, const TableColumn& column);
 
 /// The values of a cell: several under a repeated header, in a JSON array, or in a list of labels.
 std::vector<std::string_view> values_in(const TableColumn& column, std::string_view cell);
+
+/// Whether any value of any cell passes.
+bool any_value(const TableColumn& column, bool (*passes)(std::string_view));
 
 std::vector<ColumnSummary> summarise_columns(const Table& table);
 

@@ -230,6 +230,23 @@ std::string joined_format(const std::vector<DataFile>& files) {
 
 } // namespace
 
+Table read_apart(LoadedData& loaded, const std::function<Table(LoadedData&)>& read,
+                 const std::function<Diagnostic(Diagnostic)>& place, const std::string& prefix) {
+    LoadedData own{.resolved = loaded.resolved};
+    try {
+        Table page = read(own);
+        for (Diagnostic& diagnostic : own.diagnostics) {
+            loaded.diagnostics.push_back(place(std::move(diagnostic)));
+        }
+        for (const std::string& assumption : own.assumptions) {
+            loaded.assumptions.push_back(prefix + assumption);
+        }
+        return page;
+    } catch (const Refusal& refusal) {
+        throw Refusal(place(refusal.diagnostic()));
+    }
+}
+
 void append_table(Table& whole, Table page, const std::string& name) {
     check_joined_size(whole, page);
     if (page.rows.empty()) {

@@ -19,10 +19,6 @@
 namespace rpat::data {
 namespace {
 
-bool is_counted(DataShape shape) {
-    return shape == DataShape::Counts || shape == DataShape::Cumulative;
-}
-
 /// The setting to point at for a problem with the data as a whole.
 std::string whole_data_key(const DataSettings& settings) {
     const bool inline_values =
@@ -33,7 +29,7 @@ std::string whole_data_key(const DataSettings& settings) {
 /// A few damaged rows can be spared from dated reports. Elsewhere they shift the rows after them.
 void report_skipped_lines(Loading& loading, bool dated) {
     for (const auto& [reason, tally] : loading.table().skipped) {
-        const bool damaged = reason == SkipReason::ExtraCells || reason == SkipReason::MissingCells;
+        const bool damaged = is_damage(reason);
         const bool fatal = damaged && (!dated || tally.rows * 10 > loading.account().read);
         const bool suspect = damaged || reason == SkipReason::TextBetweenRows;
         Diagnostic diagnostic{
@@ -45,10 +41,7 @@ void report_skipped_lines(Loading& loading, bool dated) {
             diagnostic.message += " Give every row one cell for each header, and put quotes around "
                                   "a cell that holds the separator.";
         }
-        if (fatal) {
-            diagnostic.severity = Severity::Error;
-            throw Refusal(diagnostic);
-        }
+        diagnostic.severity = fatal ? Severity::Error : diagnostic.severity;
         loading.report(std::move(diagnostic));
     }
 }
@@ -75,7 +68,7 @@ void offer_to_pin(Loading& loading, DataShape shape) {
     loading.report(std::move(note));
 }
 
-/// "Of 14 rows, 12 were left out by `where Type`."
+/// " Of 14 rows, `where Type` leaves out 12."
 std::string losses_in_words(const RowAccount& account) {
     std::vector<std::string> losses;
     for (const RowTally& tally : account.filtered) {
@@ -232,8 +225,7 @@ History read_failures(Loading& loading) {
 
     History data = read_history(loading, shape, column, periods_detected);
     data.partial = partial;
-    data.untimed =
-        shape == DataShape::Dates || shape == DataShape::Times ? loading.rows_without_value() : 0;
+    data.untimed = loading.untimed_rows().size();
     refuse_too_little(loading, data);
     warn_of_other_reports(loading);
     return data;

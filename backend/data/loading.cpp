@@ -23,18 +23,27 @@ Loading::Loading(const Table& table, const TrackerSettings& tracker_settings, Lo
 }
 
 void Loading::assume(std::string sentence) {
-    loaded_.assumptions.push_back(std::move(sentence));
+    std::vector<std::string>& said = loaded_.assumptions;
+    if (std::find(said.begin(), said.end(), sentence) == said.end()) {
+        said.push_back(std::move(sentence));
+    }
 }
 
 void Loading::report(Diagnostic diagnostic) {
+    if (diagnostic.severity == Severity::Error) {
+        throw Refusal(std::move(diagnostic));
+    }
     loaded_.diagnostics.push_back(std::move(diagnostic));
+}
+
+void Loading::refuse_all(Diagnostics errors) {
+    loaded_.diagnostics.insert(loaded_.diagnostics.end(), errors.begin(), errors.end() - 1);
+    throw Refusal(std::move(errors.back()));
 }
 
 void Loading::ask(Diagnostic question) {
     question.severity = configured_ ? Severity::Warning : Severity::Error;
-    if (!configured_) {
-        throw Refusal(std::move(question));
-    }
+
     report(std::move(question));
 }
 
@@ -73,11 +82,18 @@ std::size_t Loading::cut_off(const std::vector<std::size_t>& rows, std::string r
 }
 
 std::size_t Loading::skip(const std::vector<std::size_t>& rows, SkipReason reason) {
-    std::copy_if(rows.begin(), rows.end(), std::back_inserter(skipped_),
-                 [this](std::size_t row) { return is_kept(row); });
-    const std::size_t skipped = leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
-    without_value_ += reason == SkipReason::RepeatedId ? 0 : skipped;
-    return skipped;
+    const std::optional<DataShape> shape = loaded_.resolved.shape;
+    const bool untimed = reason != SkipReason::RepeatedId &&
+                         (shape == DataShape::Dates || shape == DataShape::Times);
+    for (const std::size_t row : rows) {
+        if (is_kept(row)) {
+            skipped_.push_back(row);
+            if (untimed) {
+                untimed_.push_back(row);
+            }
+        }
+    }
+    return leave_out(rows, skip_reason_name(reason), loaded_.rows.skipped);
 }
 
 std::size_t Loading::leave_out_copies(const std::vector<std::size_t>& rows, std::string reason) {
@@ -133,13 +149,15 @@ std::string rows_in_words(std::size_t rows) {
 }
 
 std::string Loading::lines_in_words(const RowTally& tally) const {
-    std::vector<std::string> items = line_list(loaded_.files, tally.lines);
+    constexpr std::size_t most_named = 3;
+    std::vector<int> lines = tally.lines;
+    lines.resize(std::min(lines.size(), most_named));
+    std::vector<std::string> items = line_list(loaded_.files, lines);
     if (items.empty()) {
         return "";
     }
-    if (tally.rows > tally.lines.size()) {
-        items.push_back(format_number(static_cast<double>(tally.rows - tally.lines.size())) +
-                        " more");
+    if (tally.rows > lines.size()) {
+        items.push_back(format_number(static_cast<double>(tally.rows - lines.size())) + " more");
     }
     return (items.size() == 1 ? "line " : "lines ") + list_in_words(items);
 }

@@ -41,8 +41,14 @@ public:
         cancellation_.check();
     }
 
+    /// A column may be read several times, so a sentence that has been said is not added.
     void assume(std::string sentence);
+
+    /// An error ends the load.
     void report(Diagnostic diagnostic);
+
+    /// Ends the load with several errors.
+    [[noreturn]] void refuse_all(Diagnostics errors);
 
     /// Stops until the user answers. A .rpat file is read as it stands, so there it is a warning.
     void ask(Diagnostic question);
@@ -84,9 +90,9 @@ public:
         return skipped_;
     }
 
-    /// Those that were skipped because a date or a number is missing or unreadable.
-    [[nodiscard]] std::size_t rows_without_value() const {
-        return without_value_;
+    /// Failures that were skipped because their date or time is missing or unreadable.
+    [[nodiscard]] const std::vector<std::size_t>& untimed_rows() const {
+        return untimed_;
     }
 
     /// "line 7", or "lines 7, 9 and 12 more". Empty for inline data.
@@ -107,11 +113,16 @@ private:
     const Tracker& tracker_;
     bool configured_;
     bool outside_window_ = false;
-    std::size_t without_value_ = 0;
+    std::vector<std::size_t> untimed_;
     std::vector<char> kept_;
     std::vector<std::size_t> skipped_;
     std::vector<bool> copies_;
 };
+
+/// Whether each row is a period rather than a failure.
+inline bool is_counted(DataShape shape) {
+    return shape == DataShape::Counts || shape == DataShape::Cumulative;
+}
 
 /// "1 row", "2,000 rows"
 std::string rows_in_words(std::size_t rows);

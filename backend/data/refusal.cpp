@@ -14,9 +14,15 @@ void refuse(std::string key, std::string code, std::string message, std::vector<
 }
 
 void refuse_line(int line, std::string code, std::string message) {
-    Diagnostic diagnostic = error_at("", std::move(code), std::move(message));
-    diagnostic.range = line_range(line);
-    throw Refusal(std::move(diagnostic));
+    throw Refusal(
+        {.code = std::move(code), .message = std::move(message), .range = line_range(line)});
+}
+
+Diagnostic warning_at_line(int line, std::string code, std::string message) {
+    return {.severity = Severity::Warning,
+            .code = std::move(code),
+            .message = std::move(message),
+            .range = line_range(line)};
 }
 
 Range line_range(int line) {

@@ -33,6 +33,9 @@ private:
 /// Refuses because of a line of the data file, counted from 1.
 [[noreturn]] void refuse_line(int line, std::string code, std::string message);
 
+/// Likewise a warning.
+Diagnostic warning_at_line(int line, std::string code, std::string message);
+
 /// The whole of a line, counted from 1.
 Range line_range(int line);
 

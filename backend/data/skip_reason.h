@@ -19,6 +19,11 @@ enum class SkipReason {
     RepeatedId
 };
 
+/// Whether the line may be a row of data whose cells cannot be told apart.
+inline bool is_damage(SkipReason reason) {
+    return reason == SkipReason::ExtraCells || reason == SkipReason::MissingCells;
+}
+
 /// As the result gives it, such as "no date".
 std::string skip_reason_name(SkipReason reason);
 

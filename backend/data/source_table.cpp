@@ -12,6 +12,7 @@
 #include "data/join.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
+#include "data/used_columns.h"
 
 #include <fmt/core.h>
 
@@ -22,46 +23,20 @@ namespace rpat::data {
 namespace {
 
 /// The keys of the columns that the settings name.
-std::set<std::string> named_keys(const DataSettings& settings) {
-    std::vector<std::string> names{settings.id, settings.component, settings.severity,
-                                   settings.os, settings.reporter,  settings.assignee};
-    for (const Column* column :
-         {&settings.values, settings.period_ends ? &*settings.period_ends : nullptr}) {
-        if (const auto* name = std::get_if<std::string>(column)) {
-            names.push_back(*name);
-        }
-    }
-    for (const Column& column : settings.effort) {
-        if (const auto* name = std::get_if<std::string>(&column)) {
-            names.push_back(*name);
-        }
-    }
-    for (const auto* filters : {&settings.where, &settings.exclude}) {
-        for (const Filter& filter : *filters) {
-            names.push_back(filter.column);
-        }
-    }
+std::set<std::string> named_keys(const DataSettings& settings, const TrackerSettings& tracker) {
     std::set<std::string> keys;
-    for (const std::string& name : names) {
-        keys.insert(field_key(name));
+    for (const ColumnSetting& setting : column_settings(settings, tracker)) {
+        keys.insert(field_key(setting.name));
     }
-    keys.erase("");
     return keys;
 }
 
-/// Likewise for the queue and the releases. These have no say in which row is the header.
-std::set<std::string> tracker_keys(const DataSettings& settings, const TrackerSettings& tracker) {
-    std::set<std::string> keys;
+/// Those of the queue and the releases have no say in which row is the header.
+std::set<std::string> header_keys(DataSettings settings) {
     for (const TrackerColumn& column : tracker_columns) {
-        keys.insert(field_key(settings.*column.setting));
+        (settings.*column.setting).clear();
     }
-    for (const auto* filters : {&tracker.backlog_where, &tracker.backlog_exclude}) {
-        for (const Filter& filter : *filters) {
-            keys.insert(field_key(filter.column));
-        }
-    }
-    keys.erase("");
-    return keys;
+    return named_keys(settings, {});
 }
 
 /// What the first rows show to be settled, so that no other column need be kept for it.
@@ -92,19 +67,19 @@ bool may_be_needed(const Table& table, const TableColumn& column, Settled settle
 
 Table file_table(std::string_view bytes, const TrackerSettings& tracker, LoadedData& loaded,
                  const Cancellation& cancellation) {
-    const std::set<std::string> keys = named_keys(loaded.resolved);
-    const std::set<std::string> more_keys = tracker_keys(loaded.resolved, tracker);
+    const std::set<std::string> headers = header_keys(loaded.resolved);
+    const std::set<std::string> keys = named_keys(loaded.resolved, tracker);
     std::optional<Settled> settled;
     const ReadRequest request{
         .is_named =
-            [&keys](std::string_view header) {
-                return !keys.empty() && keys.contains(field_key(header));
+            [&headers](std::string_view header) {
+                return !headers.empty() && headers.contains(field_key(header));
             },
         .is_needed =
-            [&keys, &more_keys, &settled](const Table& table, const TableColumn& column) {
+            [&keys, &settled](const Table& table, const TableColumn& column) {
                 settled = settled ? *settled : settled_in(table);
-                return keys.contains(column.key()) || more_keys.contains(column.key()) ||
-                       is_update_time(column.key()) || may_be_needed(table, column, *settled);
+                return keys.contains(column.key()) || is_update_time(column.key()) ||
+                       may_be_needed(table, column, *settled);
             },
         .cancellation = cancellation,
         .loaded = &loaded,
@@ -133,7 +108,6 @@ Diagnostic about_page(Diagnostic diagnostic, const DataInput& input) {
     return diagnostic;
 }
 
-/// What is detected of one file, such as its encoding, says nothing of the next.
 Table page_table(const DataInput& input, bool last, const TrackerSettings& tracker,
                  LoadedData& loaded, const Cancellation& cancellation) {
     if (trim_cell(input.bytes.text).empty()) {
@@ -146,19 +120,11 @@ Table page_table(const DataInput& input, bool last, const TrackerSettings& track
         }
         return {.format = "empty"};
     }
-    LoadedData own{.resolved = loaded.resolved};
-    try {
-        Table table = file_table(input.bytes.text, tracker, own, cancellation);
-        for (Diagnostic& diagnostic : own.diagnostics) {
-            loaded.diagnostics.push_back(about_page(std::move(diagnostic), input));
-        }
-        for (const std::string& assumption : own.assumptions) {
-            loaded.assumptions.push_back(fmt::format("{}: {}", input.name, assumption));
-        }
-        return table;
-    } catch (const Refusal& refusal) {
-        throw Refusal(about_page(refusal.diagnostic(), input));
-    }
+    return read_apart(
+        loaded,
+        [&](LoadedData& own) { return file_table(input.bytes.text, tracker, own, cancellation); },
+        [&input](Diagnostic diagnostic) { return about_page(std::move(diagnostic), input); },
+        input.name + ": ");
 }
 
 Table joined_table(std::vector<DataInput>& inputs, const TrackerSettings& tracker,
@@ -194,11 +160,7 @@ Table table_of_files(std::vector<DataInput>& inputs, const TrackerSettings& trac
         loaded.files.push_back(
             {.name = inputs.front().name, .format = table.format, .rows = table.rows.size()});
     }
-    const std::size_t written = table.columns.size();
     add_period_ends(table);
-    if (table.columns.size() > written) {
-        table.columns.back().derived = true;
-    }
     return table;
 }
 

@@ -27,6 +27,15 @@ struct UsedColumn {
     Use use = Use::Attribute;
 };
 
+struct ColumnSetting {
+    std::string name;
+    UsedColumn::Use use = UsedColumn::Use::Attribute;
+};
+
+/// The names of columns in the settings, once for each use. Those in filters come last.
+std::vector<ColumnSetting> column_settings(const DataSettings& settings,
+                                           const TrackerSettings& tracker);
+
 /// The columns of the file that the settings in force name, once for each use.
 std::vector<UsedColumn> used_columns(Loading& loading);
 

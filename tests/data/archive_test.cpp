@@ -59,6 +59,12 @@ TEST_CASE("the data files of a zip archive are the pages of one export") {
                Catch::StartsWith("In \"2.csv\""));
 }
 
+TEST_CASE("the files of a zip archive are in the order of their names, however long") {
+    const std::string zip =
+        zip_of({{"phase2-rc.csv", "interval\n5\n"}, {"phase1-alpha.csv", "interval\n1\n2\n"}});
+    CHECK(outcome(load_bare(zip)) == "times 1 3 8 end 8");
+}
+
 TEST_CASE("a damaged archive is refused") {
     const std::string gzip = gzip_of(first_page);
     const std::string zip = zip_of({{"bugs.csv", first_page}});

@@ -143,6 +143,20 @@ TEST_CASE("the order of day and month is decided from the whole column") {
           "2024-03-01 times 0.5 1.5 end 2 days");
 }
 
+TEST_CASE("a stated format decides which number is which") {
+    const auto first_day = [](const char* format, std::string_view cell) {
+        return outcome(load_with({.date_format = format}, fmt::format("date\n{0}\n{0}\n", cell)))
+            .substr(0, 10);
+    };
+    CHECK(first_day("%H:%M %d/%m/%Y", "14:05 01/03/2024") == "2024-03-01");
+    CHECK(first_day("HH:mm dd/MM/yyyy", "14:05 01/03/2024") == "2024-03-01");
+    CHECK(first_day("%y-%b-%d", "24-Mar-01") == "2024-03-01");
+    CHECK(first_day("%Y-%d-%m", "2024-01-03") == "2024-03-01");
+    CHECK(first_day("%d %b %Y", "01 Mar 24") == "2024-03-01");
+    CHECK(outcome(load_with({.date_format = "ydm"}, "date\n2024-01-03\n")) ==
+          "error bad-date-format");
+}
+
 TEST_CASE("every month name of every language is read as its month") {
     for (const data::DateLanguage& language : data::date_languages()) {
         int month = 0;
@@ -180,6 +194,13 @@ TEST_CASE("a month name with two meanings is settled by the other dates, or aske
     CHECK(outcome(load_with({.date_format = "Polish"}, doubtful)) ==
           "2024-11-01 times 0.5 1.5 end 2 days");
     CHECK(outcome(load_with({.date_format = "German"}, doubtful)) == "error ambiguous-month");
+}
+
+TEST_CASE("the language of the dates is named once, however often they are read") {
+    const auto said = load_bare("kiedy\n31/paź/24\n01/lis/24\n").assumptions;
+    CHECK(std::count_if(said.begin(), said.end(), [](const std::string& sentence) {
+              return data::mentions(sentence, "Polish");
+          }) == 1);
 }
 
 TEST_CASE("a Polish Jira export is read") {

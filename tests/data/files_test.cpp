@@ -46,6 +46,16 @@ TEST_CASE("a joined table can be a page of another") {
     CHECK(whole.columns.front()[6] == "1");
 }
 
+TEST_CASE("an extract keeps the failures that have no time") {
+    const std::string_view bytes = GENERATE(
+        "failure time,note\n3,a\n,b\n9,c\n14,d\n",
+        "id,created,status\n1,2024-03-01,Open\n2,,Closed\n3,2024-03-04,Open\n4,2024-03-05,Open\n");
+    const LoadedData loaded = load_unconfigured(bytes, "a.csv");
+    const Extract extract = make_extract({.loaded = loaded, .inputs = {{"a.csv", "a.csv", bytes}}});
+    INFO(extract.refusal << extract.csv);
+    CHECK(load_unconfigured(extract.csv, "b.csv").failures.value_or(History{}).untimed == 1);
+}
+
 TEST_CASE("a partial export has no extract") {
     const std::string_view bytes = "interval\n3\n9\n4\n";
     LoadedData loaded = load_unconfigured(bytes, "a.csv");

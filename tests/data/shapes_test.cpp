@@ -121,6 +121,14 @@ TEST_CASE("start and end cut or extend undated data") {
     CHECK(inline_outcome(counts) == "error period-for-undated-data");
 }
 
+TEST_CASE("an end inside the first period leaves no clean run") {
+    DataSettings settings{.start = date_moment(2024, 2, 1), .end = date_moment(2024, 3, 3)};
+    const std::string_view text = "week ending,bugs\n2024-03-07,5\n2024-03-14,3\n";
+    CHECK(outcome(load_with(settings, text)) == "error no-failures");
+    settings.start.reset();
+    CHECK(outcome(load_with(settings, text)) == "error no-failures");
+}
+
 TEST_CASE("a unit that the file states is converted, never relabelled") {
     const std::string_view casre = "Minutes\n1 30 1\n2 90 2\n";
     CHECK(outcome(load_with({}, casre)) == "times 30 120 end 120 minutes");
@@ -163,6 +171,8 @@ TEST_CASE("the shape is detected from headers") {
         {"a row twice", "FN,IF\n1,3\n2,5\n2,5\n", "times 3 8 end 8 !repeated-id"},
         {"a unit", "Time between failures (h)\n3\n1\n", "times 3 4 end 4 hours"},
         {"a unit first", "days_between_failures\n3\n1\n", "times 3 4 end 4 days"},
+        {"a unit that may be plural", "interval in hour(s)\n3\n1\n", "times 3 4 end 4 hours"},
+        {"seconds", "interval (s)\n3\n1\n", "times 3 4 end 4 seconds"},
         {"rising time", "time\n3\n8\n9\n", "times 3 8 9 end 9"},
         {"unsorted time", "time\n3\n8\n2\n", "error ambiguous-shape"},
         {"failures that number times", "failures,time\n1,3\n2,8\n3,9\n", "times 3 8 9 end 9"},
@@ -172,6 +182,8 @@ TEST_CASE("the shape is detected from headers") {
         {"a total called count", "count\n2\n5\n9\n11\n12\n14\n", "error ambiguous-shape"},
         {"numbered gaps", "failure,time\n1,9\n2,3\n3,8\n4,1\n", "times 9 12 20 21 end 21"},
         {"a missing number", "FN,IF\n1,5\n2,3\n4,1\n5,2\n", "times 5 8 9 11 end 11 !missing-rows"},
+        {"a blank number", "FN,IF\n1,5\n2,3\n,1\n4,2\n", "times 5 8 9 11 end 11"},
+        {"a blank number, newest first", "FN,IF\n4,2\n,1\n2,3\n1,5\n", "error missing-value"},
         {"intervals and their sum", "interval,cumulative\n3,3\n9,12\n1,13\n",
          "times 3 12 13 end 13"},
         {"durations", "interval\n0:30:00\n26:15:00\n", "times 0.5 26.75 end 26.75 hours"},

@@ -13,14 +13,12 @@ namespace {
 /// Pages may overlap, and so hold more rows than reports.
 std::size_t distinct_reports(Loading& loading) {
     const Table& table = loading.table();
-    const std::string& name = loading.settings().id;
-    const TableColumn* ids = name.empty() ? nullptr : find_column(table, name);
+    const TableColumn* ids = find_named(table, loading.settings().id);
     if (ids == nullptr) {
         return table.rows.size();
     }
     // Two projects may use one number, but hardly at one time.
-    const auto* values = std::get_if<std::string>(&loading.settings().values);
-    const TableColumn* times = values != nullptr ? find_column(table, *values) : nullptr;
+    const TableColumn* times = find_named(table, loading.settings().values);
     std::vector<std::pair<std::string_view, std::string_view>> keys;
     keys.reserve(table.rows.size());
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
@@ -71,10 +69,8 @@ bool fills_pages(const Loading& loading) {
 bool check_for_missing_pages(Loading& loading) {
     if (const std::string missing = what_is_missing(loading); !missing.empty()) {
         loading.report(warning_at("data.file", "incomplete-export",
-                                  missing +
-                                      " Pages are missing. Fetch them, and append them or list "
-                                      "them in data.file: a part of the history gives a wrong "
-                                      "trend, and cannot meet a target."));
+                                  missing + " Pages are missing, so the trend is wrong and no "
+                                            "target can be met. Add them to data.file."));
         return true;
     }
     const Paging& paging = loading.table().paging;
@@ -83,13 +79,11 @@ bool check_for_missing_pages(Loading& loading) {
                         !(loading.tracker().name.empty() && loading.settings().id.empty());
     if (listed && !vouched_for && fills_pages(loading)) {
         const std::string_view name = loading.tracker().name;
-        loading.report(warning_at(
-            "data.file", "incomplete-export",
-            fmt::format("The export has exactly {}, a size at which {} cuts exports off, so pages "
-                        "may be missing. Check that it holds every report: a part of the history "
-                        "gives a wrong trend.",
-                        rows_in_words(loading.table().rows.size()),
-                        name.empty() ? "many a tracker" : name)));
+        loading.report(warning_at("data.file", "incomplete-export",
+                                  fmt::format("The export has exactly {}, a limit of {}, so pages "
+                                              "may be missing. Check that every report is there.",
+                                              rows_in_words(loading.table().rows.size()),
+                                              name.empty() ? "many trackers" : name)));
     }
     return false;
 }

@@ -105,12 +105,12 @@ void warn_of_lost_defects(Loading& loading, const KindColumn& chosen, const Kind
                !other.says(row, ReportKind::Defect);
     });
     if (!lost.empty()) {
-        loading.report(warning_at(
-            "data.where", "defects-left-out",
-            fmt::format("The filter leaves out {} where {} ({}). Mark defects in one way "
-                        "throughout, or use `exclude` in place of `where`.",
-                        rows_in_words(lost.size()),
-                        describe(other.filter(ReportKind::Defect), "is"), loading.lines_of(lost))));
+        loading.report(warning_at("data.where", "defects-left-out",
+                                  fmt::format("Left out {} where {} ({}). Mark defects in one way "
+                                              "throughout, or use `exclude` in place of `where`.",
+                                              rows_in_words(lost.size()),
+                                              describe(other.filter(ReportKind::Defect), "is"),
+                                              loading.lines_of(lost))));
     }
 }
 
@@ -119,20 +119,18 @@ void warn_of_unknown_types(Loading& loading, const KindColumn& types) {
     if (!unknown.values.empty()) {
         loading.report(warning_at(
             "data.where", "unknown-report-type",
-            fmt::format("The filter leaves out {} of a type that is not known: {}. Add to "
-                        "data.where those types that are defects.",
-                        rows_in_words(types.count(loading.kept_rows(), ReportKind::Unknown)),
-                        some_in_quotes(unknown.values))));
+            fmt::format(
+                "Left out {} of an unknown type: {}. Add any that are defects to data.where.",
+                rows_in_words(types.count(loading.kept_rows(), ReportKind::Unknown)),
+                some_in_quotes(unknown.values))));
     }
     std::vector<std::size_t> untyped = loading.kept_rows();
     std::erase_if(untyped, [&types](std::size_t row) { return !types.is_blank(row); });
     if (!untyped.empty()) {
         loading.report(warning_at(
             "data.where", "unknown-report-type",
-            fmt::format(
-                "The filter leaves out {} with no type ({}). If those are defects, add \"\" to "
-                "data.where.",
-                rows_in_words(untyped.size()), loading.lines_of(untyped))));
+            fmt::format("Left out {} with no type ({}). To count them, add \"\" to data.where.",
+                        rows_in_words(untyped.size()), loading.lines_of(untyped))));
     }
 }
 
@@ -144,12 +142,11 @@ void warn_of_unlabelled(Loading& loading, const KindColumn& labels, std::size_t 
                labels.says(row, ReportKind::Rejected);
     });
     if (rows.size() > defects) {
-        loading.report(warning_at(
-            "data.where", "unlabelled-reports",
-            fmt::format("The filter leaves out {} that no label marks as a defect or as anything "
-                        "else, which is more than it keeps. If labelling has lapsed, so that these "
-                        "include defects, the trend looks better than it is.",
-                        rows_in_words(rows.size()))));
+        loading.report(
+            warning_at("data.where", "unlabelled-reports",
+                       fmt::format("Left out {} with no label for their kind, more than were kept. "
+                                   "If labelling has lapsed, the trend looks better than it is.",
+                                   rows_in_words(rows.size()))));
     }
 }
 
@@ -201,13 +198,11 @@ Diagnostic question_of_kinds(Loading& loading, const TableColumn& column, const 
         const std::vector<std::string> others = types.filter(kind).values;
         values.insert(values.end(), others.begin(), others.end());
     }
-    Diagnostic question = error_at(
-        "data.file", "ambiguous-report-type",
-        fmt::format(
-            "{} looks like the kind of each report, and holds {}. Which of those is a "
-            "defect? Until data.where in a .rpat file says, tasks and requests may count as "
-            "failures.",
-            in_quotes(column.name()), some_in_quotes(values, 12)));
+    Diagnostic question =
+        error_at("data.file", "ambiguous-report-type",
+                 fmt::format("Which reports are defects? {} holds {}. Until data.where in a .rpat "
+                             "file says, tasks may count as failures.",
+                             in_quotes(column.name()), some_in_quotes(values, 12)));
     question.fixes = std::move(fixes);
     return question;
 }
@@ -229,12 +224,11 @@ void warn_of_unmarked(Loading& loading, const KindColumn& labels) {
             ? fmt::format("{} holds {}. Name those that mark a defect in data.where",
                           in_quotes(present.column), some_in_quotes(present.values, 12))
             : how_to_export(tracker, {tracker.kinds_in});
-    loading.report({.severity = loading.is_configured() ? Severity::Info : Severity::Warning,
-                    .code = "report-types-missing",
-                    .message = fmt::format("Nothing says which reports are defects, so tasks and "
-                                           "requests count as failures, if the export has any. {}.",
-                                           advice),
-                    .key = "data.file"});
+    loading.report(
+        {.severity = loading.is_configured() ? Severity::Info : Severity::Warning,
+         .code = "report-types-missing",
+         .message = fmt::format("Nothing marks the defects, so any tasks count too. {}.", advice),
+         .key = "data.file"});
 }
 
 Fix exclusion(const DataSettings& settings, const Filter& added, std::string title) {
@@ -265,9 +259,9 @@ void warn_of_kind(Loading& loading, const KindColumn& column, ReportKind kind, s
                               requests ? "Keep only defects" : "Leave out duplicates and rejects");
     Diagnostic warning = warning_at(
         "data.file", requests ? "requests-included" : "duplicates-included",
-        fmt::format("The failures include {} where {}. {}",
-                    count_of(static_cast<double>(rows), "report"), describe(filter, "is"),
-                    requests ? "These are not failures." : "These are not new faults."));
+        fmt::format("Counted {} whose {} marks {}.", count_of(static_cast<double>(rows), "report"),
+                    in_quotes(filter.column),
+                    requests ? "something other than a defect" : "a duplicate or a reject"));
     warning.fixes.push_back(fix);
     loading.report(std::move(warning));
 }

@@ -126,8 +126,7 @@ std::optional<EventLog> find_event_log(Loading& loading, const TableColumn* date
 }
 
 std::optional<EventLog> find_event_log(Loading& loading) {
-    const auto* name = std::get_if<std::string>(&loading.settings().values);
-    return find_event_log(loading, name != nullptr ? find_column(loading.table(), *name) : nullptr);
+    return find_event_log(loading, find_named(loading.table(), loading.settings().values));
 }
 
 /// Whether the first event says that a report was opened, and every report has it once.

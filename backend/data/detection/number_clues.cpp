@@ -5,7 +5,6 @@
 #include "data/text/unicode.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace rpat::data {
@@ -46,12 +45,11 @@ Clues number_clues(Loading& loading, const TableColumn& column, HeaderClue heade
     const Table& table = loading.table();
     header = header == HeaderClue::Names ? header : number_header(table, column, measures);
     std::vector<double> values = sample_numbers(column);
-    const bool whole =
-        std::all_of(values.begin(), values.end(), [](double x) { return x == std::floor(x); });
+
     const bool rising = never_falls(values);
     const bool counts = measures == Measures::Failures;
     // Failure times may be unsorted, but only a header can show that they are times then.
-    if (values.empty() || (counts && !whole) ||
+    if (values.empty() || (counts && !are_whole(values)) ||
         (summed && !rising && (counts || header == HeaderClue::Silent)) ||
         (!summed && rising && values.size() > 2 && values.front() < values.back() &&
          header == HeaderClue::Silent)) {

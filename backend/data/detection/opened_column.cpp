@@ -1,9 +1,9 @@
 #include "data/detection/opened_column.h"
 
-#include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/event_log.h"
 #include "data/detection/evidence.h"
+#include "data/detection/value_patterns.h"
 #include "data/formats/grid.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
@@ -45,13 +45,10 @@ void refuse_if_dated_counts(Loading& loading, const TableColumn& dates) {
         return;
     }
     for (const TableColumn& column : table.columns) {
-        const std::vector<double> values = sample_numbers(column);
-        const bool consecutive =
-            std::adjacent_find(values.begin(), values.end(),
-                               [](double a, double b) { return b != a + 1; }) == values.end();
+
         const auto role = role_of(column.key());
         const bool may_count =
-            !consecutive && holds_numbers(column) &&
+            !are_consecutive(sample_numbers(column)) && holds_numbers(column) &&
             (!role || role == Role::Created || (role == Role::Closed && !could_hold_dates(column)));
         if (&column == &dates || (!may_count && role != Role::Counts)) {
             continue;
@@ -113,14 +110,13 @@ const TableColumn* find_opened_column(Loading& loading, bool reports) {
         if (!loading.tracker().name.empty() && !best.is_enough()) {
             return nullptr;
         }
-        Diagnostic warning = warning_at(
-            "data.file", "uncertain-date-column",
-            fmt::format("Column {} is taken as the date on which each report was opened, since {}. "
-                        "If it is the date of a later event, the results are wrong. Set data.dates "
-                        "to confirm it.",
-                        in_quotes(best.column->name()),
-                        candidates.size() > 1 ? "it comes first and rises with the ids"
-                                              : "no other column could be"));
+        Diagnostic warning =
+            warning_at("data.file", "uncertain-date-column",
+                       fmt::format("Took {} for the date of opening, since {}. Confirm it in "
+                                   "data.dates: a later date would give wrong results.",
+                                   in_quotes(best.column->name()),
+                                   candidates.size() > 1 ? "it comes first and rises with the ids"
+                                                         : "no other column could be"));
         warning.fixes.push_back(use_as_dates(*best.column));
         loading.report(std::move(warning));
     }

@@ -44,8 +44,7 @@ const TableColumn* period_column(Loading& loading, const TableColumn& counts) {
     const auto is_effort = [&](const TableColumn* column) {
         const std::vector<Column>& effort = loading.settings().effort;
         return std::any_of(effort.begin(), effort.end(), [&](const Column& setting) {
-            const auto* name = std::get_if<std::string>(&setting);
-            return name != nullptr && find_column(table, *name) == column;
+            return find_named(table, setting) == column;
         });
     };
     const TableColumn* periods = column_for(table, Role::PeriodEnd);
@@ -73,13 +72,10 @@ const TableColumn* period_column(Loading& loading, const TableColumn& counts) {
 
 const TableColumn* periods_beside(Loading& loading, const TableColumn& counts) {
     const Table& table = loading.table();
-    const auto before =
-        std::find_if(table.columns.begin(), table.columns.end(),
-                     [&](const auto& column) { return column.position + 1 == counts.position; });
-    const bool beside = before != table.columns.end() && !role_of(before->key()) &&
-                        rises_throughout(*before) &&
+    const TableColumn* before = column_at(table, counts.position - 1);
+    const bool beside = before != nullptr && !role_of(before->key()) && rises_throughout(*before) &&
                         (speaks_of_time(*before) || before->position == 0);
-    return beside ? &*before : period_column(loading, counts);
+    return beside ? before : period_column(loading, counts);
 }
 
 bool speaks_of_time(const TableColumn& column) {
@@ -99,6 +95,7 @@ void add_period_ends(Table& table) {
     const auto in_cells = unit_in_cells(*lengths);
     const auto unit = in_cells ? in_cells : time_unit_of_header(lengths->name());
     TableColumn ends(unit ? fmt::format("period end ({})", unit->name) : "period end");
+    ends.derived = true;
     double end = 0;
     std::optional<double> previous;
     for (std::size_t row = 0; row < table.rows.size(); ++row) {

@@ -76,12 +76,12 @@ std::vector<Reading> likely_readings(Loading& loading) {
                                       std::pair{Role::Cumulative, DataShape::Cumulative},
                                       std::pair{Role::Intervals, DataShape::Intervals},
                                       std::pair{Role::Times, DataShape::Times}}) {
-        const bool counted = role == Role::Counts || role == Role::Cumulative;
+
         for (const Candidate& candidate : candidates_for(loading, role)) {
             // One that is named has been passed over, as only numbering the rows.
             if (!candidate.named) {
                 const TableColumn* periods =
-                    counted ? periods_beside(loading, *candidate.column) : nullptr;
+                    is_counted(shape) ? periods_beside(loading, *candidate.column) : nullptr;
                 by_weight.emplace(candidate.weight, Reading{shape, candidate.column, periods});
             }
         }

@@ -1,4 +1,3 @@
-#include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/clues.h"
 #include "data/detection/event_log.h"
@@ -147,12 +146,8 @@ ValueClue kind_values(Loading& loading, const std::optional<Words>& words, Heade
 /// In any language, Jira writes "key, number, type" or else begins with "type, key". A first column
 /// that never `varies` is more likely the project.
 bool stands_by_keys(const Table& table, const TableColumn& column, bool varies) {
-    const auto at = [&](std::ptrdiff_t offset) -> const TableColumn* {
-        const auto found =
-            std::find_if(table.columns.begin(), table.columns.end(), [&](const auto& other) {
-                return other.position == column.position + static_cast<std::size_t>(offset);
-            });
-        return found == table.columns.end() ? nullptr : &*found;
+    const auto at = [&](std::ptrdiff_t offset) {
+        return column_at(table, column.position + static_cast<std::size_t>(offset));
     };
     const auto holds = [&](std::ptrdiff_t offset, bool (*test)(const TableColumn&)) {
         return at(offset) != nullptr && test(*at(offset));
@@ -226,10 +221,8 @@ Clues closed_clues(Loading& loading, const TableColumn& column, HeaderClue heade
     if (header != HeaderClue::Names) {
         return {};
     }
-    const auto* opened = std::get_if<std::string>(&loading.settings().values);
-    return by_name_if(header,
-                      (opened == nullptr || &column != find_column(loading.table(), *opened)) &&
-                          has_cells(column) && could_hold_close_dates(loading, column));
+    return by_name_if(header, &column != find_named(loading.table(), loading.settings().values) &&
+                                  has_cells(column) && could_hold_close_dates(loading, column));
 }
 
 Clues kind_clues(Loading& loading, const TableColumn& column, HeaderClue header) {
@@ -286,12 +279,12 @@ Clues resolution_clues(Loading& /*loading*/, const TableColumn& column, HeaderCl
                                        : Clues{};
 }
 
-Clues found_in_clues(Loading& loading, const TableColumn& column, HeaderClue header) {
+Clues found_in_clues(Loading& /*loading*/, const TableColumn& column, HeaderClue header) {
     if (header == HeaderClue::Names) {
         return by_name_if(header, holds_releases(column));
     }
-    const bool marked = role_of(column.key()) == Role::Labels &&
-                        has_found_in_labels(column, levels_of(loading.table(), column));
+    const bool marked =
+        role_of(column.key()) == Role::Labels && any_value(column, is_found_in_label);
     return marked ? Clues{HeaderClue::Vague, ValueClue::Suggestive} : Clues{};
 }
 

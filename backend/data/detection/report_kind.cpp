@@ -26,13 +26,12 @@ const WordIndex<KindWord>& kind_words() {
 
         {{Request},
          "enhancement|feature|feature request|new feature|improvement|story|user story|task|"
-         "subtask|epic|wish|wishlist|spike|chore|change request|rfe|product backlog item|technical "
-         "task|"
+         "subtask|epic|wish|wishlist|spike|chore|change request|rfe|product backlog item|"
+         "technical task|"
          "タスク|要望|改善|新機能|ストーリー|エピック|サブタスク|Aufgabe|Unteraufgabe|Verbesserung|"
          "Feature-Wunsch|évolution|fonctionnalité|tâche|Tarea|Subtarea|Historia|mejora|"
          "funcionalidad|Tarefa|História|Podzadanie|Epik|задача|нововведение|任务|子任务|故事|"
-         "新功能|"
-         "에픽"},
+         "新功能|에픽"},
         {{Request}, redmine::feature},
         {{Request, true},
          "question|support|documentation|docs|test|test case|test plan|test suite|proposal|idea|"
@@ -119,9 +118,8 @@ Gravity gravity_named(std::string_view value) {
         return Gravity::Other;
     }
     if (has("blocker|block|blocking|showstopper|stopper|critical|crash|fatal|highest|immediate|"
-            "urgent|"
-            "p0|p1|s1|sev1|kritisch|höchste|critique|bloquant|bloqueo|критическая|блокирующая|"
-            "緊急")) {
+            "urgent|p0|p1|s1|sev1|kritisch|höchste|critique|bloquant|bloqueo|критическая|"
+            "блокирующая|緊急")) {
         return Gravity::Blocking;
     }
     return has("high|major|p2|s2|sev2|majeur|mayor|большая") ? Gravity::High : Gravity::Other;

@@ -30,4 +30,8 @@ Gravity gravity_named(std::string_view value);
 /// The component that a label such as "area/libc" or "component::libc" names. May be empty.
 std::string_view component_in_label(std::string_view label);
 
+inline bool is_component_label(std::string_view label) {
+    return !component_in_label(label).empty();
+}
+
 } // namespace rpat::data

@@ -13,7 +13,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace rpat::data {
 namespace {
@@ -137,16 +136,14 @@ Reading settle_by_values(Loading& loading, const std::vector<Reading>& readings)
         return {DataShape::Cumulative, &column};
     }
 
-    // Fractions can only be times, if they are failures at all.
-    const bool whole =
-        std::all_of(values.begin(), values.end(), [](double x) { return x == std::floor(x); });
     const bool headless = column.name() == unnamed_column(column.position);
     const Diagnostic question =
         question_of_readings(one_column && !headless ? fmt::format("Nothing says what {} measures.",
                                                                    in_quotes(column.name()))
                                                      : "No header says what the numbers are.",
                              readings);
-    if (whole || !one_column || table.columns.size() > (headless ? 2 : 1)) {
+    // Fractions can only be times, if they are failures at all.
+    if (are_whole(values) || !one_column || table.columns.size() > (headless ? 2 : 1)) {
         throw Refusal(question);
     }
     if (!headless && !speaks_of_time(column)) {
@@ -265,7 +262,7 @@ void detect_shape(Loading& loading) {
     settings.shape = shape;
     settings.values = column->name();
     loading.assume(fmt::format("Column {} is {}.", in_quotes(column->name()), meaning_of(shape)));
-    if ((shape != DataShape::Counts && shape != DataShape::Cumulative) || settings.period_ends) {
+    if (!is_counted(shape) || settings.period_ends) {
         return;
     }
     if (const TableColumn* periods = period_column(loading, *column)) {

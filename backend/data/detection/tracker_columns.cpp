@@ -4,8 +4,6 @@
 #include "data/detection/evidence.h"
 #include "data/refusal.h"
 #include "data/text/date.h"
-#include "data/text/release_name.h"
-#include "data/text/unicode.h"
 
 #include <fmt/core.h>
 
@@ -37,13 +35,6 @@ bool could_hold_close_dates(Loading& loading, const TableColumn& column) {
         }
     }
     return false;
-}
-
-bool has_found_in_labels(const TableColumn& labels, const Levels& levels) {
-    return std::any_of(levels.cells.begin(), levels.cells.end(), [&](std::string_view cell) {
-        const std::vector<std::string_view> values = values_in(labels, cell);
-        return std::any_of(values.begin(), values.end(), is_found_in_label);
-    });
 }
 
 std::string why_no_queue(Loading& loading) {

@@ -29,9 +29,6 @@ const TableColumn* status_categories(Loading& loading, const TableColumn& status
 /// Whether a column's values could be close dates.
 bool could_hold_close_dates(Loading& loading, const TableColumn& column);
 
-/// Whether any label says where a report was found, as "affects/3.4" does.
-bool has_found_in_labels(const TableColumn& labels, const Levels& levels);
-
 /// The cause and what to export, in sentences.
 std::string why_no_queue(Loading& loading);
 std::string why_no_releases(Loading& loading);

@@ -39,9 +39,8 @@ Tracker no_tracker() {
                 {FoundIn,
                  "Affects versions|affects version|affected versions|affected version|found in|"
                  "found in version|found in release|found in build|detected in version|"
-                 "detected in release|reported version|product "
-                 "version|発生バージョン|version|バージョン|"
-                 "release"},
+                 "detected in release|reported version|product version|発生バージョン|version|"
+                 "バージョン|release"},
                 {Component, "module|subsystem|area|Komponente|composant|モジュール"},
                 {Severity, "importance|重要度|重大度|sévérité"},
                 {Os, "operating system"},

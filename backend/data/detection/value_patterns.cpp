@@ -16,6 +16,15 @@ bool is_in_order(const std::vector<double>& values) {
     return never_falls(values) || std::is_sorted(values.rbegin(), values.rend());
 }
 
+bool are_whole(const std::vector<double>& values) {
+    return std::all_of(values.begin(), values.end(), [](double x) { return x == std::floor(x); });
+}
+
+bool are_consecutive(const std::vector<double>& values) {
+    return std::adjacent_find(values.begin(), values.end(),
+                              [](double a, double b) { return b != a + 1; }) == values.end();
+}
+
 bool falls_often(const std::vector<double>& values) {
     std::size_t falls = 0;
     for (std::size_t i = 1; i < values.size(); ++i) {
@@ -33,9 +42,7 @@ bool is_sum_of(const TableColumn& totals, const TableColumn& parts) {
 bool is_row_number(const TableColumn& column) {
     std::vector<double> values = sample_numbers(column);
     std::sort(values.begin(), values.end());
-    return values.size() > 1 && (values[0] == 0 || values[0] == 1) &&
-           std::adjacent_find(values.begin(), values.end(),
-                              [](double a, double b) { return b != a + 1; }) == values.end();
+    return values.size() > 1 && (values[0] == 0 || values[0] == 1) && are_consecutive(values);
 }
 
 bool ascends_by_number(const Table& table, const TableColumn& column) {

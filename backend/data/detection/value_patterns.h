@@ -10,6 +10,11 @@ bool never_falls(const std::vector<double>& values);
 /// Ascending or descending.
 bool is_in_order(const std::vector<double>& values);
 
+bool are_whole(const std::vector<double>& values);
+
+/// Whether each is one more than the one before.
+bool are_consecutive(const std::vector<double>& values);
+
 /// Whether values fall too often for slips to explain it.
 bool falls_often(const std::vector<double>& values);
 

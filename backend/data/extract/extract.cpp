@@ -1,7 +1,6 @@
 #include "data/extract/extract.h"
 
 #include "core/queue.h"
-#include "core/text.h"
 #include "data/extract/extract_columns.h"
 #include "data/extract/extract_rows.h"
 #include "data/extract/history_difference.h"

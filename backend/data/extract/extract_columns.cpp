@@ -45,17 +45,6 @@ bool is_chosen_from_list(const TableColumn& column) {
            role == Role::Status || role == Role::Resolution;
 }
 
-bool names_components(const TableColumn& labels) {
-    for (std::size_t row = 0; row < labels.stored_rows(); ++row) {
-        for (const std::string_view label : values_in(labels, labels[row])) {
-            if (!component_in_label(label).empty()) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
 } // namespace
 
 ExtractColumns::ExtractColumns(Loading& loading, const std::vector<std::size_t>& rows)
@@ -129,7 +118,7 @@ void ExtractColumns::make_plans() {
 }
 
 const ExtractColumns::Plan* ExtractColumns::plan_for(const std::string& name) const {
-    const TableColumn* source = name.empty() ? nullptr : find_column(loading_.table(), name);
+    const TableColumn* source = find_named(loading_.table(), name);
     const auto found = std::find_if(plans_.begin(), plans_.end(),
                                     [source](const Plan& plan) { return plan.source == source; });
     return found != plans_.end() ? &*found : nullptr;
@@ -210,7 +199,7 @@ std::vector<std::string_view> ExtractColumns::kept_values(const Plan& plan, std:
         const auto release =
             plan.uses.contains(ExtractUse::Release) ? release_named(value) : std::nullopt;
         const bool component = plan.uses.contains(ExtractUse::Component) &&
-                               (!component_labels || !component_in_label(value).empty());
+                               (!component_labels || is_component_label(value));
         return !component && !(release && release->series.empty()) &&
                !plan.uses.contains(ExtractUse::Attribute) &&
                !plan.uses.contains(ExtractUse::Status);
@@ -225,8 +214,8 @@ std::vector<std::string_view> ExtractColumns::kept_values(const Plan& plan, std:
 void ExtractColumns::add_values(Plan& plan, TableColumn& target) {
     const TableColumn& source = *plan.source;
     const TableColumn* ids = optional_column(loading_.table(), loading_.settings().id, "data.id");
-    const bool component_labels =
-        plan.sifted && plan.uses.contains(ExtractUse::Component) && names_components(source);
+    const bool component_labels = plan.sifted && plan.uses.contains(ExtractUse::Component) &&
+                                  any_value(source, is_component_label);
     for (std::size_t place = 0; place < rows_.size(); ++place) {
         const std::size_t row = rows_[place];
         for (const std::string_view value : kept_values(plan, source[row], component_labels)) {

@@ -4,7 +4,7 @@
 #include "data/history/date_column.h"
 #include "data/history/filters.h"
 
-#include <tuple>
+#include <algorithm>
 
 namespace rpat::data {
 namespace {
@@ -22,19 +22,15 @@ std::vector<bool> rows_filtered_out(Loading& loading) {
     return out;
 }
 
-/// Ties are broken as the history breaks them.
-void sort_oldest_first(Loading& loading, std::vector<std::size_t>& rows) {
-    const Table& table = loading.table();
-    const DataSettings& settings = loading.settings();
+/// Of the reports without a date, only the failures stay. They come first.
+void sort_oldest_first(Loading& loading, std::vector<std::size_t>& rows,
+                       const std::vector<bool>& failures) {
     const std::vector<ReportDate> dates =
-        read_dates(loading, *find_column(table, std::get<std::string>(settings.values)));
-    const TableColumn* ids = optional_column(table, settings.id, "data.id");
-    const auto place = [&](std::size_t row) {
-        const std::string_view id = ids != nullptr ? (*ids)[row] : "";
-        return std::tuple(dates[row].instant, dates[row].has_clock, id.size(), id, row);
-    };
-    std::erase_if(rows, [&dates](std::size_t row) { return !dates[row].readable; });
-    std::sort(rows.begin(), rows.end(), [&](auto a, auto b) { return place(a) < place(b); });
+        read_dates(loading, *find_named(loading.table(), loading.settings().values));
+    std::erase_if(rows, [&](std::size_t row) { return !dates[row].readable && !failures[row]; });
+    const DatedReports reports = oldest_first(loading, dates, rows);
+    std::transform(reports.begin(), reports.end(), rows.begin(),
+                   [](const DatedReport& report) { return report.row; });
 }
 
 void add_examples(Loading& loading, const std::vector<std::size_t>& rows,
@@ -57,20 +53,23 @@ void add_examples(Loading& loading, const std::vector<std::size_t>& rows,
 
 std::vector<std::size_t> extract_rows(Loading& loading, FilteredRows filtered) {
     const std::vector<bool> out = rows_filtered_out(loading);
+    // A failure without a time still counts against a target.
+    std::vector<bool> chosen(out.size());
+    for (const std::vector<std::size_t>& failures : {loading.kept_rows(), loading.untimed_rows()}) {
+        for (const std::size_t row : failures) {
+            chosen[row] = true;
+        }
+    }
     std::vector<std::size_t> rows = loading.distinct_rows();
-    std::erase_if(rows, [&](std::size_t row) { return !loading.is_kept(row) && !out[row]; });
+    std::erase_if(rows, [&](std::size_t row) { return !chosen[row] && !out[row]; });
     if (loading.settings().shape == DataShape::Dates) {
-        sort_oldest_first(loading, rows);
+        sort_oldest_first(loading, rows, chosen);
     }
     // An interval that is filtered out may still pass as time.
     if (filtered == FilteredRows::All || loading.settings().shape == DataShape::Intervals) {
         return rows;
     }
 
-    std::vector<bool> chosen(out.size());
-    for (const std::size_t row : rows) {
-        chosen[row] = loading.is_kept(row);
-    }
     if (filtered == FilteredRows::Examples) {
         add_examples(loading, rows, chosen);
     }

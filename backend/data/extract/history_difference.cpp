@@ -78,7 +78,8 @@ std::optional<std::string_view> history_difference(const History& a, const Histo
     const Attributes& y = b.attributes;
     const auto parts = std::to_array<std::pair<bool, std::string_view>>({
         {a.unit == b.unit, "its unit of time"},
-        {same_optional(a.times, b.times, same_times), "its failure times"},
+        {same_optional(a.times, b.times, same_times) && a.untimed == b.untimed,
+         "its failure times"},
         {same_optional(a.counts, b.counts, same_counts), "its counts"},
         {same_time(a.end, b.end) && a.calendar == b.calendar && a.before_start == b.before_start &&
              same_optional(a.observed_from, b.observed_from, same_time) &&

@@ -101,8 +101,13 @@ std::string safe_csv(const std::deque<TableColumn>& columns, std::size_t rows,
     }
     csv.back() = '\n';
     for (std::size_t row = 0; row < rows; ++row) {
+        const std::size_t start = csv.size();
         for (const CsvColumn& column : layout) {
             append_csv_cells(csv, column, row);
+        }
+        // A line of blank cells would be passed over.
+        if (csv.find_first_not_of(',', start) == std::string::npos) {
+            csv.insert(start, "NA");
         }
         csv.back() = '\n';
     }

@@ -1,7 +1,9 @@
 #include "data/formats/archive_members.h"
 
+#include "core/paths.h"
 #include "core/text.h"
 #include "data/refusal.h"
+#include "data/text/natural_order.h"
 #include "data/text/unicode.h"
 
 #include <fmt/core.h>
@@ -13,14 +15,14 @@ namespace {
 
 /// Folders, and what macOS and Excel leave beside a file.
 bool is_clutter(std::string_view name) {
-    const std::string_view file = name.substr(name.rfind('/') + 1);
+    const std::string file = file_name_of(name);
     return file.empty() || file.starts_with('.') || file.starts_with("~$") ||
            name.starts_with("__MACOSX/");
 }
 
 /// How surely a name is that of a data file, from 0 to 2. A .txt beside a .csv is a note on it.
 int data_likelihood(std::string_view name) {
-    const std::string file = ascii_lower(name.substr(name.rfind('/') + 1));
+    const std::string file = ascii_lower(file_name_of(name));
     const std::size_t dot = file.rfind('.');
     const std::string_view extension =
         dot == std::string::npos ? "" : std::string_view(file).substr(dot + 1);
@@ -47,11 +49,7 @@ std::vector<const ZipArchive::Member*> data_members(const ZipArchive& archive, L
             best = std::max(best, data_likelihood(member.name));
         }
     }
-    // Page 2 comes before page 10.
-    std::stable_sort(files.begin(), files.end(), [](const auto* a, const auto* b) {
-        return a->name.size() != b->name.size() ? a->name.size() < b->name.size()
-                                                : a->name < b->name;
-    });
+    sort_naturally(files, [](const ZipArchive::Member* file) { return file->name; });
 
     std::vector<const ZipArchive::Member*> chosen;
     std::vector<std::string> others;

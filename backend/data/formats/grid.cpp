@@ -68,12 +68,12 @@ public:
     Table finish() {
         skip_notes(SkipReason::Footer);
         warn(hiding_, "rows-inside-quotes", "quoted cell",
-             "with lines that look like rows. If the quote on this line is a stray one, those rows "
-             "are not counted: remove it, or quote the cell and write it twice.");
+             "with lines that look like rows, which are not counted. If the quote on this line is "
+             "a stray one, remove it.");
         if (short_rows_ == ShortRows::Suspect) {
             warn(short_, "short-rows", "row",
-                 "with fewer cells than the header, and took the last cells to be empty. If a cell "
-                 "in the middle is missing, or a line is broken in two, mend the file.");
+                 "with fewer cells than the header. If more than blank last cells is missing, mend "
+                 "the file.");
         }
         // A gap after every row is only double spacing.
         if (gaps_.rows + 1 < builder_.table().rows.size() && builder_.table().skipped.empty()) {
@@ -87,11 +87,9 @@ private:
     void warn(const RowTally& found, std::string code, std::string_view noun,
               std::string_view rest) {
         if (found.rows > 0) {
-            Diagnostic warning = warning_at(
-                "", std::move(code),
-                fmt::format("Found {} {}", count_of(static_cast<double>(found.rows), noun), rest));
-            warning.range = line_range(found.lines.front());
-            request_.loaded->diagnostics.push_back(std::move(warning));
+            request_.loaded->diagnostics.push_back(warning_at_line(
+                found.lines.front(), std::move(code),
+                fmt::format("Found {} {}", count_of(static_cast<double>(found.rows), noun), rest)));
         }
     }
 

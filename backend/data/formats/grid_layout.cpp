@@ -48,8 +48,6 @@ Sample take_sample(RowSource& source) {
         }
     } catch (const Refusal&) {
         // The separator may be wrong. If it is right, reading the table meets this again.
-        source.rewind();
-        return sample;
     }
     source.rewind();
     return sample;

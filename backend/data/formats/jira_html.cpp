@@ -4,7 +4,6 @@
 #include "data/formats/html_text.h"
 #include "data/formats/markup.h"
 #include "data/formats/readers.h"
-#include "data/refusal.h"
 #include "data/text/number.h"
 #include "data/text/unicode.h"
 

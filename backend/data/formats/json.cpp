@@ -1,5 +1,4 @@
 #include "core/limits.h"
-#include "core/text.h"
 #include "data/detection/vocabulary.h"
 #include "data/formats/grid.h"
 #include "data/formats/json_rows.h"

@@ -1,49 +1,22 @@
 #include "data/formats/package_parts.h"
 
+#include "core/paths.h"
+#include "core/uri.h"
 #include "data/formats/workbook_xml.h"
 #include "data/text/encoding.h"
-#include "data/text/unicode.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace rpat::data {
 namespace {
 
-std::string without_percent_escapes(std::string_view name) {
-    std::string plain;
-    for (std::size_t at = 0; at < name.size(); ++at) {
-        unsigned byte = 0;
-        const char* digits = name.data() + at + 1;
-        const bool escape = name[at] == '%' && at + 2 < name.size() &&
-                            std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
-        plain += escape ? static_cast<char>(byte) : name[at];
-        at += escape ? 2 : 0;
-    }
-    return plain;
-}
-
 /// A target is a reference relative to the part that has the relationship (RFC 3986, 5.2).
-std::string resolved_target(std::string_view folder, std::string_view target) {
-    constexpr std::string_view slashes = "/\\";
-    std::vector<std::string_view> segments;
-    if (target.find_first_of(slashes) != 0) {
-        segments = split(folder, slashes);
-    }
-    for (const std::string_view segment : split(target, slashes)) {
-        if (segment == ".." && !segments.empty()) {
-            segments.pop_back();
-        } else if (segment != ".." && segment != ".") {
-            segments.push_back(segment);
-        }
-    }
-    std::string name;
-    for (const std::string_view segment : segments) {
-        name.append(name.empty() ? "" : "/").append(segment);
-    }
-    return name;
+std::string resolved_target(const std::string& folder, std::string target) {
+    std::replace(target.begin(), target.end(), '\\', '/');
+    const std::string path = join_path("/" + folder, target, PathStyle::Posix);
+    return normal_path(path, PathStyle::Posix).substr(1);
 }
 
 } // namespace
@@ -54,7 +27,11 @@ bool is_office_package(const ZipArchive& archive) {
 
 std::string read_part(const ZipArchive& archive, const std::string& name) {
     const ZipArchive::Member* member = archive.find(name);
-    member = member != nullptr ? member : archive.find(without_percent_escapes(name));
+    if (member == nullptr) {
+        // A part's name is the path of a URI, which some writers store without its escapes.
+        member =
+            archive.find(path_of_uri("file:///" + name, PathStyle::Posix).value_or("/").substr(1));
+    }
     if (member == nullptr) {
         refuse_damaged_workbook();
     }
@@ -65,8 +42,8 @@ std::string read_part(const ZipArchive& archive, const std::string& name) {
 }
 
 std::vector<Relationship> relationships_of(const ZipArchive& archive, std::string_view part) {
-    const std::string_view folder = part.substr(0, part.rfind('/') + 1);
-    const std::string name = fmt::format("{}_rels/{}.rels", folder, part.substr(folder.size()));
+    const std::string folder = folder_of(part);
+    const std::string name = fmt::format("{}_rels/{}.rels", folder, file_name_of(part));
     std::vector<Relationship> relationships;
     if (archive.find(name) == nullptr) {
         return relationships;

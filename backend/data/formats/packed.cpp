@@ -66,25 +66,19 @@ private:
         return table;
     }
 
-    /// What is detected of one member, such as its encoding, says nothing of the next.
     Table read_page(const ZipArchive& archive, const ZipArchive::Member& member,
                     const ReadRequest& request, int depth) {
-        LoadedData own{.resolved = request.loaded->resolved};
-        ReadRequest own_request = request;
-        own_request.loaded = &own;
-        try {
-            Table page = read_unpacked(archive.read(member), own_request, depth);
-            for (const Diagnostic& diagnostic : own.diagnostics) {
-                request.loaded->diagnostics.push_back(about_member(diagnostic, member.name));
-            }
-            for (const std::string& assumption : own.assumptions) {
-                request.loaded->assumptions.push_back(
-                    fmt::format("In {}: {}", in_quotes(member.name), assumption));
-            }
-            return page;
-        } catch (const Refusal& refusal) {
-            throw Refusal(about_member(refusal.diagnostic(), member.name));
-        }
+        const auto read_member = [&](LoadedData& own) {
+            ReadRequest own_request = request;
+            own_request.loaded = &own;
+            return read_unpacked(archive.read(member), own_request, depth);
+        };
+        return read_apart(
+            *request.loaded, read_member,
+            [&member](Diagnostic diagnostic) {
+                return about_member(std::move(diagnostic), member.name);
+            },
+            fmt::format("In {}: ", in_quotes(member.name)));
     }
 
     UnpackAllowance allowance_;

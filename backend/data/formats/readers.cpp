@@ -127,13 +127,11 @@ void report_encoding(const DecodedText& decoded, LoadedData& loaded) {
                         decoded.encoding));
     }
     if (decoded.damaged_line > 0) {
-        Diagnostic warning = warning_at(
-            "", "bad-encoding",
+        loaded.diagnostics.push_back(warning_at_line(
+            decoded.damaged_line, "bad-encoding",
             fmt::format("This line has bytes that are not {}, so some letters may be misread. If "
                         "the file has another encoding, name it in data.encoding.",
-                        decoded.encoding));
-        warning.range = line_range(decoded.damaged_line);
-        loaded.diagnostics.push_back(std::move(warning));
+                        decoded.encoding)));
     }
 }
 

@@ -161,14 +161,12 @@ Table read_bugzilla_xml(std::string_view text, const ReadRequest& request) {
         }
     }
     if (withheld.rows > 0) {
-        Diagnostic warning = warning_at(
-            "", "withheld-reports",
+        request.loaded->diagnostics.push_back(warning_at_line(
+            withheld.lines.front(), "withheld-reports",
             fmt::format(
                 "Bugzilla gave an error such as {} in place of {}, which cannot be counted. "
                 "If they are private, export while logged in.",
-                in_quotes(withheld.reason), count_of(static_cast<double>(withheld.rows), "bug")));
-        warning.range = line_range(withheld.lines.front());
-        request.loaded->diagnostics.push_back(std::move(warning));
+                in_quotes(withheld.reason), count_of(static_cast<double>(withheld.rows), "bug"))));
     }
     return rows.finish();
 }

@@ -29,14 +29,12 @@ void warn_of_hidden_rows(const Table& table, const std::vector<int>& hidden_line
         }
     }
     if (hidden.rows > 0) {
-        Diagnostic warning = warning_at(
-            "", "hidden-rows",
-            fmt::format("{} {} hidden in the sheet, perhaps by a filter. Hidden rows are read like "
-                        "any others; to leave them out, use data.where or data.exclude.",
-                        count_of(static_cast<double>(hidden.rows), "row"),
-                        hidden.rows == 1 ? "is" : "are"));
-        warning.range = line_range(hidden.lines.front());
-        loaded.diagnostics.push_back(std::move(warning));
+        loaded.diagnostics.push_back(
+            warning_at_line(hidden.lines.front(), "hidden-rows",
+                            fmt::format("{} {} hidden in the sheet, but still read. To leave rows "
+                                        "out, use data.where or data.exclude.",
+                                        count_of(static_cast<double>(hidden.rows), "row"),
+                                        hidden.rows == 1 ? "is" : "are")));
     }
 }
 

@@ -34,17 +34,7 @@ constexpr std::array<AttributeSetting, 5> attribute_settings{{
     {"assignee", &DataSettings::assignee, &Attributes::assignee, Role::Assignee},
 }};
 
-bool has_component_labels(const TableColumn& labels, const Levels& levels) {
-    return std::any_of(levels.cells.begin(), levels.cells.end(), [&](std::string_view cell) {
-        const std::vector<std::string_view> values = values_in(labels, cell);
-        return std::any_of(values.begin(), values.end(), [](std::string_view label) {
-            return !component_in_label(label).empty();
-        });
-    });
-}
-
 const TableColumn* attribute_column(Loading& loading, Role role) {
-    const Table& table = loading.table();
     if (const TableColumn* column = detected_column(loading, role)) {
         return column;
     }
@@ -58,8 +48,7 @@ const TableColumn* attribute_column(Loading& loading, Role role) {
         return detected_column(loading, Role::Category);
     }
     const TableColumn* labels = detected_column(loading, Role::Labels);
-    return labels != nullptr && has_component_labels(*labels, levels_of(table, *labels)) ? labels
-                                                                                         : nullptr;
+    return labels != nullptr && any_value(*labels, is_component_label) ? labels : nullptr;
 }
 
 /// Azure DevOps starts every area path with the project's name.
@@ -125,7 +114,7 @@ void split_joined_names(std::vector<std::vector<std::string_view>>& names) {
 std::vector<std::vector<std::string_view>> component_names(const TableColumn& column,
                                                            const Levels& levels) {
     const bool labels = role_of(column.key()) == Role::Labels;
-    const bool prefixed = labels && has_component_labels(column, levels);
+    const bool prefixed = labels && any_value(column, is_component_label);
     std::vector<std::vector<std::string_view>> names;
     for (const std::string_view cell : levels.cells) {
         std::vector<std::string_view> values = values_in(column, cell);

@@ -3,7 +3,6 @@
 #include "data/columns.h"
 #include "data/detection/tracker_columns.h"
 #include "data/refusal.h"
-#include "data/text/date.h"
 #include "data/text/unicode.h"
 
 #include <fmt/core.h>
@@ -21,8 +20,7 @@ void check_close_column(Loading& loading, const TableColumn& column) {
                            "closed. One that says whether it is closed goes in data.status.",
                            in_quotes(column.name())));
     }
-    const auto* opened = std::get_if<std::string>(&loading.settings().values);
-    if (opened != nullptr && find_column(loading.table(), *opened) == &column) {
+    if (find_named(loading.table(), loading.settings().values) == &column) {
         refuse("data.closed", "not-the-close-date",
                fmt::format("{} is the date on which each report was opened, so every report would "
                            "count as closed at once. Name the column of close dates.",

@@ -95,16 +95,12 @@ void warn_of_repeated_periods(Loading& loading, const TableColumn& column,
         return;
     }
     const std::size_t row = (first + 1)->row;
-    const Diagnostic diagnostic = loading.at_cell(
+    loading.report(loading.at_cell(
         summable ? Severity::Warning : Severity::Error, "repeated-period",
         fmt::format("The period {} appears more than once. {}", in_quotes(column[row]),
                     summable ? "Its counts are added up; if the row is a copy, remove it."
                              : "Each period must end after the one before."),
-        column, row);
-    if (!summable) {
-        throw Refusal(diagnostic);
-    }
-    loading.report(diagnostic);
+        column, row));
 }
 
 std::string moment_in_words(double moment, bool dated) {
@@ -144,12 +140,12 @@ void apply_end(Loading& loading, PeriodList& list, double end) {
         rows.push_back(periods.back().row);
         periods.pop_back();
     }
+    std::reverse(rows.begin(), rows.end());
+    loading.filter_out(rows, "end");
     if (periods.empty()) {
         return;
     }
     if (!rows.empty()) {
-        std::reverse(rows.begin(), rows.end());
-        loading.filter_out(rows, "end");
         loading.report(warning_at(
             "data.end", "end-before-last-period",
             fmt::format("`end` comes before the last period is over, which leaves out {}. The "

@@ -12,6 +12,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 namespace rpat::data {
 namespace {
@@ -46,8 +47,16 @@ public:
 private:
     /// A number among written dates is not read: more likely it slipped from another column.
     [[nodiscard]] std::optional<WrittenDate> from_text(std::string_view cell) const {
-        const auto date = parse_date(cell);
-        return date || pattern_.empty() ? date : parse_date(cell, pattern_);
+        auto date = parse_date(cell);
+        if (pattern_.empty() || (date && date->needs_order)) {
+            return date;
+        }
+        const auto stated = parse_date(cell, pattern_);
+        // The pattern says which number is the year in 24-Mar-01. It knows no zone by its name.
+        if (date && stated && midnight_of(*stated, DateOrder::YearFirst)) {
+            date->numbers = stated->numbers;
+        }
+        return date ? date : stated;
     }
 
     [[nodiscard]] std::optional<WrittenDate> from_digits(std::string_view cell) const {
@@ -74,9 +83,8 @@ void warn_of_mixed_spellings(Loading& loading, const TableColumn& column, std::s
                              std::size_t other) {
     loading.report(loading.at_cell(
         Severity::Warning, "mixed-date-spellings",
-        fmt::format("The dates are written in two ways: {} and {}. If a spreadsheet converted some "
-                    "of them, it may have swapped their days and months. Check this one against "
-                    "the tracker.",
+        fmt::format("Dates are written in two ways, {} and {}. Check that a spreadsheet has not "
+                    "swapped day and month in some.",
                     loading.cell_in_words(column, one), loading.cell_in_words(column, other)),
         column, other));
 }
@@ -110,12 +118,11 @@ void warn_of_swapped_dates(Loading& loading, const TableColumn& column, const Ce
     }
     if (as_read.size() >= fewest_rows && steps_out_of_order(swapped) == 0 &&
         steps_out_of_order(as_read) > 0) {
-        loading.report(warning_at(
-            "data.file", "swapped-dates",
-            fmt::format("The dates in {} are in order only if day and month are swapped in some of "
-                        "them. A spreadsheet set to the other order does this on opening a file. "
-                        "Use the export as the tracker wrote it.",
-                        in_quotes(column.name()))));
+        loading.report(
+            warning_at("data.file", "swapped-dates",
+                       fmt::format("A spreadsheet seems to have swapped day and month in some "
+                                   "dates in {}. Use the export as the tracker wrote it.",
+                                   in_quotes(column.name()))));
     }
 }
 
@@ -245,6 +252,25 @@ std::vector<ReportDate> read_later_dates(Loading& loading, const TableColumn& co
         }
     }
     return dates;
+}
+
+DatedReports oldest_first(Loading& loading, const std::vector<ReportDate>& dates,
+                          const std::vector<std::size_t>& rows) {
+    DatedReports reports;
+    reports.reserve(rows.size());
+    for (const std::size_t row : rows) {
+        reports.push_back({dates[row].instant, static_cast<std::uint32_t>(row),
+                           dates[row].has_clock, dates[row].zone_minutes});
+    }
+    const TableColumn* ids = find_named(loading.table(), loading.settings().id);
+    const auto tie_break = [ids](const DatedReport& report) {
+        const std::string_view id = ids != nullptr ? (*ids)[report.row] : "";
+        return std::tuple(report.has_clock, id.size(), id, report.row);
+    };
+    std::sort(reports.begin(), reports.end(), [&](const DatedReport& a, const DatedReport& b) {
+        return a.instant != b.instant ? a.instant < b.instant : tie_break(a) < tie_break(b);
+    });
+    return reports;
 }
 
 } // namespace rpat::data

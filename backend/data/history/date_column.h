@@ -33,4 +33,8 @@ std::vector<ReportDate> read_dates(Loading& loading, const TableColumn& column);
 /// in doubt is unreadable. Midnight always counts as no time.
 std::vector<ReportDate> read_later_dates(Loading& loading, const TableColumn& column);
 
+/// Reports of one moment are put in the order of their ids, so the file's order does not matter.
+DatedReports oldest_first(Loading& loading, const std::vector<ReportDate>& dates,
+                          const std::vector<std::size_t>& rows);
+
 } // namespace rpat::data

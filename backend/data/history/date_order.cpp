@@ -66,6 +66,16 @@ std::vector<OrderName> candidate_orders(const OrderCensus& census) {
            fixes);
 }
 
+/// The "m" that follows the hours in "hh:mm" or "%h:%m" is no month.
+std::string without_minutes(std::string letters) {
+    const std::size_t hours = letters.find_first_of("hi");
+    std::size_t at = letters.find_first_not_of("hi:.%", hours);
+    for (; at < letters.size() && letters[at] == 'm'; ++at) {
+        letters[at] = ' ';
+    }
+    return letters;
+}
+
 } // namespace
 
 void OrderCensus::add(std::size_t row, const WrittenDate& date) {
@@ -109,11 +119,10 @@ DateOrder decide_order(Loading& loading, const TableColumn& column, const OrderC
         refuse_order(loading, column, census, example);
     }
     if (candidates.size() > 1) {
-        loading.report(warning_at(
-            "data.date_format", "ambiguous-date",
-            fmt::format("No row settles the order of dates such as {}. They are read day first, as "
-                        "is the custom with points; set data.date_format to \"dmy\" to confirm it.",
-                        loading.cell_in_words(column, example))));
+        loading.report(warning_at("data.date_format", "ambiguous-date",
+                                  fmt::format("Read {} day first, as is the custom with points. "
+                                              "Set data.date_format to \"dmy\" to confirm it.",
+                                              loading.cell_in_words(column, example))));
         return DateOrder::DayFirst;
     }
     if (census.telling_row) {
@@ -128,16 +137,18 @@ DateOrder decide_order(Loading& loading, const TableColumn& column, const OrderC
 }
 
 DateOrder order_in_format(const std::string& format) {
-    const std::string letters = ascii_lower(format);
+    const std::string letters = without_minutes(ascii_lower(format));
     const std::size_t day = letters.find_first_of("de");
     const std::size_t month = letters.find_first_of("mb");
     const std::size_t year = letters.find('y');
     if (format.find("%F") != std::string::npos || letters == "iso") {
         return DateOrder::YearFirst;
     }
-    if (std::max({day, month, year}) == std::string::npos ||
-        (format.find('%') == std::string::npos &&
-         letters.find_first_not_of("dmyhsatzx/.-:, '") != std::string::npos)) {
+    // Only a pattern can put the day between the year and the month.
+    const bool unusable = format.find('%') == std::string::npos &&
+                          (letters.find_first_not_of("dmyhsatzx/.-:, '") != std::string::npos ||
+                           (year < day && day < month));
+    if (std::max({day, month, year}) == std::string::npos || unusable) {
         refuse("data.date_format", "bad-date-format",
                fmt::format("{} does not give the order of day, month and year. Write \"dmy\", "
                            "\"mdy\" or \"ymd\", or a pattern such as \"%d/%m/%Y\".",

@@ -1,5 +1,5 @@
 #include "core/text.h"
-#include "data/columns.h"
+#include "data/detection/vocabulary.h"
 #include "data/history/attributes.h"
 #include "data/history/date_column.h"
 #include "data/history/filters.h"
@@ -15,7 +15,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 
 namespace rpat::data {
 namespace {
@@ -45,43 +44,22 @@ void skip_undated(Loading& loading, const TableColumn& column,
         column.setting.empty() && (unreadable.size() * 10 <= loading.account().used ||
                                    (unreadable.size() == 1 && loading.account().used > 3));
     const std::string lines = loading.lines_of(unreadable);
-    const Diagnostic diagnostic = loading.at_cell(
+    loading.report(loading.at_cell(
         tolerable ? Severity::Warning : Severity::Error, "unreadable-date",
         fmt::format("{} in {} cannot be read as a date. {} {}{}. Write dates as in 2024-03-01 "
                     "14:05, or describe them in data.date_format.",
                     in_quotes(column[first]), in_quotes(column.name()),
                     tolerable ? "Skipped" : "This affects", rows_in_words(unreadable.size()),
                     lines.empty() ? "" : " (" + lines + ")"),
-        column, first);
-    if (!tolerable) {
-        throw Refusal(diagnostic);
-    }
+        column, first));
     loading.skip(unreadable, SkipReason::UnreadableDate);
-    loading.report(diagnostic);
 }
 
-/// Reports of one moment are put in the order of their ids, so the file's order does not matter.
 DatedReports sorted_reports(Loading& loading, const TableColumn& column) {
     const std::vector<ReportDate> dates = read_dates(loading, column);
     skip_undated(loading, column, dates);
     skip_repeated_rows(loading, [&dates](std::size_t row) { return dates[row].instant; });
-
-    DatedReports reports;
-    reports.reserve(loading.account().used);
-    for (const std::size_t row : loading.kept_rows()) {
-        reports.push_back({dates[row].instant, static_cast<std::uint32_t>(row),
-                           dates[row].has_clock, dates[row].zone_minutes});
-    }
-    const std::string& id_name = loading.settings().id;
-    const TableColumn* ids = id_name.empty() ? nullptr : find_column(loading.table(), id_name);
-    const auto tie_break = [ids](const DatedReport& report) {
-        const std::string_view id = ids != nullptr ? (*ids)[report.row] : "";
-        return std::tuple(report.has_clock, id.size(), id, report.row);
-    };
-    std::sort(reports.begin(), reports.end(), [&](const DatedReport& a, const DatedReport& b) {
-        return a.instant != b.instant ? a.instant < b.instant : tie_break(a) < tie_break(b);
-    });
-    return reports;
+    return oldest_first(loading, dates, loading.kept_rows());
 }
 
 /// Puts each of a day's n reports that have no time in the middle of its n-th of the day.
@@ -145,8 +123,8 @@ void warn_of_stray_date(Loading& loading, const TableColumn& column, const Dated
         if (gap > 0.8 * year && gap > 2 * (span - gap)) {
             loading.report(loading.at_cell(
                 Severity::Warning, "stray-date",
-                fmt::format("This report, of {}, is {} from any other. If its date is wrong, "
-                            "mend it or leave it out with data.{}: it sways every result.",
+                fmt::format("This report, of {}, is {} from any other, and sways every result. "
+                            "Mend its date, or leave it out with data.{}.",
                             format_date(outer.instant),
                             format_duration(gap / seconds_per_day, "days"), key),
                 column, outer.row));

@@ -80,10 +80,7 @@ Effort::Activity read_activity(Loading& loading, const TableColumn& column,
             fmt::format("{} never falls, so it looks like a running total. If it is, name it in "
                         "`period_ends`: `effort` is what was spent within each period.",
                         in_quotes(column.name())));
-        if (headed_as_total) {
-            problem.severity = Severity::Error;
-            throw Refusal(problem);
-        }
+        problem.severity = headed_as_total ? Severity::Error : Severity::Warning;
         loading.report(std::move(problem));
     }
     warn_of_repeated_effort(loading, column, source, values);
@@ -201,13 +198,12 @@ void offer_effort(Loading& loading, const TableColumn& counts, const TableColumn
         return;
     }
     names.resize(std::min(names.size(), most_offered));
-    Diagnostic offer{
-        .severity = pauses ? Severity::Warning : Severity::Info,
-        .code = "effort-unused",
-        .message = fmt::format("{} may say how much was tested in each period. As it is, a period "
-                               "with little or no testing looks like reliability.",
-                               some_in_quotes(names)),
-        .key = "data.file"};
+    Diagnostic offer{.severity = pauses ? Severity::Warning : Severity::Info,
+                     .code = "effort-unused",
+                     .message = fmt::format("{} may be the effort of each period. Without it, a "
+                                            "lull in testing looks like reliability.",
+                                            some_in_quotes(names)),
+                     .key = "data.file"};
     offer.fixes.push_back(set_key("Use " + some_in_quotes(names) + " as the clock", "data.effort",
                                   names.size() == 1 ? SettingValue(names.front()) : names,
                                   "To make effort the clock,"));

@@ -92,9 +92,7 @@ std::vector<bool> match_rows(Loading& loading, const std::string& table_key, con
         Diagnostic problem =
             unmatched_value(table_key, filter, value, values_present(column, levels));
         problem.severity = if_unmatched;
-        if (if_unmatched == Severity::Error) {
-            throw Refusal(problem);
-        }
+
         loading.report(std::move(problem));
     }
     return by_row(levels, matches);
@@ -231,19 +229,19 @@ void skip_repeated_rows(Loading& loading, const std::function<double(std::size_t
             (value == earlier_value ? repeats : clashes).push_back(row);
         }
     }
-    const auto warn = [&](std::vector<std::size_t>& rows, std::string_view what) {
+    const auto warn = [&](std::vector<std::size_t>& rows, std::string_view done,
+                          std::string_view time) {
         std::sort(rows.begin(), rows.end());
         if (!rows.empty()) {
-            loading.report(
-                loading.at_cell(Severity::Warning, "repeated-id",
-                                fmt::format("The id {} appears more than once. {}: {} ({}).",
-                                            in_quotes(ids[rows[0]]), what,
-                                            rows_in_words(rows.size()), loading.lines_of(rows)),
-                                ids, rows[0]));
+            loading.report(loading.at_cell(
+                Severity::Warning, "repeated-id",
+                fmt::format("{} {} with the id of an earlier one and {} time ({}).", done,
+                            rows_in_words(rows.size()), time, loading.lines_of(rows)),
+                ids, rows[0]));
         }
     };
-    warn(repeats, "Rows that repeat an earlier id and its time are skipped");
-    warn(clashes, "Rows that share an id but not its time are counted as separate failures");
+    warn(repeats, "Skipped", "the same");
+    warn(clashes, "Counted", "another");
     loading.skip(repeats, SkipReason::RepeatedId);
 }
 

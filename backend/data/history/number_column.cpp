@@ -1,6 +1,5 @@
 #include "data/history/number_column.h"
 
-#include "core/text.h"
 #include "data/columns.h"
 #include "data/detection/period_column.h"
 #include "data/refusal.h"
@@ -252,9 +251,7 @@ NumberColumn read_numbers(Loading& loading, const TableColumn& column,
             errors.back().message += fmt::format(" There are problems in {} further on.",
                                                  rows_in_words(faults - most_errors));
         }
-        std::for_each(errors.begin(), errors.end() - 1,
-                      [&](const Diagnostic& error) { loading.report(error); });
-        throw Refusal(errors.back());
+        loading.refuse_all(std::move(errors));
     }
     skip_unread(loading, column, unread);
     return numbers;

@@ -1,6 +1,5 @@
 #include "data/history/pages.h"
 
-#include "core/text.h"
 #include "data/columns.h"
 #include "data/history/date_column.h"
 #include "data/refusal.h"
@@ -150,7 +149,7 @@ public:
     void settle() {
         const TableColumn* failures = column_in(PageUse::Failures);
         const TableColumn* ids = column_in(PageUse::Id);
-        if (shape_ == DataShape::Counts || shape_ == DataShape::Cumulative) {
+        if (is_counted(shape_)) {
             settle_periods(failures);
         } else if (ids != nullptr) {
             // As within one file, reports that share an id but not its date are two.
@@ -334,9 +333,8 @@ private:
         if (!doubtful_.empty()) {
             loading_.report(loading_.at_cell(
                 Severity::Warning, "possible-overlap",
-                fmt::format("The files may overlap at {}, where another file has the same "
-                            "values. Nothing tells a copy from a new row, so both are counted. "
-                            "Remove any copies, or give each row an id or a period.",
+                fmt::format("The files may overlap at {}, which another file seems to repeat. Both "
+                            "count: remove any copies, or give each row an id or a period.",
                             loading_.lines_of(doubtful_)),
                 *column_in(PageUse::Failures), doubtful_.front()));
         }

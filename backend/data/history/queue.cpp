@@ -8,7 +8,6 @@
 #include "data/history/filters.h"
 #include "data/history/statuses.h"
 #include "data/refusal.h"
-#include "data/text/date.h"
 #include "data/text/unicode.h"
 
 #include <fmt/core.h>
@@ -73,9 +72,9 @@ void warn_of_close_dates(Loading& loading, const TableColumn& column,
     if (!rows.empty()) {
         loading.report(
             loading.at_cell(Severity::Warning, std::move(code),
-                            fmt::format("{} in {} {}. This affects {} ({}). {}",
-                                        in_quotes(column[rows.front()]), in_quotes(column.name()),
-                                        fault, count_of(static_cast<double>(rows.size()), "report"),
+                            fmt::format("{} in {} {} ({}, {}). {}", in_quotes(column[rows.front()]),
+                                        in_quotes(column.name()), fault,
+                                        count_of(static_cast<double>(rows.size()), "report"),
                                         loading.lines_of(rows), advice),
                             column, rows.front()));
     }
@@ -96,16 +95,15 @@ void report_doubts(Loading& loading, const QueueDoubts& doubts, const Statuses& 
     }
     warn_of_close_dates(loading, *closed, doubts.backwards, "closed-before-opened",
                         "is before the report was opened",
-                        "Such a report counts as neither open nor closed. Mend its dates, or check "
-                        "that both columns have the same time zone and order of day and month.");
+                        "It counts as neither open nor closed. Check the time zones, and the order "
+                        "of day and month.");
     warn_of_close_dates(loading, *closed, doubts.stray, "stray-close-date",
-                        "is long after everything else in the file",
-                        "Such a report counts as closed on an unknown date. If the date is right, "
-                        "set data.end to the day of the export.");
+                        "is long after all other dates",
+                        "It counts as closed on an unknown date. If it is right, set data.end to "
+                        "the day of the export.");
     warn_of_close_dates(loading, *closed, doubts.unreadable, "unreadable-close-date",
-                        "cannot be the date on which a report was closed",
-                        "Only a status can show that such a report is closed. Write dates as in "
-                        "2024-03-01 14:05, and leave the cell blank while a report is open.");
+                        "is no close date",
+                        "Write dates as in 2024-03-01, and leave an open report's blank.");
 }
 
 /// The place in `reports` of each row that has one. Going by row keeps a large table in the cache.
@@ -136,8 +134,7 @@ std::size_t skipped_open_rows(Loading& loading, const Queue& queue, const Status
                               const TableColumn* closed, const std::vector<bool>& counts) {
     std::size_t skipped = 0;
     for (const auto& [reason, tally] : loading.table().skipped) {
-        skipped +=
-            reason == SkipReason::ExtraCells || reason == SkipReason::MissingCells ? tally.rows : 0;
+        skipped += is_damage(reason) ? tally.rows : 0;
     }
 
     const TableColumn* ids = optional_column(loading.table(), loading.settings().id, "data.id");

@@ -2,7 +2,6 @@
 
 #include "core/text.h"
 #include "data/columns.h"
-#include "data/detection/tracker_columns.h"
 #include "data/history/release_list.h"
 #include "data/refusal.h"
 #include "data/text/unicode.h"
@@ -40,7 +39,7 @@ class VersionCells {
 public:
     VersionCells(const TableColumn& column, const Levels& levels)
         : column_(column), labels_(role_of(column.key()) == Role::Labels),
-          marked_(labels_ && has_found_in_labels(column, levels)),
+          marked_(labels_ && any_value(column, is_found_in_label)),
           decimal_commas_(has_decimal_commas(levels)) {}
 
     std::vector<ReleaseName> operator()(std::string_view cell) const {

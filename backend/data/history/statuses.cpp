@@ -139,7 +139,7 @@ void Statuses::report_unknown(Loading& loading, const std::vector<std::size_t>& 
         const TableColumn& column = by_resolution ? *resolution_.column : *status_.column;
         if (seen.insert(column[row]).second && seen.size() <= most_named) {
             const std::string status(column[row]);
-            named.push_back(loading.cell_in_words(column, row));
+            named.push_back(named.empty() ? loading.cell_in_words(column, row) : in_quotes(status));
             fixes.push_back(add_status(status, "closed", settings.closed_statuses));
             fixes.push_back(add_status(status, "open", settings.open_statuses));
         }
@@ -148,21 +148,16 @@ void Statuses::report_unknown(Loading& loading, const std::vector<std::size_t>& 
         named.push_back(fmt::format("{} more", seen.size() - most_named));
     }
     const bool counted = verdict == StatusVerdict::Unresolved;
-    const std::string reports = count_of(static_cast<double>(rows.size()), "report");
-    loading.report(
-        {.severity = counted ? Severity::Info : Severity::Warning,
-         .code = "unknown-status",
-         .message = fmt::format(
-             "{}: {}. Add {} to data.closed_statuses or data.open_statuses.",
-             counted ? fmt::format(
-                           "Counted as open: {} with no resolution and a status that is not known",
-                           reports)
-                     : fmt::format(
-                           "Cannot tell open from closed for {} with a status that is not known",
-                           reports),
-             list_in_words(named), seen.size() == 1 ? "it" : "each"),
-         .key = status_.column != nullptr ? "data.status" : "data.resolution",
-         .fixes = std::move(fixes)});
+
+    loading.report({.severity = counted ? Severity::Info : Severity::Warning,
+                    .code = "unknown-status",
+                    .message = fmt::format("Counted {} of unknown status as {}: {}. Add {} to "
+                                           "data.closed_statuses or data.open_statuses.",
+                                           count_of(static_cast<double>(rows.size()), "report"),
+                                           counted ? "open" : "neither open nor closed",
+                                           list_in_words(named), seen.size() == 1 ? "it" : "each"),
+                    .key = status_.column != nullptr ? "data.status" : "data.resolution",
+                    .fixes = std::move(fixes)});
 }
 
 } // namespace rpat::data

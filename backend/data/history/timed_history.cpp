@@ -44,13 +44,12 @@ History history_in_window(Loading& loading, const std::vector<double>& times, do
     History data{.end = std::max(end - start, 0.0), .unit = loading.settings().unit};
     data.before_start = loading.cut_off(early, "start");
     if (loading.cut_off(late, "end") > 0) {
-        loading.report(warning_at(
-            "data.end", "end-before-last-failure",
-            fmt::format("`end` comes before the last failure, at {}, which leaves out {}. It is "
-                        "the time at which observation stopped, counted from 0, not the "
-                        "failure-free time after the last failure.",
-                        format_number(observed, 6),
-                        count_of(static_cast<double>(late.size()), "failure"))));
+        loading.report(
+            warning_at("data.end", "end-before-last-failure",
+                       fmt::format("`end` comes before the last failure, at {}, which leaves out "
+                                   "{}. It counts from time 0, not from the last failure.",
+                                   format_number(observed, 6),
+                                   count_of(static_cast<double>(late.size()), "failure"))));
     }
 
     std::vector<std::size_t> rows = loading.kept_rows();
@@ -88,21 +87,36 @@ std::vector<std::size_t> rows_on_the_clock(Loading& loading) {
 /// Puts rows in the order of their ids, if those number the failures.
 void order_by_number(Loading& loading, std::vector<std::size_t>& rows) {
     const std::string& name = loading.settings().id;
-    const TableColumn* ids = name.empty() ? nullptr : find_column(loading.table(), name);
+    const TableColumn* ids = find_named(loading.table(), name);
     if (ids == nullptr) {
         return;
     }
     std::vector<std::pair<double, std::size_t>> numbered;
     numbered.reserve(rows.size());
+    std::optional<std::size_t> unnumbered;
     for (const std::size_t row : rows) {
-        numbered.emplace_back(parse_number((*ids)[row]).value_or(-1), row);
+        if (const auto number = parse_number((*ids)[row])) {
+            numbered.emplace_back(*number, row);
+        } else {
+            unnumbered = unnumbered.value_or(row);
+        }
     }
     const bool in_order = std::is_sorted(numbered.begin(), numbered.end());
+    const bool failure_numbers = role_of(ids->key()) == Role::FailureNumber;
+    if (unnumbered && !in_order && failure_numbers) {
+        throw Refusal(loading.at_cell(Severity::Error, "missing-value",
+                                      fmt::format("The rows are not in the order of {}, and this "
+                                                  "one has no number to place it by. Give it one.",
+                                                  in_quotes(name)),
+                                      *ids, *unnumbered));
+    }
+    if (unnumbered) {
+        return;
+    }
     std::sort(numbered.begin(), numbered.end());
     const auto gap =
         std::adjacent_find(numbered.begin(), numbered.end(),
                            [](const auto& a, const auto& b) { return b.first != a.first + 1; });
-    const bool failure_numbers = role_of(ids->key()) == Role::FailureNumber;
     if (gap != numbered.end() && failure_numbers) {
         loading.report(loading.at_cell(
             Severity::Warning, "missing-rows",

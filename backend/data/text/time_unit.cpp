@@ -31,7 +31,11 @@ std::optional<TimeUnit> time_unit_named(std::string_view word) {
 
 std::optional<TimeUnit> time_unit_of_header(std::string_view header) {
     const std::string folded = fold(header);
-    const std::vector<std::string_view> words = split(folded, " _()[]/,.");
+    std::vector<std::string_view> words = split(folded, " _()[]/,.");
+    // In "Hour(s)" the last letter is a plural, and no seconds.
+    if (words.size() > 1 && words.back() == "s" && time_unit_named(words[words.size() - 2])) {
+        words.pop_back();
+    }
     if (words.empty() || (words.size() == 1 && words[0].size() == 1)) {
         return std::nullopt;
     }
