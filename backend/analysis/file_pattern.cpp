@@ -3,6 +3,7 @@
 #include "core/paths.h"
 #include "core/text.h"
 #include "core/utf8.h"
+#include "data/text/natural_order.h"
 
 #include <algorithm>
 #include <tuple>
@@ -69,33 +70,6 @@ bool is_passed_over(std::string_view pattern, const std::string& name) {
            lower.ends_with(".rpat") || lower.ends_with(".rpat.snap");
 }
 
-/// Each run of digits is padded with zeros, so that runs compare as numbers do.
-std::string natural_key(std::string_view name) {
-    constexpr std::string_view digits = "0123456789";
-    constexpr std::size_t width = 20;
-    std::string key;
-    while (!name.empty()) {
-        const std::size_t run = std::min(name.find_first_not_of(digits), name.size());
-        key.append(run > 0 && run < width ? width - run : 0, '0');
-        key.append(name.substr(0, std::max<std::size_t>(run, 1)));
-        name.remove_prefix(std::max<std::size_t>(run, 1));
-    }
-    return ascii_lower(key);
-}
-
-/// A browser saves "bugs.csv" and then "bugs (1).csv", so the ending has the last say.
-std::vector<std::string> in_natural_order(std::vector<std::string> names) {
-    std::vector<std::pair<std::string, std::string>> keyed;
-    keyed.reserve(names.size());
-    for (std::string& name : names) {
-        keyed.emplace_back(natural_key(name.substr(0, name.rfind('.'))), name);
-    }
-    std::sort(keyed.begin(), keyed.end());
-    std::transform(keyed.begin(), keyed.end(), names.begin(),
-                   [](const auto& entry) { return entry.second; });
-    return names;
-}
-
 std::vector<std::string> matching_entries(const std::vector<FolderEntry>& entries,
                                           const std::string& pattern, bool wants_files) {
     std::vector<std::string> names;
@@ -108,7 +82,8 @@ std::vector<std::string> matching_entries(const std::vector<FolderEntry>& entrie
             names.push_back(name);
         }
     }
-    return in_natural_order(std::move(names));
+    data::sort_naturally(names, [](const std::string& name) { return name; });
+    return names;
 }
 
 } // namespace
