@@ -136,13 +136,13 @@ double to_significant_digits(double value, int digits) {
     return std::strtod(fmt::format("{:.{}e}", value, digits - 1).c_str(), nullptr);
 }
 
-double round_up(double value) {
-    const double nearest = to_significant_digits(value, 3);
+double round_up(double value, int digits) {
+    const double nearest = to_significant_digits(value, digits);
     if (nearest >= value || !std::isfinite(value)) {
         return nearest;
     }
-    const double digit = std::pow(10, std::floor(std::log10(std::abs(value))) - 2);
-    return to_significant_digits(nearest + digit, 3);
+    const double digit = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - digits);
+    return to_significant_digits(nearest + digit, digits);
 }
 
 std::string format_percent(double share) {

@@ -30,8 +30,8 @@ std::string format_number(double value, int digits = 3);
 
 double to_significant_digits(double value, int digits);
 
-/// To three significant digits, and never down.
-double round_up(double value);
+/// To so many significant digits, and never down.
+double round_up(double value, int digits = 3);
 
 /// "45%". A value short of 0 or 1 never rounds to it: "<1%", ">99%".
 std::string format_percent(double share);

@@ -155,6 +155,8 @@ TEST_CASE("a stated format decides which number is which") {
     CHECK(first_day("%d %b %Y", "01 Mar 24") == "2024-03-01");
     CHECK(outcome(load_with({.date_format = "ydm"}, "date\n2024-01-03\n")) ==
           "error bad-date-format");
+    CHECK(outcome(load_with({.date_format = "%y/%d/%m"}, "date\n24/01/03\n")) ==
+          "error bad-date-format");
 }
 
 TEST_CASE("every month name of every language is read as its month") {

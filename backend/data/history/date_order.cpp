@@ -144,11 +144,13 @@ DateOrder order_in_format(const std::string& format) {
     if (format.find("%F") != std::string::npos || letters == "iso") {
         return DateOrder::YearFirst;
     }
-    // Only a pattern can put the day between the year and the month.
-    const bool unusable = format.find('%') == std::string::npos &&
-                          (letters.find_first_not_of("dmyhsatzx/.-:, '") != std::string::npos ||
-                           (year < day && day < month));
-    if (std::max({day, month, year}) == std::string::npos || unusable) {
+    const bool unknown = format.find('%') == std::string::npos &&
+                         letters.find_first_not_of("dmyhsatzx/.-:, '") != std::string::npos;
+    // No DateOrder has the day in the middle after the year, so only a pattern that leaves no doubt
+    // can: one with the whole year, or with the month's name.
+    const bool unusable = year < day && day < month && format.find("%Y") == std::string::npos &&
+                          letters.find("%b") == std::string::npos;
+    if (std::max({day, month, year}) == std::string::npos || unknown || unusable) {
         refuse("data.date_format", "bad-date-format",
                fmt::format("{} does not give the order of day, month and year. Write \"dmy\", "
                            "\"mdy\" or \"ymd\", or a pattern such as \"%d/%m/%Y\".",

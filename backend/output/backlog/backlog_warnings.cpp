@@ -3,7 +3,6 @@
 #include "core/text.h"
 #include "output/backlog/backlog_words.h"
 #include "output/forecast/phrases.h"
-#include "spec/spec.h"
 #include "spec/toml_text.h"
 
 #include <fmt/core.h>
@@ -73,9 +72,7 @@ Diagnostics backlog_warnings(const Result& result) {
                         format_duration(backlog.lead, tracker.unit))));
     }
 
-    // A file that asks nothing about open reports is only told.
-    const Settings& settings = result.spec->settings;
-    if (settings.backlog == BacklogSettings{} && !(settings.target && settings.target->open)) {
+    if (!backlog::is_asked_about(result)) {
         for (Diagnostic& warning : warnings) {
             warning.severity = Severity::Info;
         }

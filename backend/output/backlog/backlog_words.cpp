@@ -54,6 +54,11 @@ bool shows_flow(const Result& result) {
            result.backlog->missing != NoBacklogForecast::OnlyClosed;
 }
 
+bool is_asked_about(const Result& result) {
+    const Settings& settings = result.spec->settings;
+    return settings.backlog != BacklogSettings{} || (settings.target && settings.target->open);
+}
+
 bool is_filtered(const Result& result) {
     const BacklogSettings& settings = result.spec->settings.backlog;
     return !settings.where.empty() || !settings.exclude.empty();

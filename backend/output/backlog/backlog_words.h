@@ -15,6 +15,9 @@ bool may_be_more(const Backlog& backlog);
 /// Whether it shows them being both opened and closed. The result has a backlog.
 bool shows_flow(const Result& result);
 
+/// Whether the file has [backlog], or a target on open bugs.
+bool is_asked_about(const Result& result);
+
 /// Whether [backlog] counts only some.
 bool is_filtered(const Result& result);
 

@@ -114,7 +114,8 @@ std::string clean_wait_advice(const CleanWait& clean, bool exact, const Result& 
     }
     return fmt::format(
         "Keep testing. {} {} without a {} would meet the target{}. One more {} would {}.",
-        exact ? "Another" : "At best, another", duration_text(round_up(clean.wait), data), noun,
+        exact ? "Another" : "At best, another",
+        duration_text(round_up(clean.wait, exact ? 3 : 2), data), noun,
         is_dated(data) ? ", by " + format_moment(data, data.end + clean.wait) : "", noun, setback);
 }
 
@@ -161,14 +162,14 @@ void add_target_steps(Steps& steps, const TargetOutlook& target, const Result& r
     }
 }
 
-/// What the export lacks for a forecast of the open bugs, unless the headline says so.
+/// What the export lacks for a count or a forecast of the open bugs. If the file asks about them,
+/// a warning says so instead.
 void add_export_step(Steps& steps, const Result& result) {
     const Backlog& backlog = *result.backlog;
-    const bool in_headline = result.decision && result.decision->target &&
-                             result.decision->target->undecided == Undecided::BacklogFlawed;
-    if (backlog.flaw && !in_headline) {
-        add_step(steps, backlog::flaw_text(backlog), "backlog");
-    } else if (backlog.missing == NoBacklogForecast::StatusOnly) {
+    const bool lacking = backlog.missing == NoBacklogForecast::StatusOnly ||
+                         backlog.flaw == BacklogFlaw::OnlyClosed ||
+                         backlog.flaw == BacklogFlaw::OnlyOpen;
+    if (lacking && !backlog::is_asked_about(result)) {
         add_step(steps, backlog::reason_text(backlog), "backlog");
     }
 }
