@@ -5,6 +5,7 @@ import { once } from "node:events";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import v8 from "node:v8";
 import { Instance } from "../instance.ts";
 import { messageOf, type System, SystemError } from "../system.ts";
 import { textOf } from "../system-calls.ts";
@@ -75,7 +76,21 @@ async function runServer(module: WebAssembly.Module, framer: Instance): Promise<
   return server.exited.finally(() => stdin.destroy());
 }
 
+/**
+ * Node.js 20 optimises a function once it has run for about a millisecond, which costs a short
+ * command more than its own work. Later versions wait longer, and may not know the flag.
+ */
+function optimiseOnlyHotCode(): void {
+  if (process.versions.node.startsWith("20.")) {
+    v8.setFlagsFromString("--wasm-tiering-budget=100000000");
+  }
+}
+
 async function runEngine(args: string[]): Promise<number> {
+  // The language server runs long enough to gain from all of it.
+  if (args[0] !== "lsp") {
+    optimiseOnlyHotCode();
+  }
   const module = await loadModule(folder);
   const instance = await Instance.create(module, commandSystem);
   const status = instance.call("command", ...args);
