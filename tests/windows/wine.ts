@@ -80,7 +80,7 @@ export class Wine {
     const streams = fs.mkdtempSync(path.join(this.folder, "streams-"));
     const files = ["in", "out", "err"].map((name) => path.join(streams, name));
     const stdio = files.map((file) => fs.openSync(file, "w+"));
-    const child = spawn(process.env.RPAT_WINE || "wine", args, {
+    const child = spawn("wine", args, {
       cwd,
       env: { ...this.environment(), ...env },
       stdio,
