@@ -48,7 +48,12 @@ target_link_libraries(rpat PRIVATE rpat_cli)
 set_target_properties(rpat PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Sanitizer builds compile fastest unoptimised, but these layers would then run too slowly.
-foreach(layer core data models estimation assessment)
+set(hot_layers core models estimation assessment)
+# TSan runs only the server's tests, which read little data.
+if(NOT RPAT_SANITIZE STREQUAL "thread")
+  list(APPEND hot_layers data)
+endif()
+foreach(layer IN LISTS hot_layers)
   target_compile_options(rpat_${layer} PRIVATE $<$<CONFIG:Sanitize>:-O1>)
 endforeach()
 

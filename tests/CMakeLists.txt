@@ -39,6 +39,12 @@ foreach(layer core spec data models estimation assessment analysis output server
   endif()
 endforeach()
 
+# The layers' tests leave out the command line, which Vitest tests only in the release build.
+if(RPAT_SANITIZE MATCHES "address")
+  add_test(NAME program COMMAND rpat run samples/ntds.rpat samples/tracker.csv
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endif()
+
 # A fuzzer may use the server and every layer below it.
 if(RPAT_FUZZERS)
   file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)

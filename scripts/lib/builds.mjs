@@ -5,30 +5,38 @@ import { announce, capture, cores, root, run } from "./shell.mjs";
 /** @typedef {{folder: string, options: string[], wrapper?: string}} Build */
 
 // Most of the compiler's time goes into libraries' headers, which a unity build reads less often.
-const unity = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=24"];
+// One file for each layer is the least work in all, and smaller ones rebuild sooner after an edit.
+const smallUnits = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=24"];
+const wholeLayers = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0"];
 const warnings = `-DRPAT_WERROR=${process.env.CI ? 1 : 0}`;
 const clang = ["-DCMAKE_C_COMPILER=clang-14", "-DCMAKE_CXX_COMPILER=clang++-14"];
-const checked = [...unity, ...clang, "-DCMAKE_BUILD_TYPE=Sanitize", "-DRPAT_WERROR=ON"];
+const checked = [
+  ...wholeLayers,
+  ...clang,
+  "-DCMAKE_BUILD_TYPE=Sanitize",
+  "-DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld",
+  "-DRPAT_WERROR=ON",
+];
+// A Mac's standard library. Debian's libFuzzer, pugixml and uchardet still need libstdc++, which
+// comes second so that exceptions are libc++'s. TSan cannot see inside Debian's libc++.
+const libcxx = [
+  "-DCMAKE_CXX_FLAGS=-stdlib=libc++",
+  "-DCMAKE_CXX_STANDARD_LIBRARIES=-lc++ -l:libstdc++.so.6",
+];
 
 /** @satisfies {Record<string, Build>} */
 export const builds = {
-  release: { folder: "build", options: [...unity, warnings] },
-  wasm: { folder: "build-wasm", options: [...unity, warnings], wrapper: "emcmake" },
+  release: { folder: "build", options: [...smallUnits, warnings] },
+  wasm: { folder: "build-wasm", options: [...wholeLayers, warnings], wrapper: "emcmake" },
   address: {
     folder: "build-address",
-    options: [...checked, "-DRPAT_SANITIZE=address,undefined", "-DRPAT_FUZZERS=ON"],
+    options: [...checked, ...libcxx, "-DRPAT_SANITIZE=address,undefined", "-DRPAT_FUZZERS=ON"],
   },
   thread: { folder: "build-thread", options: [...checked, "-DRPAT_SANITIZE=thread"] },
   // Never compiled. It gives clang-tidy one file for each layer.
   lint: {
     folder: "build-lint",
-    options: [
-      ...clang,
-      "-DCMAKE_UNITY_BUILD=ON",
-      "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0",
-      "-DRPAT_FUZZERS=ON",
-      "-DRPAT_PAGES=OFF",
-    ],
+    options: [...wholeLayers, ...clang, "-DRPAT_FUZZERS=ON", "-DRPAT_PAGES=OFF"],
   },
 };
 

@@ -30,7 +30,14 @@ const packages = {
   windows: ["wine", "wine64"],
   lint: ["clang-14", "clang-format-14", "clang-tidy-14"],
   generate: ["openjdk-17-jdk-headless", "unicode-cldr-core"],
-  sanitize: ["clang-14", "libclang-rt-14-dev", "llvm-14"],
+  sanitize: [
+    "clang-14",
+    "libc++-14-dev",
+    "libc++abi-14-dev",
+    "libclang-rt-14-dev",
+    "lld-14",
+    "llvm-14",
+  ],
 };
 
 function isDebian12() {
