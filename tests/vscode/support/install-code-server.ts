@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { homedir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
+import { npm as runNpm } from "../../helpers/npm.ts";
 
 /** Does not block: Vitest fails a run whose worker is silent for a minute. */
 export const runLong = promisify(execFile);
@@ -15,16 +16,7 @@ async function npm(directory: string, ...args: string[]): Promise<void> {
   // Native modules are compiled against the headers that came with this Node, if it has them.
   const prefix = path.dirname(path.dirname(process.execPath));
   const headers = existsSync(path.join(prefix, "include/node")) && { npm_config_nodedir: prefix };
-  // `npm test` exports its own project's settings, which must not steer these installs.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package_|lifecycle_|config_(local_prefix|allow_scripts)$)/.test(name),
-  );
-
-  await runLong("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], {
-    cwd: directory,
-    env: { ...Object.fromEntries(inherited), ...headers, npm_config_build_from_source: "true" },
-    maxBuffer: Infinity,
-  });
+  await runNpm(directory, args, { ...headers, npm_config_build_from_source: "true" });
 }
 
 async function installInto(directory: string): Promise<void> {
