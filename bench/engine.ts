@@ -8,8 +8,8 @@ import { nodeSystem } from "../engine/node/system.ts";
 import { LspProcess, OpenDocument, uriOf } from "../tests/server/lsp-process.ts";
 import {
   engineFolder,
+  median,
   npmCommand,
-  percentile,
   printFigure,
   projectPath,
   readText,
@@ -81,7 +81,7 @@ async function measureHovers(label: string, data: string): Promise<void> {
     await setTimeout(50);
   }
   await server.shutDown();
-  printFigure(`${label}: hover during the analysis, median`, percentile(times, 0.5), "ms");
+  printFigure(`${label}: hover during the analysis, median`, median(times), "ms");
   printFigure(`${label}: the slowest of ${times.length}`, Math.max(...times), "ms");
 }
 

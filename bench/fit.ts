@@ -1,10 +1,9 @@
-// npm run bench -- fit
 // One `rpat fit` process over Musa's 18 data sets: how long it takes, and how close it comes to
 // the best log-likelihoods known.
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import {
   printFigure,
+  readText,
   referencePath,
   requireReferenceData,
   rpatResults,
@@ -38,7 +37,7 @@ const peerModels = [
 ];
 
 function musaDataSets(): [string, DataSet][] {
-  const text = readFileSync(referencePath("failures", "reference.json"), "utf8");
+  const text = readText(referencePath("failures", "reference.json"));
   const all = Object.entries(JSON.parse(text) as Record<string, DataSet>);
   return all.filter(([name]) => /^(sys|ss)\d/.test(name));
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- NAME... [--OPTION...]]
+// npm run bench [-- NAME...]
 // Each other .ts file in this folder is a benchmark, and runs as a program of its own.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -11,10 +11,10 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
-function runBenchmark(name: string, options: string[]): boolean {
+function runBenchmark(name: string): boolean {
   console.log(`\n${name}`);
   const script = path.join(import.meta.dirname, `${name}.ts`);
-  const args = [...process.execArgv, script, ...options];
+  const args = [...process.execArgv, script];
   return spawnSync(process.execPath, args, { stdio: "inherit" }).status === 0;
 }
 
@@ -24,10 +24,7 @@ const available = fs
   .map((file) => path.basename(file, ".ts"))
   .sort();
 
-const args = process.argv.slice(2);
-const firstOption = args.findIndex((arg) => arg.startsWith("-"));
-const names = firstOption < 0 ? args : args.slice(0, firstOption);
-
+const names = process.argv.slice(2);
 const unknown = names.find((name) => !available.includes(name));
 if (unknown !== undefined) {
   refuse(`There is no benchmark "${unknown}". Choose from: ${available.join(", ")}.`);
@@ -38,7 +35,7 @@ if (!fs.existsSync(programPath)) {
 
 console.log(`${os.cpus()[0]?.model ?? os.arch()}, ${os.availableParallelism()} cores`);
 const chosen = names.length > 0 ? names : available;
-const failed = chosen.filter((name) => !runBenchmark(name, args.slice(names.length)));
+const failed = chosen.filter((name) => !runBenchmark(name));
 if (failed.length > 0) {
   console.error(`\nFailed or missed a target: ${failed.join(", ")}`);
   process.exitCode = 1;

@@ -11,10 +11,6 @@ export class MemoryFiles implements AsyncFiles {
     this.files.set(path, { contents, stamp: String(++this.revision) });
   }
 
-  delete(path: string): void {
-    this.files.delete(path);
-  }
-
   async status(path: string): ReturnType<AsyncFiles["status"]> {
     const file = this.files.get(path);
     if (file) {
@@ -27,7 +23,7 @@ export class MemoryFiles implements AsyncFiles {
   async read(path: string): Promise<Uint8Array> {
     const file = this.files.get(path);
     if (!file) {
-      throw new Error("It has been removed");
+      throw new Error("No such file or directory");
     }
     return new Uint8Array(await file.contents.arrayBuffer());
   }

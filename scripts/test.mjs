@@ -1,19 +1,14 @@
 // npm test
 import { builds, compile, ctestArguments } from "./lib/builds.mjs";
-import { buildEngine } from "./lib/engine.mjs";
 import { ensureNodePackages } from "./lib/node-packages.mjs";
-import { packArchives, packNpm, packPage, packVsix } from "./lib/packages.mjs";
+import { packAll } from "./lib/packages.mjs";
 import { announce, root, run } from "./lib/shell.mjs";
 import { ensureSystemPackages } from "./lib/system-packages.mjs";
 
 ensureSystemPackages("build", "wasm", "package", "test");
 ensureNodePackages(root);
 compile(builds.release);
-buildEngine();
-packVsix();
-packPage();
-packNpm();
-packArchives();
+packAll();
 
 announce("C++ tests");
 run("ctest", ctestArguments(builds.release));

@@ -2,6 +2,11 @@ import { spawnSync } from "node:child_process";
 import { programPath, projectRoot } from "../../tests/helpers/paths.ts";
 import { runCommand, type RunOptions } from "../../tests/helpers/program.ts";
 
+export interface MeasureOptions extends RunOptions {
+  /** The program under test by default. */
+  program?: string;
+}
+
 /** The value below which `share` of the values lie, by nearest rank. */
 export function percentile(values: number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -17,11 +22,7 @@ export function median(values: number[]): number {
 }
 
 /** The median wall time in seconds of the whole rpat process, after one run to warm the caches. */
-export function wallSeconds(
-  args: string[],
-  runs = 5,
-  options: RunOptions & { program?: string } = {},
-): number {
+export function wallSeconds(args: string[], runs = 5, options: MeasureOptions = {}): number {
   const timeOnce = (): number => {
     const start = performance.now();
     const { status, stderr, error } = spawnSync(options.program ?? programPath, args, {
@@ -42,27 +43,22 @@ export function wallSeconds(
 
 export interface Usage {
   wallSeconds: number;
-  cpuSeconds: number;
   peakMegabytes: number;
   stdout: string;
 }
 
 /** One run of rpat under GNU time, whose clocks count hundredths of a second. */
-export function resourceUsage(
-  args: string[],
-  options: RunOptions & { program?: string } = {},
-): Usage {
-  const timeArgs = ["--format", "\n%e %U %S %M", options.program ?? programPath, ...args];
+export function resourceUsage(args: string[], options: MeasureOptions = {}): Usage {
+  const timeArgs = ["--format", "\n%e %M", options.program ?? programPath, ...args];
   const { status, stdout, stderr } = runCommand("time", timeArgs, options);
   if (status !== 0) {
     throw new Error(`rpat ${args.join(" ")} failed\n${stdout}${stderr}`);
   }
 
   const lastLine = stderr.trimEnd().split("\n").at(-1) ?? "";
-  const [wall = NaN, user = NaN, system = NaN, kibibytes = NaN] = lastLine.split(" ").map(Number);
+  const [wall = NaN, kibibytes = NaN] = lastLine.split(" ").map(Number);
   return {
     wallSeconds: wall,
-    cpuSeconds: user + system,
     peakMegabytes: (kibibytes * 1024) / 1e6,
     stdout,
   };

@@ -17,7 +17,7 @@ function bundle(entry, name, options) {
   run("npx", ["esbuild", ...files, "--bundle", ...options], { cwd: extensionFolder, quiet: true });
 }
 
-export function bundleHosts() {
+function bundleHosts() {
   ensureNodePackages(extensionFolder);
   const forNode = ["--platform=node", "--format=esm", "--target=node20.0"];
   bundle("node/command.ts", "rpat.mjs", forNode);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { builds, stageProgram } from "./builds.mjs";
-import { addNativeProgram, engineFolder } from "./engine.mjs";
+import { addNativeProgram, buildEngine, engineFolder } from "./engine.mjs";
 import { ensureNodePackages, extensionFolder } from "./node-packages.mjs";
 import { announce, root, run } from "./shell.mjs";
 
@@ -23,25 +23,31 @@ export function packVsix({ thisMachineOnly = false } = {}) {
   });
 }
 
-/** Needs the WebAssembly engine. */
-export function packPage() {
+function packPage() {
   announce("Packing the page rpat.html");
-  ensureNodePackages(extensionFolder);
   const args = ["scripts/standalone.mjs", engineFolder, path.join(distFolder, "rpat.html")];
   run(process.execPath, args, { cwd: extensionFolder, quiet: true });
 }
 
-/** Needs both builds. */
-export function packNpm() {
+function packNpm() {
   announce("Packing the npm package");
   addNativeProgram();
   run("npm", ["pack", "--pack-destination", distFolder], { quiet: true });
 }
 
 /** The .tar.gz, and the .deb where there is dpkg. */
-export function packArchives() {
+function packArchives() {
   announce("Packing the program");
   const config = path.join(builds.release.folder, "CPackConfig.cmake");
   run("cpack", ["--config", config, "-B", distFolder], { quiet: true });
   fs.rmSync(path.join(distFolder, "_CPack_Packages"), { recursive: true, force: true });
+}
+
+/** Fills dist/. Needs the release build. */
+export function packAll() {
+  buildEngine();
+  packVsix();
+  packPage();
+  packNpm();
+  packArchives();
 }
