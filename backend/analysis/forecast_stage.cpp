@@ -63,6 +63,19 @@ std::optional<Undecided> why_no_plans(const Result& result) {
     return result.forecast->is_early() ? std::optional(Undecided::EarlyForecast) : std::nullopt;
 }
 
+Goals goals_of(const Result& result) {
+    return {result.spec->settings.cost, result.spec->settings.target};
+}
+
+Decision decision_for(const Result& result, double least_wait) {
+    Prospects prospects = prospects_of(result);
+    prospects.least_wait = least_wait;
+    const Decision decision =
+        decide(prospects, goals_of(result), result.spec->settings.forecast.level);
+    const std::optional<Undecided> no_plans = why_no_plans(result);
+    return no_plans ? without_plans(decision, *no_plans) : decision;
+}
+
 } // namespace
 
 ForecastStage::Inputs ForecastStage::inputs_of(const Result& result) {
@@ -76,7 +89,6 @@ bool ForecastStage::has_forecast(const Inputs& inputs) const {
 
 void ForecastStage::forecast(Result& result, const Inputs& inputs,
                              const Cancellation& cancellation) {
-    const Settings& settings = result.spec->settings;
     const History& data = failures_of(result);
     result.forecast = forecast_.get(
         inputs, [&] { return make_forecast(data, options_for(result, inputs, cancellation)); });
@@ -85,13 +97,10 @@ void ForecastStage::forecast(Result& result, const Inputs& inputs,
             detail_.get(result.forecast, [&] { return detail_of(*result.forecast, data); });
     }
 
-    const Goals goals{settings.cost, settings.target};
+    const Goals goals = goals_of(result);
     if (goals.target || goals.cost) {
-        result.decision = decision_.get({result.forecast, result.backlog, goals}, [&] {
-            const Decision decision = decide(prospects_of(result), goals, settings.forecast.level);
-            const std::optional<Undecided> no_plans = why_no_plans(result);
-            return no_plans ? without_plans(decision, *no_plans) : decision;
-        });
+        result.decision = decision_.get({result.forecast, result.backlog, goals},
+                                        [&] { return decision_for(result, 0); });
     }
 }
 
@@ -116,11 +125,8 @@ void ForecastStage::find_clean_wait(Result& result, const Inputs& inputs,
     const double wait = result.clean_wait->wait;
     const double told = target.at_constant_rate ? target.shortfall : target.met_wait.median;
     if (std::isfinite(wait) && told < wait && !result.clean_wait->looks_like_pause) {
-        result.decision = delayed_.get({result.decision, result.clean_wait}, [&] {
-            Prospects prospects = prospects_of(result);
-            prospects.least_wait = wait;
-            return decide(prospects, {settings.cost, settings.target}, settings.forecast.level);
-        });
+        result.decision = delayed_.get({result.decision, result.clean_wait},
+                                       [&] { return decision_for(result, wait); });
     }
 }
 

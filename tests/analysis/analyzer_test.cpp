@@ -1,3 +1,4 @@
+#include "assessment/decision/clean_wait.h"
 #include "estimation/fit.h"
 #include "support/memory_files.h"
 
@@ -140,6 +141,18 @@ TEST_CASE("a finding about a table that is left out is shown on [data]") {
                      [](const Diagnostic& each) { return each.code == "no-model-fits"; });
     REQUIRE(found != result.diagnostics.end());
     CHECK(found->range.value().start.line == 1);
+}
+
+TEST_CASE("a decision that the clean wait delays still has no plans for continuous development") {
+    const Result result =
+        analyze_text("[data]\ncounts = [1, 6]\nperiod_ends = [2022-01-31, 2023-12-31]\n"
+                     "[target]\nmtbf = 100\n" +
+                     costs_with("1"));
+    REQUIRE(result.clean_wait);
+    const TargetOutlook& target = result.decision->target.value();
+    CHECK(target.shortfall == result.clean_wait->wait);
+    CHECK(target.no_dates == Undecided::ContinuousDevelopment);
+    CHECK(result.decision->release.value().no_optimum == Undecided::ContinuousDevelopment);
 }
 
 TEST_CASE("a data file stands in for a .rpat file") {

@@ -119,6 +119,30 @@ TEST_CASE("the clean wait meets the target, and a shorter one does not") {
     CHECK(judged(test_run(more, 300 + clean.after_failure), target).met);
 }
 
+TEST_CASE("a clean run counts, though the reports were observed only up to the last") {
+    const std::vector<double> all{3, 9, 12, 20, 31, 38, 55, 64, 80, 99, 130, 170, 210, 260};
+    const auto count = GENERATE(4, 14);
+    const std::vector<double> times(all.begin(), all.begin() + count);
+    const TargetSettings target{.mtbf = 150};
+    History padded = test_run(times, times.back() + 0.5);
+    padded.observed_until = times.back();
+
+    const CleanWait stated = clean_wait(test_run(times, times.back()), with_all_models(), target);
+    const CleanWait clean = clean_wait(padded, with_all_models(), target);
+    CHECK(std::isfinite(clean.after_failure));
+    CHECK(clean.wait == stated.wait);
+    CHECK(clean.after_failure == stated.after_failure);
+}
+
+TEST_CASE("a planned date before the clean wait has no chance") {
+    const SamplePaths no_paths;
+    Prospects prospects{
+        .failures = no_paths, .deadline = 300, .exposure = exposure_of(test_run({50}, 200))};
+    CHECK(target_outlook(prospects, {.mtbf = 100}, 0.9).chance_by.value() > 0.1);
+    prospects.least_wait = 301;
+    CHECK(target_outlook(prospects, {.mtbf = 100}, 0.9).chance_by == 0.0);
+}
+
 // The counts are stratified, so the share that the exact bound passes has no sampling error.
 TEST_CASE("a product just below the target is seldom called met", "[calibration]") {
     constexpr int histories = 400;

@@ -19,26 +19,43 @@ History with_failure_now(History data) {
     return data;
 }
 
-/// As a later `end` would make it: dated reports go on in periods, and counts get one more.
-History with_clean_run(History data, double wait) {
-    constexpr double most_periods = 2000;
-    if (data.counts) {
-        auto& [ends, counts] = *data.counts;
-        const double usual = data.end / static_cast<double>(ends.size());
-        const int added =
-            data.times ? static_cast<int>(std::min(std::ceil(wait / usual), most_periods)) : 1;
-        for (const double end : even_ends(wait, added)) {
-            ends.push_back(data.end + end);
-            counts.push_back(0);
-        }
-    }
-    data.end += wait;
-    return data;
-}
-
-class CleanRuns {
+/// An observed history that goes on without a failure, as a later `end` would make it.
+class CleanRun {
 public:
-    CleanRuns(ForecastOptions options, const TargetSettings& target)
+    explicit CleanRun(History observed)
+        : history_(std::move(observed)), end_(history_.end),
+          periods_(history_.counts ? history_.counts->counts.size() : 0) {
+        history_.observed_until.reset();
+    }
+
+    /// Dated reports go on in periods, and counts get one more. Valid until the next call.
+    const History& lasting(double wait) {
+        constexpr double most_periods = 2000;
+        if (history_.counts) {
+            auto& [ends, counts] = *history_.counts;
+            const double usual = end_ / static_cast<double>(periods_);
+            const double added =
+                history_.times ? std::min(std::ceil(wait / usual), most_periods) : 1;
+            ends.resize(periods_);
+            for (const double end : even_ends(wait, static_cast<int>(added))) {
+                ends.push_back(end_ + end);
+            }
+            counts.resize(ends.size());
+        }
+        history_.end = end_ + wait;
+        return history_;
+    }
+
+private:
+    History history_;
+    /// Of the history as it was given.
+    double end_;
+    std::size_t periods_;
+};
+
+class CleanWaitSearch {
+public:
+    CleanWaitSearch(ForecastOptions options, const TargetSettings& target)
         : options_(std::move(options)), target_(target), mtbf_(mtbf_asked(target)) {
         options_.horizons_only = true;
     }
@@ -46,12 +63,13 @@ public:
     /// No wait up to `too_short` is enough.
     [[nodiscard]] double shortest(const History& data, double too_short) {
         constexpr double precision = 1.1;
-        Exposure exposure = exposure_of(data);
+        Exposure exposure = exposure_of_observed(data);
         if (failure_count(data) < fewest_forecast_failures) {
             return exposure.shortfall(mtbf_, target_.confidence);
         }
+        CleanRun run(data);
         // Today's failures will be early ones by then.
-        const Exposure later = exposure_of(with_clean_run(data, data.end));
+        const Exposure later = exposure_of_observed(run.lasting(data.end));
         exposure.early = later.early;
         exposure.whole = {data.end, later.whole.failures};
         const double least = exposure.shortfall(mtbf_, target_.confidence);
@@ -62,7 +80,7 @@ public:
         double wait = least > too_short ? least : std::max(1.5 * low, mtbf_);
         while (high > precision * std::max(low, mtbf_ / 20) && low < furthest) {
             wait = round_up(std::min(wait, furthest));
-            (is_met(with_clean_run(data, wait)) ? high : low) = wait;
+            (is_met(run.lasting(wait)) ? high : low) = wait;
             wait = std::isfinite(high) ? std::sqrt(std::max(low, high / 9) * high) : 2 * wait;
         }
         return high;
@@ -79,23 +97,24 @@ private:
         const double lasting = forecasting::choices::lasting_time * data.end;
         options_.settings.horizons = {1.01 * std::max(lasting, target_.mission.value_or(0))};
         const Forecast forecast = make_forecast(data, options_);
-        const Prospects prospects{.failures = forecast.paths, .exposure = exposure_of(data)};
-        const std::vector<Criterion> criteria = criteria_of(target_);
-        std::vector<double> worst(forecast.paths.paths.size());
-        for (const Criterion& criterion : criteria) {
-            if (is_on_rate(criterion) && !forecast.missing) {
-                const std::vector<double> excesses =
-                    CriterionGauge(criterion, prospects).excesses(0);
-                std::transform(worst.begin(), worst.end(), excesses.begin(), worst.begin(),
-                               [](double one, double other) { return std::max(one, other); });
-            }
-        }
         const double share = forecast.missing ? static_cast<double>(forecast.is_too_short())
-                                              : forecasting::share_at_most(worst, 1);
-        const bool met = std::min(share, prospects.exposure.value().most_confidence(mtbf_)) >=
+                                              : share_on_target(forecast.paths);
+        const bool met = std::min(share, exposure_of_observed(data).most_confidence(mtbf_)) >=
                          target_.confidence;
         looked_like_pause_ |= !met && forecast.late_change && !forecast.late_change->rose();
         return met;
+    }
+
+    /// Of the paths on which the MTBF and the reliability hold.
+    [[nodiscard]] double share_on_target(const SamplePaths& paths) const {
+        const Prospects prospects{.failures = paths};
+        std::vector<CriterionGauge> gauges;
+        for (const Criterion& criterion : criteria_of(target_)) {
+            if (is_on_rate(criterion)) {
+                gauges.emplace_back(criterion, prospects);
+            }
+        }
+        return forecasting::share_at_most(worst_excesses(gauges, 0), 1);
     }
 
     ForecastOptions options_;
@@ -117,12 +136,12 @@ bool lacks_only_time(const TargetOutlook& outlook) {
 }
 
 CleanWait clean_wait(const History& data, ForecastOptions options, const TargetSettings& target) {
-    CleanRuns runs(std::move(options), target);
+    CleanWaitSearch search(std::move(options), target);
     const History observed = observed_part(data);
-    const double wait = runs.shortest(observed, 0);
-    const bool pause = runs.looked_like_pause();
+    const double wait = search.shortest(observed, 0);
+    const bool pause = search.looked_like_pause();
     const double later =
-        std::isfinite(wait) ? runs.shortest(with_failure_now(observed), wait) : wait;
+        std::isfinite(wait) ? search.shortest(with_failure_now(observed), wait) : wait;
     return {wait, later, pause};
 }
 

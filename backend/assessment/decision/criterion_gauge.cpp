@@ -120,4 +120,15 @@ CriterionOutlook CriterionGauge::outlook(double level) const {
     return outlook;
 }
 
+std::vector<double> worst_excesses(const std::vector<CriterionGauge>& gauges, double wait) {
+    std::vector<double> worst;
+    for (const CriterionGauge& gauge : gauges) {
+        const std::vector<double> excesses = gauge.excesses(wait);
+        worst.resize(excesses.size());
+        std::transform(worst.begin(), worst.end(), excesses.begin(), worst.begin(),
+                       [](double one, double other) { return std::max(one, other); });
+    }
+    return worst;
+}
+
 } // namespace rpat

@@ -34,4 +34,7 @@ private:
     std::vector<double> allowances_;
 };
 
+/// For each path, the largest of the gauges' excesses after `wait`. Empty without gauges.
+std::vector<double> worst_excesses(const std::vector<CriterionGauge>& gauges, double wait);
+
 } // namespace rpat

@@ -4,6 +4,8 @@
 #include "assessment/decision/goals.h"
 #include "assessment/forecast/sample_paths.h"
 
+#include <algorithm>
+
 namespace rpat {
 
 struct Backlog;
@@ -83,6 +85,11 @@ struct TargetOutlook {
     /// would mend it. Infinite if none would.
     std::optional<double> pace_needed;
 
+    /// `met` cannot turn true sooner, whatever the paths say.
+    [[nodiscard]] double earliest_wait() const {
+        return std::max(unobserved, shortfall);
+    }
+
     /// And on nothing else, so that it is known for sure whether it holds.
     [[nodiscard]] bool is_on_open_reports() const {
         return !criteria.empty() && criteria.front().measure == Measure::Open;
@@ -131,9 +138,15 @@ struct Prospects {
     std::optional<Exposure> exposure;
     /// The clean wait, once that is known. The target cannot be met sooner.
     double least_wait = 0;
+
+    /// The time without a failure that the target's MTBF or reliability still needs.
+    [[nodiscard]] double shortfall(const TargetSettings& target) const;
 };
 
 Decision decide(const Prospects& prospects, const Goals& goals, double level);
+
+/// Drops all dates and costs. Keeps whether the target holds now, unless the release has ended.
+Decision without_plans(Decision decision, Undecided reason);
 
 TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& target,
                              double level);

@@ -87,6 +87,12 @@ std::vector<Exposure::Stretch> first_stretches(const History& observed) {
     return stretches;
 }
 
+Exposure stretches_in(const History& observed) {
+    return {{observed.end, static_cast<double>(failure_count(observed) + observed.untimed)},
+            last_stretches(observed),
+            first_stretches(observed)};
+}
+
 } // namespace
 
 double exact_confidence(double failures, double time) {
@@ -148,16 +154,17 @@ double Exposure::shortfall(double mtbf, double confidence) const {
 }
 
 Exposure exposure_of(const History& data) {
-    History observed = observed_part(data);
+    return exposure_of_observed(observed_part(data));
+}
+
+Exposure exposure_of_observed(const History& observed) {
     // Two periods give no forecast, but may show that the first no longer holds.
     if (!observed.times && arrival_count(observed) == 2 &&
-        failure_count(data) >= fewest_forecast_failures &&
+        failure_count(observed) >= fewest_forecast_failures &&
         assess_trend(observed).verdict == Trend::Verdict::Regression) {
-        observed = history_after(observed, arrival(observed, 0).until);
+        return stretches_in(history_after(observed, arrival(observed, 0).until));
     }
-    return {{observed.end, static_cast<double>(failure_count(observed) + data.untimed)},
-            last_stretches(observed),
-            first_stretches(observed)};
+    return stretches_in(observed);
 }
 
 } // namespace rpat

@@ -59,4 +59,7 @@ struct Exposure {
 
 Exposure exposure_of(const History& data);
 
+/// The same, of a history that is its own `observed_part`.
+Exposure exposure_of_observed(const History& observed);
+
 } // namespace rpat

@@ -35,9 +35,6 @@ CriterionOutlook exact_criterion(const Criterion& criterion, const Exposure& exp
 /// distribution of the rate that gives the exact bound.
 double chance_after(const Exposure& exposure, double wait, double mtbf, double confidence) {
     const auto [time, failures] = exposure.whole;
-    if (wait < exposure.shortfall(mtbf, confidence)) {
-        return 0;
-    }
     double allowed = 0;
     for (double step = std::exp2(40); step >= 1; step /= 2) {
         const double more = failures + allowed + step;
@@ -58,10 +55,10 @@ bool suits_exact_bound(const TargetSettings& target) {
 TargetOutlook exact_outlook(const Prospects& prospects, const TargetSettings& target,
                             double level) {
     const Exposure& exposure = prospects.exposure.value();
-    const double mtbf = mtbf_asked(target);
     TargetOutlook outlook{.confidence = target.confidence,
                           .chance = 1,
                           .at_constant_rate = true,
+                          .shortfall = prospects.shortfall(target),
                           .no_dates = Undecided::NoForecast,
                           .deadline = prospects.deadline};
     for (const Criterion& criterion : criteria_of(target)) {
@@ -71,16 +68,16 @@ TargetOutlook exact_outlook(const Prospects& prospects, const TargetSettings& ta
         outlook.chance = std::min(outlook.chance, outlook.criteria.back().chance);
     }
     outlook.met = outlook.chance >= target.confidence;
-    outlook.shortfall = std::max(exposure.shortfall(mtbf, target.confidence), prospects.least_wait);
 
     const auto [time, failures] = exposure.whole;
     if (target.reliability && target.mission && time > 0) {
         outlook.mission_success = std::pow(time / (time + *target.mission), failures + 1);
     }
-    if (outlook.deadline && *outlook.deadline <= 0) {
-        outlook.chance_by = outlook.met ? 1 : 0;
-    } else if (outlook.deadline && time > 0 && !target.open) {
-        outlook.chance_by = chance_after(exposure, *outlook.deadline, mtbf, target.confidence);
+    if (const double wait = outlook.deadline.value_or(0); wait > 0 && time > 0 && !target.open) {
+        outlook.chance_by =
+            wait < outlook.earliest_wait()
+                ? 0
+                : chance_after(exposure, wait, mtbf_asked(target), target.confidence);
     }
     return outlook;
 }

@@ -33,40 +33,30 @@ public:
     };
 
     TargetGauge(const std::vector<CriterionGauge>& gauges, const TargetOutlook& outlook)
-        : gauges_(gauges), unobserved_(std::max(outlook.unobserved, outlook.shortfall)) {
-        if (std::vector<double> estimated = worst_excesses(0, false); !estimated.empty()) {
-            convincing_ = convincing_excess(std::move(estimated), outlook.confidence);
+        : earliest_wait_(outlook.earliest_wait()) {
+        for (const CriterionGauge& gauge : gauges) {
+            (gauge.is_seen() ? seen_ : estimated_).push_back(gauge);
+        }
+        if (!estimated_.empty()) {
+            convincing_ = convincing_excess(worst_excesses(estimated_, 0), outlook.confidence);
         }
     }
 
     [[nodiscard]] Chances after(double wait) const {
-        std::vector<double> excesses = worst_excesses(wait, false);
-        const std::vector<double> seen = worst_excesses(wait, true);
+        std::vector<double> excesses = worst_excesses(estimated_, wait);
+        const std::vector<double> seen = worst_excesses(seen_, wait);
         excesses.resize(std::max(excesses.size(), seen.size()));
         for (std::size_t path = 0; path < seen.size(); ++path) {
             excesses[path] = seen[path] <= 1 ? excesses[path] : INFINITY;
         }
         return {forecasting::share_at_most(excesses, 1),
-                wait >= unobserved_ ? forecasting::share_at_most(excesses, convincing_) : 0};
+                wait >= earliest_wait_ ? forecasting::share_at_most(excesses, convincing_) : 0};
     }
 
 private:
-    /// Of the criteria that are `seen`, or of the others. Empty if there are none.
-    [[nodiscard]] std::vector<double> worst_excesses(double wait, bool seen) const {
-        std::vector<double> worst;
-        for (const CriterionGauge& gauge : gauges_) {
-            if (gauge.is_seen() == seen) {
-                const std::vector<double> excesses = gauge.excesses(wait);
-                worst.resize(excesses.size());
-                std::transform(worst.begin(), worst.end(), excesses.begin(), worst.begin(),
-                               [](double one, double other) { return std::max(one, other); });
-            }
-        }
-        return worst;
-    }
-
-    const std::vector<CriterionGauge>& gauges_;
-    double unobserved_;
+    std::vector<CriterionGauge> estimated_;
+    std::vector<CriterionGauge> seen_;
+    double earliest_wait_;
     double convincing_ = 1;
 };
 
@@ -106,10 +96,9 @@ void add_chances_over_time(TargetOutlook& outlook, const TargetGauge& gauge, dou
 
     outlook.holds_wait =
         forecasting::waits_from_chances(outlook.waits, outlook.holds_chances, level);
-    outlook.met_wait = forecasting::waits_from_chances(outlook.waits, outlook.met_chances, level)
-                           .map([&](double wait) {
-                               return std::max({wait, outlook.unobserved, outlook.shortfall});
-                           });
+    outlook.met_wait =
+        forecasting::waits_from_chances(outlook.waits, outlook.met_chances, level)
+            .map([&](double wait) { return std::max(wait, outlook.earliest_wait()); });
 }
 
 /// The lowest `backlog.pace`, in two digits, that gives the open reports the target's confidence.
@@ -183,20 +172,11 @@ std::optional<Undecided> why_undecided(const Prospects& prospects, const TargetS
     return target.open ? doubt_about_count(*prospects.backlog, *target.open) : std::nullopt;
 }
 
-} // namespace
-
-TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& target,
-                             double level) {
-    if (const std::optional<Undecided> reason = why_undecided(prospects, target)) {
-        return {reason, target.confidence};
-    }
-
+TargetOutlook outlook_from_paths(const Prospects& prospects, const TargetSettings& target,
+                                 double level) {
     const SamplePaths& paths = prospects.failures;
-    const double mtbf = mtbf_asked(target);
-    if (paths.paths.empty() && mtbf > 0) {
-        return exact_outlook(prospects, target, level);
-    }
     TargetOutlook outlook{.confidence = target.confidence,
+                          .shortfall = prospects.shortfall(target),
                           .waits = planning_waits(prospects, target),
                           .deadline = prospects.deadline};
     if (target.open && !prospects.backlog->paths) {
@@ -208,10 +188,6 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
         outlook.unobserved =
             std::max(outlook.unobserved,
                      clean_run_time(criterion, target.confidence) - gauges.back().observed());
-    }
-    if (prospects.exposure && mtbf > 0) {
-        outlook.shortfall =
-            std::max(prospects.exposure->shortfall(mtbf, target.confidence), prospects.least_wait);
     }
     const TargetGauge gauge(gauges, outlook);
     add_chances_over_time(outlook, gauge, level);
@@ -226,13 +202,27 @@ TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& t
         }
         outlook.mission_success = sum / static_cast<double>(paths.paths.size());
     }
-    if (outlook.deadline && *outlook.deadline <= 0) {
-        outlook.chance_by = outlook.met ? 1 : 0;
-    } else if (outlook.deadline && !outlook.no_dates) {
+    if (outlook.deadline && *outlook.deadline > 0 && !outlook.no_dates) {
         outlook.chance_by = gauge.after(*outlook.deadline).met;
         if (target.open) {
             outlook.pace_needed = pace_needed(gauges.back(), outlook, prospects.backlog->pace);
         }
+    }
+    return outlook;
+}
+
+} // namespace
+
+TargetOutlook target_outlook(const Prospects& prospects, const TargetSettings& target,
+                             double level) {
+    if (const std::optional<Undecided> reason = why_undecided(prospects, target)) {
+        return {reason, target.confidence};
+    }
+    TargetOutlook outlook = prospects.failures.paths.empty() && mtbf_asked(target) > 0
+                                ? exact_outlook(prospects, target, level)
+                                : outlook_from_paths(prospects, target, level);
+    if (outlook.deadline && *outlook.deadline <= 0) {
+        outlook.chance_by = outlook.met ? 1 : 0;
     }
     return outlook;
 }

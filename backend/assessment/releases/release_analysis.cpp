@@ -76,20 +76,4 @@ ReleaseAnalysis analyze_releases(const History& tracker, bool start_is_set) {
     return analysis;
 }
 
-Decision without_plans(Decision decision, Undecided reason) {
-    // Open reports are forecast from the whole tracker, however many releases it holds.
-    if (std::optional<TargetOutlook>& target = decision.target;
-        target && !target->undecided && !target->is_on_open_reports()) {
-        target->no_dates = reason;
-        target->holds_wait = target->met_wait = Quantiles{}.map([](double) { return HUGE_VAL; });
-        if (reason == Undecided::ReleaseEnded) {
-            target = {reason, target->confidence};
-        }
-    }
-    if (decision.release) {
-        decision.release = {.no_optimum = reason, .none_with_target = reason};
-    }
-    return decision;
-}
-
 } // namespace rpat

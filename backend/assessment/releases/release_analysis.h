@@ -1,7 +1,6 @@
 // What a history is: one test of one product, one release of many, or all of them at once.
 #pragma once
 
-#include "assessment/decision/decision.h"
 #include "assessment/releases/comparison.h"
 #include "assessment/releases/prior.h"
 
@@ -32,8 +31,5 @@ struct ReleaseAnalysis {
 };
 
 ReleaseAnalysis analyze_releases(const History& tracker, bool start_is_set);
-
-/// Drops all dates and costs. Keeps whether the target holds now, unless the release has ended.
-Decision without_plans(Decision decision, Undecided reason);
 
 } // namespace rpat
