@@ -24,11 +24,11 @@ Diagnostics trend_advice(const Trend& trend, const History& data) {
         const bool worse = trend.verdict == Trend::Verdict::Regression;
         advice.push_back(warning_at(
             "data", "no-growth",
-            fmt::format("Failures are {} (Laplace {:+.1f}), so the number of remaining faults "
-                        "cannot be estimated with any confidence. If a new release began "
-                        "mid-way, set `start` to its {}.",
-                        worse ? "speeding up" : "not clearly slowing down", *trend.laplace,
-                        is_dated(data) ? "date" : "time")));
+            fmt::format(
+                "Failures are {}, so the number of remaining faults cannot be estimated "
+                "with any confidence. If a new release began mid-way, set `start` to its {}.",
+                worse ? "speeding up" : "not clearly slowing down",
+                is_dated(data) ? "date" : "time")));
     }
     return advice;
 }
