@@ -64,9 +64,8 @@ bool name_matches(std::string_view pattern, std::string_view name) {
 
 /// Hidden files, the lock that Excel keeps beside an open workbook, and rpat's own files.
 bool is_passed_over(std::string_view pattern, const std::string& name) {
-    const std::string lower = ascii_lower(name);
     return (name.starts_with('.') && !pattern.starts_with('.')) || name.starts_with("~$") ||
-           lower.ends_with(".rpat") || lower.ends_with(".rpat.snap");
+           is_spec_name(name) || ascii_lower(name).ends_with(".rpat.snap");
 }
 
 /// Each run of digits is padded with zeros, so that runs compare as numbers do.

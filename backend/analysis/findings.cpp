@@ -38,9 +38,8 @@ bool expects_growth_curves(const Result& result) {
     return !live || models.named || !models.parameters.empty();
 }
 
-void add_model_findings(Diagnostics& all, const Result& result) {
+void add_model_findings(Diagnostics& all, const Result& result, bool expects_curves) {
     const bool named = result.spec->settings.model.named;
-    const bool expects_curves = expects_growth_curves(result);
     std::vector<TestedFit> tested;
     for (const ModelResult& model : result.models) {
         const std::string& name = model.fit->model->name;
@@ -81,10 +80,11 @@ Result with_findings(Result result) {
     add_findings_of(all, result.data);
     // The exact bound rests on no trend and no model, so their weakness says nothing of it.
     if (result.trend && !is_too_new(result) && !rests_on_exact_bound(result)) {
-        if (expects_growth_curves(result)) {
+        const bool expects_curves = expects_growth_curves(result);
+        if (expects_curves) {
             add_findings(all, trend_advice(*result.trend, failures_of(result)));
         }
-        add_model_findings(all, result);
+        add_model_findings(all, result, expects_curves);
     }
     add_findings_of(all, result.components);
     place_findings(all, result);

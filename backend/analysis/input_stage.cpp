@@ -2,6 +2,7 @@
 
 #include "analysis/data_inputs.h"
 #include "core/limits.h"
+#include "core/paths.h"
 #include "core/text.h"
 #include "data/load.h"
 #include "spec/spec.h"
@@ -13,8 +14,7 @@ namespace rpat {
 namespace {
 
 bool names_a_spec(const std::string& path) {
-    const std::string name = ascii_lower(path);
-    return name.ends_with(".rpat") || name.ends_with(".toml");
+    return is_spec_name(path) || ascii_lower(path).ends_with(".toml");
 }
 
 Spec spec_for_data(const LoadedData& data) {

@@ -22,7 +22,7 @@ Fit fit_on_clock(const Effort& effort, const Cancellation& cancellation) {
                      {.cancellation = cancellation, .with_mse = false});
 }
 
-/// Climbs the profile likelihood over the simplex by trading between two activities at a time,
+/// Maximises the profile likelihood over the simplex by trading between two activities at a time,
 /// which reaches its edges exactly.
 class ShareSearch {
 public:
@@ -33,11 +33,11 @@ public:
     [[nodiscard]] ClockShares best() {
         const std::size_t count = effort_.activities.size();
         const double equal = 1 / static_cast<double>(count);
-        ClockShares best = climbed(std::vector(count, equal));
+        ClockShares best = local_maximum(std::vector(count, equal));
         for (std::size_t main = 0; main < count && count > 1; ++main) {
             std::vector shares(count, 0.1 * equal);
             shares[main] += 0.9;
-            if (ClockShares found = climbed(std::move(shares));
+            if (ClockShares found = local_maximum(std::move(shares));
                 found.log_likelihood > best.log_likelihood + tolerance) {
                 best = std::move(found);
             }
@@ -64,7 +64,7 @@ private:
     void trade(ClockShares& state, std::size_t one, std::size_t other) {
         constexpr int bits = 16;
         const double both = state.shares[one] + state.shares[other];
-        const auto loss = [&, shares = state.shares](double share) mutable {
+        auto loss = [&, shares = state.shares](double share) mutable {
             shares[one] = share;
             shares[other] = both - share;
             const double value = log_likelihood_of(shares);
@@ -73,14 +73,14 @@ private:
             }
             return -value;
         };
-        if (auto tried = loss; both > 0) {
-            tried(0);
-            tried(both);
-            boost::math::tools::brent_find_minima(tried, 0.0, both, bits);
+        if (both > 0) {
+            loss(0);
+            loss(both);
+            boost::math::tools::brent_find_minima(loss, 0.0, both, bits);
         }
     }
 
-    ClockShares climbed(std::vector<double> shares) {
+    ClockShares local_maximum(std::vector<double> shares) {
         constexpr int most_sweeps = 30;
         const double start = log_likelihood_of(shares);
         ClockShares state{std::move(shares), start};

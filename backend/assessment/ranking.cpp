@@ -35,12 +35,6 @@ bool same_boundary(const Fit& a, const Fit& b) {
            std::abs(*a.log_likelihood - *b.log_likelihood) < 1e-3;
 }
 
-/// A hazard that explodes wins its score on the last interval or two.
-bool explodes(const Fit& fit) {
-    return std::any_of(fit.diagnostics.begin(), fit.diagnostics.end(),
-                       [](const Diagnostic& each) { return each.code == "hazard-explodes"; });
-}
-
 } // namespace
 
 bool comparable(const Fit& a, const Fit& b) {
@@ -73,7 +67,7 @@ std::vector<bool> leading_fits(const std::vector<const Fit*>& fits, bool named) 
                              std::any_of(chosen.begin(), chosen.end(), [&fit](const Fit* other) {
                                  return same_boundary(fit, *other);
                              });
-        if (places > 0 && is_usable(fit) && !repeats && !explodes(fit)) {
+        if (places > 0 && is_usable(fit) && !repeats && !hazard_explodes(fit)) {
             chosen.push_back(&fit);
             leading[index] = true;
             --places;

@@ -128,16 +128,9 @@ Diagnostic all_found_warning(const Fit& fit, const ParameterSettings& settings) 
                     fit.model->name, total.name, format_number(seen), range));
     const double cautious = std::ceil(total.high.value_or(2 * seen));
     warning.fixes.push_back(
-        {.title = fmt::format("Fix {} at {}", total.name, format_number(cautious)),
-         .assignments = {{key + ".fixed", with_entry(settings.fixed, total.name, cautious)}}});
+        set_key(fmt::format("Fix {} at {}", total.name, format_number(cautious)), key + ".fixed",
+                with_entry(settings.fixed, total.name, cautious)));
     return warning;
-}
-
-bool explodes(const Fit& fit) {
-    const models::Frame& frame = fit.solution->frame;
-    const double soon = frame.failures + std::max(5.0, frame.failures / 10);
-    return fit.hazard && fit.hazard->mtbf(soon) * 30 < frame.unit &&
-           fit.hazard->mtbf(soon) * 10 < fit.hazard->mtbf(frame.failures / 2);
 }
 
 Diagnostic exploding_warning(const Fit& fit, const ParameterSettings& settings) {
@@ -149,10 +142,9 @@ Diagnostic exploding_warning(const Fit& fit, const ParameterSettings& settings) 
                     fit.model->name));
     for (const ParameterInfo& parameter : fit.model->parameters) {
         if (parameter.kind == ParameterKind::Bounded && !settings.fixed.contains(parameter.name)) {
-            warning.fixes.push_back(
-                {.title = fmt::format("Keep {} from going negative", parameter.name),
-                 .assignments = {{key + ".bounds", with_entry(settings.bounds, parameter.name,
-                                                              Bounds{0, parameter.domain.high})}}});
+            warning.fixes.push_back(set_key(
+                fmt::format("Keep {} from going negative", parameter.name), key + ".bounds",
+                with_entry(settings.bounds, parameter.name, Bounds{0, parameter.domain.high})));
         }
     }
     return warning;
@@ -241,7 +233,7 @@ void add_warnings(Fit& fit, const ParameterSettings& settings) {
     if (has_found_every_fault(fit)) {
         fit.diagnostics.push_back(all_found_warning(fit, settings));
     }
-    if (explodes(fit)) {
+    if (hazard_explodes(fit)) {
         fit.diagnostics.push_back(exploding_warning(fit, settings));
     }
     note_stalled_ends(fit);

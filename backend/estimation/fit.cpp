@@ -126,6 +126,13 @@ const Estimate* estimate_with_role(const Fit& fit, ParameterRole role) {
     return nullptr;
 }
 
+bool hazard_explodes(const Fit& fit) {
+    const models::Frame& frame = fit.solution->frame;
+    const double soon = frame.failures + std::max(5.0, frame.failures / 10);
+    return fit.hazard && fit.hazard->mtbf(soon) * 30 < frame.unit &&
+           fit.hazard->mtbf(soon) * 10 < fit.hazard->mtbf(frame.failures / 2);
+}
+
 FitOptions fit_options_for(const ModelSettings& settings, const std::string& model,
                            const Cancellation& cancellation) {
     const auto table = settings.parameters.find(model);

@@ -119,6 +119,9 @@ const Estimate* fault_total_estimate(const Fit& fit);
 /// Null if no parameter of the model has the role.
 const Estimate* estimate_with_role(const Fit& fit, ParameterRole role);
 
+/// Of a usable fit. Such a hazard has fitted the last interval or two, and wins its score on them.
+bool hazard_explodes(const Fit& fit);
+
 class SharedObservations;
 
 struct FitOptions {

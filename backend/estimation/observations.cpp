@@ -17,7 +17,7 @@ namespace {
 using models::span_between;
 using models::WaitingTime;
 
-constexpr std::size_t grouped_periods = 2000;
+constexpr int grouped_periods = 2000;
 
 void set_unit(Observations& observed, double unit, double end, double failures) {
     observed.frame = {.unit = unit, .end = end / unit, .failures = failures};
@@ -94,9 +94,8 @@ void observe_counts(Observations& observed, const PeriodCounts& periods) {
     double total_time = 0;
     for (std::size_t i = 0; i < counts.size(); ++i) {
         failures += counts[i];
-        total_time += counts[i] * (ends[i] + (i == 0 ? 0 : ends[i - 1])) / 2;
+        total_time += counts[i] * (ends[i] + periods.start(i)) / 2;
     }
-    observed.view = View::Counts;
     set_unit(observed, total_time / failures, ends.back(), failures);
 
     if (!observed.sample.least_squares) {
@@ -137,7 +136,6 @@ void observe_intervals(Observations& observed, const History& data, WaitingTime 
     set_unit(observed, unit, data.end, failures);
     observed.frame.worsening = is_worsening(*data.times, data.end);
     observed.constant = -failures * std::log(unit);
-    observed.value_unit = unit;
 
     const bool likelihood = !observed.sample.least_squares;
     if (likelihood) {
@@ -209,11 +207,7 @@ std::optional<PeriodCounts> counts_for_nhpp(const History& data) {
     if (data.counts || !data.times || data.times->size() <= limits::nhpp_failure_times) {
         return data.counts;
     }
-    std::vector<double> ends(estimation::grouped_periods);
-    for (std::size_t i = 0; i < ends.size(); ++i) {
-        ends[i] = data.end * (static_cast<double>(i + 1) / static_cast<double>(ends.size()));
-    }
-    return count_in_periods(*data.times, std::move(ends));
+    return count_in_periods(*data.times, even_ends(data.end, estimation::grouped_periods));
 }
 
 } // namespace rpat

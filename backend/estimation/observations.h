@@ -8,7 +8,6 @@ namespace rpat::estimation {
 /// Failure data made ready for one model and one method.
 struct Observations {
     models::Frame frame;
-    View view = View::Times;
     models::Sample sample;
     /// See sketch.h.
     std::optional<models::Sample> sketch;
@@ -19,10 +18,9 @@ struct Observations {
     /// period's own count in it. Only a curve that has collapsed to a step comes close.
     std::optional<double> saturated_log_likelihood;
 
-    /// Least squares: how many values are observed, the sum of their squares, and their unit.
+    /// Least squares: how many values are observed, and the sum of their squares.
     double values = 0;
     double squares = 0;
-    double value_unit = 1;
 
     Diagnostics diagnostics;
 };

@@ -8,13 +8,9 @@
 #include <unordered_map>
 
 namespace rpat {
-namespace {
-
 std::string component_key(std::string_view name) {
     return ascii_lower(trim(name));
 }
-
-} // namespace
 
 bool same_component(std::string_view one, std::string_view other) {
     return component_key(one) == component_key(other);

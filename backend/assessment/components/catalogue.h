@@ -45,6 +45,8 @@ private:
 /// The name under which small components are taken together.
 inline constexpr std::string_view other_components = "other";
 
+/// Equal for all spellings of one component.
+std::string component_key(std::string_view name);
 bool same_component(std::string_view one, std::string_view other);
 
 /// `name`, in quotes if a sentence would otherwise take it for a number or a plain word.

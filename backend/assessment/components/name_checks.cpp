@@ -78,7 +78,7 @@ void check_table_names(const ComponentCatalogue& catalogue, const std::string& k
         const std::string& name = entry.first;
         const std::string place = fmt::format("{}.{}", key, name);
         const bool is_other = allows_other && same_component(name, other_components);
-        if (!seen.insert(ascii_lower(trim(name))).second) {
+        if (!seen.insert(component_key(name)).second) {
             problems.push_back(repeated_component(place, name));
         } else if (!is_other && catalogue.find(name) == nullptr) {
             problems.push_back(unknown_component(catalogue, place, name, [&](const auto& near) {

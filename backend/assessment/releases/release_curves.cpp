@@ -41,7 +41,7 @@ double cut_before(const History& data, double time) {
 
 /// How many of the first reports come long before the rest, and before the release's date. Such a
 /// report was most likely moved to the release later, and would pass for a long quiet start.
-std::size_t count_stragglers(const ReleaseCurve& curve, double date, const History& tracker) {
+std::size_t count_lone_reports(const ReleaseCurve& curve, double date, const History& tracker) {
     constexpr double shortest_silence_days = 30;
     for (std::size_t count = onset_report - 1; count > 0 && tracker.calendar; --count) {
         if (count + onset_report > curve.size() || curve[count - 1] >= date) {
@@ -82,8 +82,8 @@ std::optional<double> onset_of(const ReleaseCurve& curve, double now) {
 History history_of_release(const History& tracker, std::uint32_t release) {
     ReleaseCurve curve = std::move(release_curves(tracker).at(release));
     const double date = tracker.attributes.releases->list[release].date.value_or(INFINITY);
-    const std::size_t stragglers = count_stragglers(curve, date, tracker);
-    curve.erase(curve.begin(), curve.begin() + static_cast<std::ptrdiff_t>(stragglers));
+    const std::size_t lone = count_lone_reports(curve, date, tracker);
+    curve.erase(curve.begin(), curve.begin() + static_cast<std::ptrdiff_t>(lone));
     const double first = curve.empty() ? tracker.end : curve.front();
     const double cut = std::min(date, curve.empty() ? first : cut_before(tracker, first));
 
@@ -102,8 +102,8 @@ History history_of_release(const History& tracker, std::uint32_t release) {
     if (history.observed_until.value_or(0) < 0) {
         history.observed_until.reset();
     }
-    history.before_start = stragglers;
-    history.attributes = attributes_of_release(tracker.attributes, release, stragglers);
+    history.before_start = lone;
+    history.attributes = attributes_of_release(tracker.attributes, release, lone);
     return history;
 }
 

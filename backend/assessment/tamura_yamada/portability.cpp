@@ -211,7 +211,7 @@ Portability assess_portability(const History& data, const ComponentCatalogue& ca
     port.kernel = port_part(entries.front()->name, part_times.front(), data.end, port.periods);
     const auto periods = static_cast<double>(port.periods.ends.size());
     port.prior = settings.prior.value_or(
-        smoothed_frequency(share_with_faults(port.kernel.counts) * periods, periods));
+        smoothed_frequency(periods_with_faults(port.kernel.counts), periods));
 
     port.components.resize(entries.size() - 1);
     parallel_for(port.components.size(), [&](std::size_t i) {

@@ -63,8 +63,8 @@ void offer_shorter_period(Diagnostic& problem, const Portability& port, const Hi
     const std::string_view period = days > 8 && 7 * per_day < 1 ? "week" : "day";
     problem.key = "data.period";
     problem.message += fmt::format(" Try `period = \"{}\"` in [data].", period);
-    problem.fixes.push_back({.title = fmt::format("Count the reports by {}", period),
-                             .assignments = {{"data.period", std::string(period)}}});
+    problem.fixes.push_back(set_key(fmt::format("Count the reports by {}", period), "data.period",
+                                    std::string(period)));
 }
 
 void doubt_the_evidence(Portability& port) {

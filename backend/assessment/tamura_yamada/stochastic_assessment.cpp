@@ -62,8 +62,7 @@ Diagnostic poor_fit_warning(const StochasticAssessment& assessment) {
         warning_at("components.scale", "stochastic-outgrown",
                    opening + "The total grew past 2.7 times its start, which the model's median "
                              "cannot. Set `scale = \"free\"` to lift that limit.");
-    problem.fixes.push_back({.title = "Fit the scale of the growth too",
-                             .assignments = {{"components.scale", "free"}}});
+    problem.fixes.push_back(set_key("Fit the scale of the growth too", "components.scale", "free"));
     return problem;
 }
 

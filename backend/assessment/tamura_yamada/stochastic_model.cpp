@@ -66,11 +66,11 @@ double StochasticModel::transition_probability(double time, double faults) const
         return 0;
     }
     const double excess = std::log(faults / initial_faults) - log_growth(time);
-    const double spread = sigma * std::sqrt(time);
-    if (spread == 0) {
+    const double sd = sigma * std::sqrt(time);
+    if (sd == 0) {
         return excess >= 0 ? 1 : 0;
     }
-    return std::erfc(-excess / (spread * std::numbers::sqrt2)) / 2;
+    return std::erfc(-excess / (sd * std::numbers::sqrt2)) / 2;
 }
 
 } // namespace rpat

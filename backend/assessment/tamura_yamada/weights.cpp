@@ -1,6 +1,5 @@
 #include "assessment/tamura_yamada/weights.h"
 
-#include "assessment/components/pace.h"
 #include "core/parallel.h"
 #include "core/text.h"
 
@@ -113,8 +112,8 @@ Diagnostic shares_instead(std::string code, std::string_view cause) {
     Diagnostic problem = warning_at(
         "components.weights", std::move(code),
         fmt::format("{} The weights are the components' plain shares of the faults.", cause));
-    problem.fixes.push_back({.title = "Weigh the components by their share of the faults",
-                             .assignments = {{"components.weights", "share"}}});
+    problem.fixes.push_back(set_key("Weigh the components by their share of the faults",
+                                    "components.weights", "share"));
     return problem;
 }
 
