@@ -55,7 +55,11 @@ std::optional<WrittenDate> parse_date(std::string_view text) {
     if (const auto week = parse_iso_week(text)) {
         return week;
     }
-    return is_ascii(text) ? scan_date(text) : scan_date(fold(text));
+    if (!is_ascii(text)) {
+        return scan_date(fold(text));
+    }
+    // Spares a header the look-up of its words, whose dictionary is slow to build.
+    return std::any_of(text.begin(), text.end(), is_digit) ? scan_date(text) : std::nullopt;
 }
 
 double instant_of_serial(double serial, bool counts_from_1904) {
