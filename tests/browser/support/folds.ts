@@ -23,7 +23,7 @@ export async function unfoldAll(report: Report): Promise<void> {
 /** The text of the report once it is whole and up to date, with what is folded away. */
 export function reportText(report: Report): Promise<string> {
   return report.locator(wholeReport).evaluate((node: HTMLElement) => {
-    const folded = [...node.querySelectorAll(".fold:not([open]) > .fold-content > *")];
+    const folded = Array.from(node.querySelectorAll(".fold:not([open]) > .fold-content > *"));
     return [node.innerText, ...folded.map(({ textContent }) => textContent)].join("\n");
   });
 }
