@@ -50,7 +50,8 @@ std::string date_to_within(double instant, double days) {
 std::string rough_date(const History& data, double wait, const Quantiles& range) {
     // A date next week is not called "this year", however far the range reaches.
     const double quartiles = range.upper_quartile - range.lower_quartile;
-    const double doubt = std::isfinite(quartiles) ? std::min(quartiles, 4 * wait) : 4 * wait;
+    const double reach = 4 * (std::isfinite(range.median) ? std::max(wait, range.median) : wait);
+    const double doubt = std::isfinite(quartiles) ? std::min(quartiles, reach) : reach;
     const double days =
         (instant_of(data, data.end + doubt) - instant_of(data, data.end)) / seconds_per_day;
     return date_to_within(instant_of(data, data.end + wait), days);

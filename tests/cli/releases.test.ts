@@ -76,7 +76,7 @@ describe("without settings", () => {
       comparison: { version: "1.10", against: ["1.9", "1.8", "1.7", "1.6"], verdict },
     });
     const said = JSON.stringify(result.summary);
-    expect(said).toContain(verdict === "usual" ? "in the usual range" : `${verdict} than usual`);
+    expect(said).toContain(verdict === "usual" ? "within the usual" : `${verdict} than the usual`);
     expect(said.includes(`may only mean ${verdict} users`)).toBe(verdict !== "usual");
     const chart = result.charts.find(({ id }) => id === "releases");
     expect(chart?.series.map(({ label }) => label)).toEqual(["1.10", "1.9", "1.8", "1.7", "1.6"]);

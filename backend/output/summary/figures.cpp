@@ -96,16 +96,19 @@ Figure open_figure(const Result& result) {
 }
 
 Figure release_figure(const ReleaseAnalysis& releases) {
+    using Verdict = ReleaseComparison::Verdict;
     const ReleaseComparison& comparison = releases.comparison.value();
     const ListedRelease& release = releases.list[comparison.release];
-    const std::string typical = format_number(std::round(comparison.typical));
+    std::string against = fmt::format("{} had {}", releases.list[comparison.peers.front()].version,
+                                      format_number(std::round(comparison.typical)));
+    if (comparison.verdict != Verdict::Unknown) {
+        const char* beyond = comparison.verdict == Verdict::More ? "more than" : "fewer than";
+        against = fmt::format(
+            "{} the usual {}", comparison.verdict == Verdict::Usual ? "within" : beyond,
+            range_text(std::round(comparison.usual_low), std::round(comparison.usual_high)));
+    }
     return {capitalised(release_name(release)), count_of(release.at_same_age.value(), "bug"),
-            comparison.verdict == ReleaseComparison::Verdict::Unknown
-                ? fmt::format("{} had {} at this age",
-                              releases.list[comparison.peers.front()].version, typical)
-                : fmt::format("{}; typically {} at this age", comparison_phrase(comparison.verdict),
-                              typical),
-            "releases"};
+            against + " at this age", "releases"};
 }
 
 Figure count_figure(std::string label, const Quantiles& count, double level, std::string key) {
@@ -113,12 +116,20 @@ Figure count_figure(std::string label, const Quantiles& count, double level, std
             std::move(key)};
 }
 
+/// Over the span that the target limits them in, or else the first horizon.
 Figure forecast_figure(const Forecast& forecast, const Result& result) {
-    const HorizonForecast& first = forecast.horizons.front();
+    HorizonForecast shown = forecast.horizons.front();
+    if (const TargetOutlook* target = judged_target(result)) {
+        for (const CriterionOutlook& criterion : target->criteria) {
+            if (criterion.measure == Measure::Failures) {
+                shown = {result.spec->settings.target.value().mission.value(), criterion.now};
+            }
+        }
+    }
     return count_figure(fmt::format("{} in the next {}",
                                     is_tracker(result) ? "New bugs" : "Failures",
-                                    format_duration(first.horizon, failures_of(result).unit)),
-                        rounded(first.failures), forecast.level, "forecast");
+                                    format_duration(shown.horizon, failures_of(result).unit)),
+                        rounded(shown.failures), forecast.level, "forecast");
 }
 
 Figure mtbf_figure(const Forecast& forecast, const Result& result) {
@@ -135,6 +146,10 @@ void add_tracker_figures(Figures& figures, const Result& result) {
     if (forecast != nullptr && asks_for_mtbf) {
         figures.push_back(mtbf_figure(*forecast, result));
     }
+    const bool asks_for_count = target && target->failures;
+    if (forecast != nullptr && asks_for_count) {
+        figures.push_back(forecast_figure(*forecast, result));
+    }
     const auto counts_open = [](const Figure& figure) { return figure.key == "target.open"; };
     if (backlog::has_count(result) && std::none_of(figures.begin(), figures.end(), counts_open)) {
         figures.push_back(open_figure(result));
@@ -149,7 +164,7 @@ void add_tracker_figures(Figures& figures, const Result& result) {
             count_figure("Open in " + format_duration(first.horizon, tracker_of(result).unit),
                          first.open, result.backlog->level, "backlog"));
     }
-    if (forecast != nullptr) {
+    if (forecast != nullptr && !asks_for_count) {
         figures.push_back(forecast_figure(*forecast, result));
     }
     // Reports of a single test are a campaign too.

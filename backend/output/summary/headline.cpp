@@ -65,7 +65,7 @@ std::string open_headline(const TargetOutlook& target, const Result& result) {
         return standing;
     }
     return std::isfinite(target.met_wait.median)
-               ? fmt::format("{} There is an even chance of that by {}.", standing,
+               ? fmt::format("{} There is an even chance of getting there by {}.", standing,
                              rough_wait_text(failures_of(result), target.met_wait))
                : standing + " At the present pace, that is not in sight.";
 }
@@ -89,8 +89,8 @@ std::string exact_headline(const TargetOutlook& target, const Result& result) {
 std::string chance_headline(const TargetOutlook& target, const Result& result) {
     const std::string confidence = format_percent(target.confidence);
     const std::string wanted = target_in_words(result);
-    const std::string chance = fmt::format("the chance that the target of {} holds is {}", wanted,
-                                           chance_text(target.chance));
+    const std::string chance = fmt::format("the target is {}, and the chance that it holds is {}",
+                                           wanted, chance_text(target.chance));
     if (target.met) {
         return fmt::format("Ready: {}.", chance);
     }
@@ -101,13 +101,13 @@ std::string chance_headline(const TargetOutlook& target, const Result& result) {
         return fmt::format("Not ready: {}.", chance);
     }
     if (!std::isfinite(target.met_wait.median)) {
-        return fmt::format("Not ready: {}, and {} is not in sight.", chance, confidence);
+        return fmt::format("Not ready: {}. Reaching {} is not in sight.", chance, confidence);
     }
     if (target.criteria.back().measure == Measure::Open) {
         return fmt::format("Not ready: {}. There is an even chance that it is met by {}.", chance,
                            rough_wait_text(failures_of(result), target.met_wait));
     }
-    return fmt::format("Not ready: {}. Expect it to reach {} {}.", chance, confidence,
+    return fmt::format("Not ready: {}. Expect that to reach {} {}.", chance, confidence,
                        wait_clause(result, target.met_wait));
 }
 

@@ -31,13 +31,13 @@ std::string target_advice(const Result& result) {
         return "For a verdict, run `rpat init` on this file, and switch on the target that it "
                "suggests.";
     }
-    if (backlog::has_count(result)) {
-        return "For a verdict, add a [target]: `open` limits the open bugs, and `failures` the new "
-               "ones.";
+    const char* keys = "`mtbf`, `reliability` or `remaining_faults`";
+    if (is_tracker(result)) {
+        keys = backlog::has_count(result) ? "`open` or `failures`" : "`failures` and `mission`";
     }
-    return is_tracker(result)
-               ? "For a verdict, add a [target]: `failures` limits the new bugs within a `mission`."
-               : "For a verdict, add a [target] with `mtbf`, `reliability` or `remaining_faults`.";
+    return fmt::format("For a verdict, set a [target] with {}. In the editor, a quick fix switches "
+                       "on an example.",
+                       keys);
 }
 
 /// Where all must go, names those that will most likely be the last.
@@ -191,11 +191,11 @@ std::vector<Paragraph> next_steps_of(const Result& result) {
         add_step(steps, "To bound the cost, set `lifetime` to how long the release will be in use.",
                  "cost");
     }
-    if (result.backlog) {
+    if (result.backlog && !settings.target) {
         add_export_step(steps, result);
     }
-    // With a target or costs, a warning says so.
-    if (is_continuous(result) && !settings.target && !settings.cost) {
+    // The open bugs are forecast from the whole tracker, however many releases it holds.
+    if (is_continuous(result) && !(settings.target && settings.target->open)) {
         add_step(steps, one_release_advice(result), "releases");
     }
     steps.resize(std::min(steps.size(), most_steps));
