@@ -3,7 +3,7 @@ rpat_layer(core LIBRARIES Boost::headers date::date Threads::Threads)
 target_link_libraries(rpat_core PUBLIC rpat_fmt)
 target_compile_definitions(rpat_core PRIVATE RPAT_VERSION="${PROJECT_VERSION}")
 
-rpat_layer(spec USES core LIBRARIES FastFloat::fast_float rpat_toml nlohmann_json::nlohmann_json)
+rpat_layer(spec USES core LIBRARIES Boost::headers FastFloat::fast_float rpat_toml)
 rpat_layer(data USES core LIBRARIES
   Boost::headers date::date FastFloat::fast_float Iconv::Iconv nlohmann_json::nlohmann_json
   rpat_deflate rpat_pugixml rpat_uchardet rpat_utf8proc)

@@ -1,6 +1,7 @@
 #include "spec/edit.h"
 
 #include "core/text.h"
+#include "spec/commented_out.h"
 #include "spec/keys.h"
 #include "spec/outline.h"
 #include "spec/toml_text.h"
@@ -32,12 +33,21 @@ public:
         }
         for (std::size_t i = 0; i < entries().size(); ++i) {
             if (starts_with_path(entries()[i].path, path_)) {
-                return TextChange{in_braces(entries()[i]) ? with_comma(entries()[i].whole())
-                                                          : whole_lines(extent_of(outline_, i)),
+                return TextChange{is_inline_table(entries()[i].parent)
+                                      ? with_comma(entries()[i].whole())
+                                      : whole_lines(extent_of(outline_, i)),
                                   ""};
             }
         }
         return std::nullopt;
+    }
+
+    /// Switches on the header of the table that would have to be added, if a comment has it.
+    [[nodiscard]] std::optional<TextChange> revived_table() const {
+        const std::size_t length = overwritten() == nullptr ? new_header_length() : 0;
+        const auto mark =
+            length > 0 ? commented_header(source_, outline_, dotted_key(0, length)) : std::nullopt;
+        return mark ? std::optional(TextChange{*mark, ""}) : std::nullopt;
     }
 
     [[nodiscard]] TextChange assignment() const {
@@ -45,18 +55,14 @@ public:
             const std::string value = nested_value(entry->path.size());
             return {entry->value, entry->kind == Entry::Kind::KeyOnly ? " = " + value : value};
         }
+        if (const std::size_t length = new_header_length(); length > 0) {
+            return add_table(length);
+        }
 
         const std::optional<std::size_t> home = deepest_table();
-        const std::size_t depth = home ? entries()[*home].path.size() : 0;
-        const std::size_t dotted = dotted_length(home);
-        const std::string pair = pair_from(depth, std::max(depth, dotted));
-        if (home && entries()[*home].kind == Entry::Kind::InlineTable) {
-            return add_in_braces(*home, pair);
-        }
-        if (const std::size_t header = header_length(); header > depth && dotted <= depth) {
-            return add_table(header);
-        }
-        return add_line(home, pair);
+        const std::size_t depth = depth_of(home);
+        const std::string pair = pair_from(depth, std::max(depth, dotted_length(home)));
+        return is_inline_table(home) ? add_in_braces(home.value(), pair) : add_line(home, pair);
     }
 
 private:
@@ -64,8 +70,12 @@ private:
         return outline_.entries;
     }
 
-    [[nodiscard]] bool in_braces(const Entry& entry) const {
-        return entry.parent && entries()[*entry.parent].kind == Entry::Kind::InlineTable;
+    [[nodiscard]] bool is_inline_table(std::optional<std::size_t> table) const {
+        return table && entries()[*table].kind == Entry::Kind::InlineTable;
+    }
+
+    [[nodiscard]] std::size_t depth_of(std::optional<std::size_t> table) const {
+        return table ? entries()[*table].path.size() : 0;
     }
 
     /// The key itself, or a plain value that stands where one of its tables must go.
@@ -120,6 +130,15 @@ private:
         return length;
     }
 
+    /// How much of the path needs a header that the text lacks. 0 if the key has a home.
+    [[nodiscard]] std::size_t new_header_length() const {
+        const std::optional<std::size_t> home = deepest_table();
+        const std::size_t depth = depth_of(home);
+        const std::size_t length = header_length();
+        return !is_inline_table(home) && length > depth && dotted_length(home) <= depth ? length
+                                                                                        : 0;
+    }
+
     [[nodiscard]] std::string dotted_key(std::size_t from, std::size_t to) const {
         std::string key = toml_key(path_[from]);
         for (std::size_t i = from + 1; i < to; ++i) {
@@ -162,6 +181,12 @@ private:
 
     [[nodiscard]] TextChange add_line(std::optional<std::size_t> header,
                                       const std::string& pair) const {
+        if (header) {
+            if (const auto mark =
+                    commented_pair(source_, outline_, entries()[*header].value.end, pair)) {
+                return {*mark, ""};
+            }
+        }
         const std::optional<std::size_t> last = end_of_members(header);
         if (!header && !last) {
             return {{0, 0}, pair + line_end_};
@@ -218,6 +243,9 @@ std::string apply_assignments(std::string text, const std::vector<Assignment>& a
                 return text;
             }
             apply_change(text, *removal);
+        }
+        if (const auto header = KeyEditor(text, assignment).revived_table()) {
+            apply_change(text, *header);
         }
         apply_change(text, KeyEditor(text, assignment).assignment());
     }

@@ -10,7 +10,7 @@ struct TextChange {
 };
 
 /// `text` with each key set, whether it, or its table, is there yet or not. Comments, layout and
-/// line ends are kept.
+/// line ends are kept. A comment that holds the very header or setting loses its mark instead.
 std::string apply_assignments(std::string text, const std::vector<Assignment>& assignments);
 
 /// The shortest single change that turns `before` into `after`. It splits no character or CRLF.

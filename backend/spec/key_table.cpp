@@ -63,16 +63,13 @@ KeyTable source_keys() {
     return {
         {.path = "data",
          .forms = {Section},
-         .help =
-             "The failure history. Its shape is given by one of `intervals`, `times`, `counts`, "
-             "`cumulative` and `dates`. With none of them, it is detected from `file`.",
+         .help = "The bugs or failures. One of `dates`, `intervals`, `times`, `counts` and "
+                 "`cumulative` gives them. With none of those, they are detected in `file`.",
          .required = true},
         {.path = "data.file",
          .forms = {Text, TextList},
-         .help = "The data file, relative to this one: a tracker export, CSV, JSON, XML, xlsx or a "
-                 "text "
-                 "table. For an export in several pages, give a list, or a pattern such as "
-                 "`exports/*.csv`.",
+         .help = "The export or test log: CSV, JSON, XML, xlsx or a text table. For several pages, "
+                 "give a list or a pattern such as `exports/*.csv`.",
          .example = R"("bugs.csv")",
          .refers = Refers::File,
          .mistaken_for = {"path", "source", "csv", "input"}},
@@ -94,9 +91,8 @@ KeyTable source_keys() {
          .mistaken_for = {"charset"}},
         {.path = "data.date_format",
          .forms = {Text},
-         .help = "How to read dates such as 01/02/2024, when the column does not settle it. A "
-                 "pattern such as `%d/%m/%Y` works too, as does the language of the month names, "
-                 "such as `Polish`.",
+         .help = "How to read dates such as 01/02/2024: an order, a pattern such as `%d/%m/%Y`, or "
+                 "the month names' language, such as `Polish`.",
          .example = R"("dmy")",
          .otherwise = "detected",
          .choices = {{"dmy", "Day first: 01/02/2024 is 1 February."},
@@ -122,8 +118,7 @@ KeyTable column_keys() {
                    "[12, 9, 7, 3]"),
         series_key("data.cumulative", NumberList,
                    "The running total of failures at the end of each period.", "[12, 21, 28, 31]"),
-        series_key("data.dates", DateList,
-                   "The date each failure was reported, with one row for each report.",
+        series_key("data.dates", DateList, "When each bug was opened, with one row for each.",
                    R"("Opened")"),
         {.path = "data.period_ends",
          .forms = {Text, NumberList, DateList},
@@ -134,60 +129,55 @@ KeyTable column_keys() {
         {.path = "data.effort",
          .forms = {Text, TextList, NumberList},
          .help = "What was spent in each period of `counts` or `cumulative`: test hours, runs, "
-                 "sessions. It becomes the clock, so a pause is not taken for reliability. With "
-                 "several columns, their weights are fitted.",
+                 "sessions. It becomes the clock, so a pause is not taken for reliability. Several "
+                 "columns get fitted weights.",
          .example = R"("test hours")",
          .otherwise = "time is the clock",
          .refers = Refers::ColumnName,
          .mistaken_for = {"covariates", "exposure"}},
         column_key("data.id",
-                   "The column that identifies a report, so that a repeated one counts once.",
+                   "The column that identifies a bug, so that a repeated one counts once.",
                    R"("Issue key")"),
-        column_key("data.component", "The column that names each report's component.",
+        column_key("data.component", "The column that names each bug's component.",
                    R"("Component")"),
         column_key("data.severity",
-                   "The severity column. It breaks down the open reports, and is an input to the "
+                   "The severity or priority column. It breaks down the open bugs, and feeds the "
                    "neural component weights.",
                    R"("Severity")"),
-        column_key("data.os",
-                   "The operating system column, an input to the neural component weights.",
+        column_key("data.os", "The operating system column, for the neural component weights.",
                    R"("OS")"),
-        column_key("data.reporter",
-                   "The reporter column, an input to the neural component weights.",
+        column_key("data.reporter", "The reporter column, for the neural component weights.",
                    R"("Reporter")"),
-        column_key("data.assignee",
-                   "The assignee column, an input to the neural component weights.",
+        column_key("data.assignee", "The assignee column, for the neural component weights.",
                    R"("Assignee")"),
     };
 }
 
 KeyTable tracker_keys() {
     KeyInfo closed = column_key("data.closed",
-                                "The column that says when each report was closed. Without a "
-                                "status or a resolution, a blank means that it is open.",
+                                "The column that says when each bug was closed. Without a status "
+                                "or a resolution, a blank means open.",
                                 R"("Resolved")");
     closed.mistaken_for = {"resolved", "closed_at", "close_date"};
     KeyInfo status = column_key(
-        "data.status", "The column that says whether a report is open or closed.", R"("Status")");
+        "data.status", "The column that says whether a bug is open or closed.", R"("Status")");
     status.mistaken_for = {"state"};
     KeyInfo found_in = column_key("data.found_in",
-                                  "The column that names the release in which a report was found, "
-                                  "not the one that fixes it. Of several, the earliest counts.",
+                                  "The column that names the release in which a bug was found, not "
+                                  "the one that fixes it. Of several, the earliest counts.",
                                   R"("Affects Version/s")");
     found_in.mistaken_for = {"release", "affects", "affects_version"};
     return {
         closed,
         status,
-        column_key("data.resolution",
-                   "The column that says how a report was resolved. It decides where there is no "
-                   "status.",
-                   R"("Resolution")"),
-        statuses_key("data.open_statuses",
-                     "Statuses that mean a report is still open. They overrule those that rpat "
-                     "knows.",
+        column_key(
+            "data.resolution",
+            "The column that says how a bug was resolved. It decides where there is no status.",
+            R"("Resolution")"),
+        statuses_key("data.open_statuses", "Statuses that mean open, whatever rpat takes them for.",
                      R"(["Parked", "Resolved"])"),
         statuses_key("data.closed_statuses",
-                     "Statuses that mean a report is closed. They overrule those that rpat knows.",
+                     "Statuses that mean closed, whatever rpat takes them for.",
                      R"(["Live", "Ready for QA"])"),
         found_in,
     };
@@ -218,18 +208,17 @@ KeyTable selection_keys() {
         {.path = "data.start",
          .forms = {Date, Number},
          .help = "When the history begins: a date for dated data, otherwise a number. Earlier "
-                 "failures are left out.",
+                 "failures are left out, though older bugs still count as open.",
          .example = "2024-03-01",
-         .otherwise = "0, or the midnight before the first report",
+         .otherwise = "0, or the midnight before the first bug",
          .mistaken_for = {"from", "since", "begin"}},
         {.path = "data.end",
          .forms = {Date, Number},
-         .help =
-             "When observation stopped; a date includes its whole day. Later reports and "
-             "closures have not happened. Set it if testing went on after the last failure: "
-             "time without failures is evidence too. With `times = []`, 0 asks for a test plan.",
+         .help = "When the history ends; a date includes its whole day. Later bugs and closures "
+                 "are left out. Set it if testing went on after the last failure, since a quiet "
+                 "spell is evidence too. With `times = []`, 0 asks for a test plan.",
          .example = "2024-06-01",
-         .otherwise = "the last failure, or the midnight after the last report",
+         .otherwise = "the last failure, or the midnight after the last bug",
          .mistaken_for = {"to", "until", "stop"}},
         {.path = "data.unit",
          .forms = {Text},
@@ -241,7 +230,7 @@ KeyTable selection_keys() {
              {{"seconds"}, {"minutes"}, {"hours"}, {"days"}, {"weeks"}, {"months"}, {"years"}}},
         {.path = "data.period",
          .forms = {Choice},
-         .help = "Groups dated reports into counts for the NHPP models.",
+         .help = "Counts dated bugs by this period, for the NHPP models and the components.",
          .example = R"("week")",
          .choices = {{"day"}, {"week"}, {"month"}},
          .mistaken_for = {"group", "group_by"}},
@@ -252,14 +241,14 @@ KeyTable backlog_keys() {
     return {
         {.path = "backlog",
          .forms = {Section},
-         .help = "Which open reports stand in the way of a release. Needs `data.closed` or "
-                 "`data.status`.",
+         .help = "Which open bugs block a release. Needs `data.closed`, `data.status` or "
+                 "`data.resolution`.",
          .mistaken_for = {"queue", "blockers"}},
         {.path = "backlog.where",
          .forms = {Table},
-         .help = "Counts only the reports that match in every column named.",
+         .help = "Counts only the bugs that match in every column named.",
          .example = R"({ Priority = ["Blocker", "Critical"] })",
-         .otherwise = "every report that [data] keeps",
+         .otherwise = "every bug that [data] keeps",
          .mistaken_for = {"filter", "include", "only"}},
         {.path = "backlog.where.COLUMN",
          .forms = {Cell, CellList},
@@ -268,7 +257,7 @@ KeyTable backlog_keys() {
          .refers = Refers::ColumnValue},
         {.path = "backlog.exclude",
          .forms = {Table},
-         .help = "Does not count the reports that match in any column named.",
+         .help = "Leaves out the bugs that match in any column named.",
          .example = R"({ Labels = "deferred" })",
          .mistaken_for = {"ignore", "skip"}},
         {.path = "backlog.exclude.COLUMN",
@@ -278,16 +267,16 @@ KeyTable backlog_keys() {
          .refers = Refers::ColumnValue},
         {.path = "backlog.pace",
          .forms = {Number},
-         .help = "Shows what would happen if reports were closed this many times as fast from now "
-                 "on.",
+         .help = "What if bugs were closed this many times as fast? It moves the forecast, never "
+                 "the gate.",
          .example = "1.5",
          .preset = "1",
          .range = above_zero,
          .mistaken_for = {"speed", "velocity", "rate"}},
         {.path = "backlog.reviewed",
          .forms = {Date},
-         .help = "Says that the closures up to this date have been looked at. A bulk close, or an "
-                 "export with nothing open, is then believed.",
+         .help = "You have checked the closures up to this date. A bulk close, or an export with "
+                 "nothing open, is then believed.",
          .example = "2024-06-01"},
     };
 }
@@ -296,14 +285,15 @@ KeyTable release_keys() {
     return {
         {.path = "releases",
          .forms = {Section},
-         .help = "Judges one release against those before it. Needs `data.found_in`, or `dates`.",
+         .help = "Judges one release against those before it. Needs `data.found_in` or "
+                 "`releases.dates`.",
          .mistaken_for = {"release", "versions"}},
         {.path = "releases.current",
          .forms = {Text},
-         .help = "The release that the forecast, the target and the costs are about. It may be "
-                 "the next one, which has no reports yet.",
+         .help = "The release that the forecast, the target and the costs are about. It may have "
+                 "no bugs yet. Open bugs are still counted across all releases.",
          .example = R"("3.4")",
-         .otherwise = "they are about the whole history",
+         .otherwise = "the whole history",
          .refers = Refers::Release,
          .mistaken_for = {"version", "release", "name"}},
         {.path = "releases.group",
@@ -316,8 +306,8 @@ KeyTable release_keys() {
          .mistaken_for = {"group_by", "by"}},
         {.path = "releases.dates",
          .forms = {Table},
-         .help = "When each release came out. Without `data.found_in`, a report belongs to the "
-                 "latest release before it. `rpat init` fills this in from git tags.",
+         .help = "When each release came out. Without `data.found_in`, a bug belongs to the latest "
+                 "release before it. `rpat init` fills this in from git tags.",
          .example = R"({ "3.3" = 2024-07-14, "3.4" = 2024-11-02 })"},
         {.path = "releases.dates.VERSION",
          .forms = {Date},
@@ -415,8 +405,7 @@ KeyTable target_keys() {
     return {
         {.path = "target",
          .forms = {Section},
-         .help = "When the software is reliable enough to release. Every criterion that is set "
-                 "must hold.",
+         .help = "The release gate. Every criterion that is set must hold.",
          .mistaken_for = {"goal"}},
         {.path = "target.reliability",
          .forms = {Number},
@@ -441,13 +430,13 @@ KeyTable target_keys() {
          .range = from_zero},
         {.path = "target.failures",
          .forms = {Whole},
-         .help = "The most new failures that may come within `mission`.",
+         .help = "The most new bugs or failures that may come within `mission`.",
          .example = "20",
          .range = from_zero,
          .mistaken_for = {"escapes", "bugs"}},
         {.path = "target.open",
          .forms = {Whole},
-         .help = "The most reports that may be open, of those that [backlog] counts.",
+         .help = "The most bugs that may be open, of those that [backlog] counts.",
          .example = "0",
          .range = from_zero,
          .mistaken_for = {"blockers", "open_bugs", "backlog"}},
@@ -465,16 +454,16 @@ KeyTable target_keys() {
          .range = strict_chance},
         {.path = "forecast",
          .forms = {Section},
-         .help = "How far to look ahead, and how wide the intervals are."},
+         .help = "How far to look ahead, and how wide the ranges are."},
         {.path = "forecast.horizons",
          .forms = {NumberList, Number},
-         .help = "The times ahead, from the end of the data, over which to forecast new failures.",
+         .help = "How far past the end of the data to forecast.",
          .example = "[30, 90]",
          .otherwise = "chosen from the length of the history",
          .range = above_zero},
         {.path = "forecast.level",
          .forms = {Number},
-         .help = "The chance that an interval holds the truth, for the forecast and the estimates.",
+         .help = "The chance that a range holds the truth.",
          .preset = "0.9",
          .range = strict_chance,
          .mistaken_for = {"confidence"}},
@@ -492,8 +481,10 @@ KeyTable component_keys() {
              "How much each component counts. A table gives their sizes, such as lines of code.",
          .example = "{ busybox = 180000, uclibc = 46000 }",
          .preset = R"("neural")",
-         .choices = {{"neural", "Learnt by a neural network from the reports' attributes."},
-                     {"share", "Each component's share of the faults."}}},
+         .choices =
+             {{"neural",
+               "Learnt by a neural network from each bug's severity, OS, reporter and assignee."},
+              {"share", "Each component's share of the faults."}}},
         {.path = "components.weights.COMPONENT",
          .forms = {Number},
          .help = "The component's size, in any one measure.",
@@ -511,7 +502,7 @@ KeyTable component_keys() {
          .forms = {Number},
          .help = "The faults known before the history starts.",
          .example = "14",
-         .otherwise = "the reports before `data.start`, or else those of the first period",
+         .otherwise = "the bugs before `data.start`, or else those of the first period",
          .range = above_zero},
         {.path = "components.scale",
          .forms = {Choice},

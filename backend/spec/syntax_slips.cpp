@@ -1,10 +1,10 @@
 // The parser says what it expected. These say what the writer probably meant.
 #include "core/text.h"
+#include "core/utf8.h"
 #include "spec/checks.h"
 #include "spec/keys.h"
 #include "spec/toml_text.h"
 
-#include <boost/locale/utf.hpp>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -35,16 +35,15 @@ std::string replace_every(std::string_view text, std::string_view from, std::str
 }
 
 std::optional<Slip> encoding_slip(std::string_view text) {
-    namespace utf = boost::locale::utf;
-    for (const char* at = text.data(); at != text.data() + text.size();) {
-        const auto offset = static_cast<std::size_t>(at - text.data());
-        const utf::code_point point = utf::utf_traits<char>::decode(at, text.data() + text.size());
-        if (point == utf::illegal || point == utf::incomplete || point == 0) {
+    for (std::size_t offset = 0; offset < text.size();) {
+        const std::size_t length = utf8_sequence_length(text.substr(offset));
+        if (length == 0 || text[offset] == '\0') {
             return Slip{.span = {offset, offset + 1},
                         .message =
                             "This is not UTF-8 text. Save the file again with the encoding UTF-8.",
                         .code = "encoding"};
         }
+        offset += length;
     }
     return std::nullopt;
 }

@@ -1,5 +1,6 @@
 #include "core/text.h"
 #include "spec/checks.h"
+#include "spec/toml_text.h"
 #include "spec/validate_values.h"
 
 #include <fmt/core.h>
@@ -102,8 +103,7 @@ private:
         if (is_model && namesake_of(member.name) != nullptr) {
             report_unknown_key(member, find_key({"model"}));
         } else {
-            report_unknown_name(member.name, member.key, true, join_key(path_),
-                                is_model ? "model" : "parameter", known, problems_);
+            report_unknown_name(member.name, member.key, info.placeholder(), known, toml_key);
         }
         return false;
     }
@@ -127,13 +127,30 @@ private:
         for (const Value& name : value.as_list()) {
             if (std::count(known.begin(), known.end(), name.text) == 0) {
                 if (!problems_.full()) {
-                    report_unknown_name(name.text, name.span, false, join_key(path_), "model",
-                                        known, problems_);
+                    report_unknown_name(name.text, name.span, Refers::Model, known, toml_string);
                 }
                 valid = false;
             }
         }
         return valid;
+    }
+
+    /// Of a model or a parameter. The fix is the nearest of `known`, as `spell` writes it.
+    void report_unknown_name(std::string_view name, Span span, Refers kind,
+                             const std::vector<std::string>& known,
+                             std::string (*spell)(std::string_view)) {
+        const bool is_model = kind == Refers::Model;
+        std::string message =
+            fmt::format("There is no {} `{}`. ", is_model ? "model" : "parameter", excerpt(name));
+        std::vector<Fix> fixes;
+        if (const auto meant = nearest(name, known)) {
+            message += fmt::format("Did you mean `{}`?", *meant);
+            fixes.push_back(change_to(spell(*meant)));
+        } else {
+            message += fmt::format("Choose from {}.", list_in_words(known));
+        }
+        problems_.error(span, join_key(path_), is_model ? "unknown-model" : "unknown-parameter",
+                        std::move(message), std::move(fixes));
     }
 
     /// Gives the key that was probably meant, which is then not reported as missing too.

@@ -42,6 +42,38 @@ bool is_written_as(const Value& value, Form form) {
     }
 }
 
+std::vector<Fix> fixes_for_wrong_type(const Value& value, const KeyInfo& info) {
+    const bool takes_number = info.takes(Form::Number) || info.takes(Form::Whole);
+    if (value.kind == Value::Kind::Text && takes_number && spells_number(value.text)) {
+        return {change_to(value.text)};
+    }
+    if (info.takes(Form::Text) && is_written_as(value, Form::Cell)) {
+        return {change_to(toml_string(value.text))};
+    }
+    return {};
+}
+
+void report_wrong_type(const Value& value, const KeyInfo& info, const std::string& key,
+                       Problems& problems) {
+    const std::string_view written = value.span.of(problems.source().text());
+    std::string message =
+        fmt::format("`{}` must be {}, not {}.", excerpt(key), describe_value(info),
+                    value.kind == Value::Kind::Table ? "a table" : excerpt(written));
+    if (info.takes(Form::Section)) {
+        message +=
+            fmt::format(" Write [{}] on a line of its own, with its keys below.", excerpt(key));
+    } else if (value.kind == Value::Kind::Table && info.placeholder() != Refers::Nothing &&
+               !value.items.empty() && !written.starts_with('{')) {
+        message += fmt::format(" A name with a point in it needs quotes, as in {}.",
+                               toml_string(excerpt(value.name + "." + value.items.front().name)));
+    } else if (const auto example = info.example.empty() ? info.preset : info.example;
+               !example.empty()) {
+        message += fmt::format(" For example: {}", example);
+    }
+    problems.error(value.span, key, "wrong-type", std::move(message),
+                   fixes_for_wrong_type(value, info));
+}
+
 class ValueChecker {
 public:
     ValueChecker(const KeyInfo& info, Problems& problems) : info_(info), problems_(problems) {}
@@ -204,17 +236,6 @@ private:
     Problems& problems_;
 };
 
-std::vector<Fix> fixes_for_wrong_type(const Value& value, const KeyInfo& info) {
-    const bool takes_number = info.takes(Form::Number) || info.takes(Form::Whole);
-    if (value.kind == Value::Kind::Text && takes_number && spells_number(value.text)) {
-        return {change_to(value.text)};
-    }
-    if (info.takes(Form::Text) && is_written_as(value, Form::Cell)) {
-        return {change_to(toml_string(value.text))};
-    }
-    return {};
-}
-
 } // namespace
 
 bool validate_value(const Value& value, const KeyInfo& info, const std::string& key,
@@ -234,42 +255,6 @@ bool validate_value(const Value& value, const KeyInfo& info, const std::string& 
     }
     report_wrong_type(value, info, key, problems);
     return false;
-}
-
-void report_wrong_type(const Value& value, const KeyInfo& info, const std::string& key,
-                       Problems& problems) {
-    const std::string_view written = value.span.of(problems.source().text());
-    std::string message =
-        fmt::format("`{}` must be {}, not {}.", excerpt(key), describe_value(info),
-                    value.kind == Value::Kind::Table ? "a table" : excerpt(written));
-    if (info.takes(Form::Section)) {
-        message +=
-            fmt::format(" Write [{}] on a line of its own, with its keys below.", excerpt(key));
-    } else if (value.kind == Value::Kind::Table && info.placeholder() != Refers::Nothing &&
-               !value.items.empty() && !written.starts_with('{')) {
-        message += fmt::format(" A name with a point in it needs quotes, as in {}.",
-                               toml_string(excerpt(value.name + "." + value.items.front().name)));
-    } else if (const auto example = info.example.empty() ? info.preset : info.example;
-               !example.empty()) {
-        message += fmt::format(" For example: {}", example);
-    }
-    problems.error(value.span, key, "wrong-type", std::move(message),
-                   fixes_for_wrong_type(value, info));
-}
-
-void report_unknown_name(std::string_view name, Span span, bool is_key, const std::string& key,
-                         std::string_view what, const std::vector<std::string>& known,
-                         Problems& problems) {
-    std::string message = fmt::format("There is no {} `{}`. ", what, excerpt(name));
-    std::vector<Fix> fixes;
-    if (const auto meant = nearest(name, known)) {
-        message += fmt::format("Did you mean `{}`?", *meant);
-        fixes.push_back(change_to(is_key ? toml_key(*meant) : toml_string(*meant)));
-    } else {
-        message += fmt::format("Choose from {}.", list_in_words(known));
-    }
-    problems.error(span, key, fmt::format("unknown-{}", what), std::move(message),
-                   std::move(fixes));
 }
 
 } // namespace rpat

@@ -78,3 +78,27 @@ TEST_CASE("positions and offsets convert both ways") {
     CHECK(source.offset({2, 0}) == 11);
     CHECK(source.offset({9, 0}) == 12);
 }
+
+TEST_CASE("an assignment switches on the comments that hold it") {
+    CHECK(assigned("[data]\n# end = 9 # why\n", "data.end") == "[data]\nend = 9 # why\n");
+    CHECK(assigned("[data]\r\n# Ours\r\n  #[target]\r\n# open = 9\r\n[cost]", "target.open") ==
+          "[data]\r\n# Ours\r\n  [target]\r\nopen = 9\r\n[cost]");
+    CHECK(assigned("# [releases]\n# current = 9\n[releases.dates]\n", "releases.current") ==
+          "[releases]\ncurrent = 9\n[releases.dates]\n");
+}
+
+TEST_CASE("an assignment keeps a comment that says something else") {
+    CHECK(assigned("# [target]\n# open = 90\n", "target.open") ==
+          "[target]\nopen = 9\n# open = 90\n");
+    CHECK(assigned("[data]\n# [backlog]\n# where = 9", "data.where") ==
+          "[data]\nwhere = 9\n# [backlog]\n# where = 9");
+    CHECK(assigned("[data]\ntimes = [\n# end = 9\n]", "data.end") ==
+          "[data]\ntimes = [\n# end = 9\n]\nend = 9");
+}
+
+TEST_CASE("a header stays a comment if it would take another table's keys") {
+    CHECK(assigned("[data]\n# [target]\nend = 1\n", "target.open") ==
+          "[data]\n# [target]\nend = 1\n\n[target]\nopen = 9\n");
+    CHECK(assigned("title = '''\n# [target]\n'''\n", "target.open") ==
+          "title = '''\n# [target]\n'''\n\n[target]\nopen = 9\n");
+}
