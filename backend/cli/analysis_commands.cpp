@@ -3,6 +3,7 @@
 #include "analysis/git_files.h"
 #include "cli/each_file.h"
 #include "core/paths.h"
+#include "data/load.h"
 #include "output/export/bundle.h"
 #include "output/export/pages.h"
 #include "output/formats.h"
@@ -45,7 +46,7 @@ Exit init_command(const std::string& data_file) {
     const bool has_columns = result.data && !result.data->columns.empty();
     const bool failed = has_errors(result.diagnostics);
     return deliver({.output = has_columns || !failed
-                                  ? init_text(*result.data, data_file, repository_tags(data_file))
+                                  ? init_text(result, data_file, repository_tags(data_file))
                                   : "",
                     .errors = problem_lines(result.diagnostics),
                     .exit = failed ? Exit::BadInput : Exit::Done});

@@ -131,7 +131,7 @@ void answer_init(const Services& services, const Json& params, const Reply& repl
             const auto tags =
                 services.restricted ? std::vector<data::DatedName>{} : repository_tags(result.path);
             return Json{
-                {"text", readable ? Json(init_text(*result.data, name, tags)) : Json()},
+                {"text", readable ? Json(init_text(result, name, tags)) : Json()},
                 {"diagnostics", result_json(result, build_report(result)).at("diagnostics")}};
         });
 }

@@ -142,7 +142,7 @@ void Publisher::publish_diagnostics(const Document& document, Published& publish
     const Result& result = document.stage()->result;
     Json own = Json::array();
     std::map<std::string, std::set<std::string>> in_data;
-    for (const Diagnostic& diagnostic : diagnostics_of(result)) {
+    for (const Diagnostic& diagnostic : editor_diagnostics(document)) {
         own.push_back(document_diagnostic(diagnostic, result));
         if (is_in_data_file(diagnostic, result)) {
             in_data[uri_of_path(diagnostic.file)].insert(serialize(lsp_diagnostic(diagnostic)));

@@ -36,42 +36,16 @@ function initialised(name: string, contents: string | Buffer): { cwd: string; te
 describe("rpat init", () => {
   test.each(readable)("describes %s as run reads it", (name) => {
     const { cwd, text } = initialised(name, fs.readFileSync(`${layouts}/${name}`));
-    expect(text).toMatch(/^# 12 failures from 2024-03-01 to 2024-04-17/);
+    expect(text).toMatch(/^# Found 12 bugs from 2024-03-01 to 2024-04-17/);
+    const lines = text.trimEnd().split("\n");
+    expect(lines.length).toBeLessThanOrEqual(20);
+    expect(lines.filter((line) => line.length > 60)).toEqual([]);
     expect(fitted("a.rpat", cwd)).toEqual(fitted(name, cwd));
   });
 
   test("keeps the start of periods that are not numbered from 1", () => {
     const { cwd } = initialised("weeks.csv", "week,count\n14,9\n15,4\n16,2\n17,1\n");
     expect(fitted("a.rpat", cwd)).toEqual([16, 4, "weeks", expect.any(Array)]);
-  });
-
-  test("its examples are valid once uncommented", () => {
-    const { cwd, text } = initialised("bugs.csv", fs.readFileSync(`${layouts}/jira-cloud.csv`));
-    const uncommented = text.replace(/^# (\[\w+\]$|\w+ = )/gm, "$1");
-    expect(uncommented).toMatch(/^\[cost\]$[^]*^\[target\]$[^]*^\[components\]$/m);
-    writeFiles(cwd, { "a.rpat": uncommented });
-    expect(rpatResults<Result>(["fit", "a.rpat"], { cwd })[0].data.failures).toBe(12);
-  });
-
-  test("offers a backlog, a target and a release from a live tracker's own values", () => {
-    const csv = `Created,Resolved,Status,Priority,Affects Version/s
-2024-03-01,2024-03-04,Done,Blocker,3.10.1
-2024-03-02,,Open,Major,3.9
-2024-03-05,,Open,Critical,3.9
-2024-03-06,,Open,Minor,3.10
-2024-03-08,,Open,Minor,3.10
-`;
-    const { cwd, text } = initialised("bugs.csv", csv);
-    expect(text).toContain(
-      'closed = "Resolved"\nstatus = "Status"\nfound_in = "Affects Version/s"',
-    );
-    expect(text).toContain('# [backlog]\n# where = { Priority = ["Blocker", "Critical"] }');
-    expect(text).toContain('# [releases]\n# current = "3.10"');
-    expect(text).toContain("# [target]\n# open = 0");
-    writeFiles(cwd, {
-      "a.rpat": text.replace(/^# (\[(backlog|releases)\]$|(where|current) = )/gm, "$1"),
-    });
-    expect(rpatResults<Result>(["fit", "a.rpat"], { cwd })[0].data.failures).toBeGreaterThan(0);
   });
 
   test("a file's own text cannot become settings", () => {
@@ -119,7 +93,7 @@ describe("release dates from git tags", () => {
     tagReleases(cwd);
     const text = rpatOutput(["init", "bugs.csv"], { cwd });
     expect(text).toContain(
-      '[releases.dates]\n"0.9" = 2024-01-10\n"0.10" = 2024-03-15\n"1.0" = 2024-04-15\n\n',
+      '[releases.dates] # from the git tags\n"0.9" = 2024-01-10\n"0.10" = 2024-03-15\n"1.0" = 2024-04-15\n',
     );
     writeFiles(cwd, { "a.rpat": text });
     expect(fitted("a.rpat", cwd)).toEqual(fitted("bugs.csv", cwd));

@@ -1,6 +1,8 @@
 #include "server/features/problems.h"
 
 #include "core/uri.h"
+#include "output/init/suggested_target.h"
+#include "spec/commented_out.h"
 #include "spec/edit.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"
@@ -11,15 +13,43 @@
 namespace rpat::server {
 namespace {
 
-int lsp_severity(Severity severity) {
-    switch (severity) {
+constexpr const char* target_offer_code = "no-target";
+
+int lsp_severity(const Diagnostic& diagnostic) {
+    switch (diagnostic.severity) {
     case Severity::Error:
         return 1;
     case Severity::Warning:
         return 2;
     default:
-        return 3;
+        // An offer is no problem, and editors keep a hint out of their list of those.
+        return diagnostic.code == target_offer_code ? 4 : 3;
     }
+}
+
+/// The comments that hold a target, such as those that `init` writes, or else the data's header.
+Range place_for_target(const std::string& text, const Spec& spec) {
+    const SourceText source(text);
+    const std::optional<Span> mark = commented_header(source, scan_outline(text), "target");
+    return mark ? source.range(comment_block(source, mark->begin)) : locate(spec, "data");
+}
+
+std::optional<Diagnostic> target_offer(const std::string& text, const Result& result) {
+    if (!has_failures(result) || has_errors(result.diagnostics) || result.spec->settings.target) {
+        return std::nullopt;
+    }
+    const std::optional<SuggestedTarget> suggestion = suggest_target(result);
+    if (!suggestion) {
+        return std::nullopt;
+    }
+    Diagnostic offer = info_at("target", target_offer_code,
+                               "A release verdict needs a [target]. Start from the example, and "
+                               "adjust it to your needs.");
+    offer.range = place_for_target(text, *result.spec);
+    offer.fixes.push_back({.title = "Use the example target: " +
+                                    suggestion_words(*suggestion, tracker_of(result).unit),
+                           .assignments = assignments_of(*suggestion)});
+    return offer;
 }
 
 Range range_in_document(const Diagnostic& diagnostic, const Result& result) {
@@ -51,9 +81,18 @@ bool is_in_data_file(const Diagnostic& diagnostic, const Result& result) {
     return !diagnostic.file.empty() && diagnostic.file != result.path;
 }
 
+Diagnostics editor_diagnostics(const Document& document) {
+    const Result& result = document.stage()->result;
+    Diagnostics diagnostics = diagnostics_of(result);
+    if (std::optional<Diagnostic> offer = target_offer(document.text(), result)) {
+        diagnostics.push_back(std::move(*offer));
+    }
+    return diagnostics;
+}
+
 Json lsp_diagnostic(const Diagnostic& diagnostic) {
     return {{"range", range_json(diagnostic.range.value_or(Range{}))},
-            {"severity", lsp_severity(diagnostic.severity)},
+            {"severity", lsp_severity(diagnostic)},
             {"code", diagnostic.code},
             {"source", "rpat"},
             {"message", diagnostic.message}};
@@ -77,7 +116,7 @@ Json document_diagnostic(const Diagnostic& diagnostic, const Result& result) {
 Json code_actions(const DocumentView& view, const Range& range) {
     const Result& result = view.document.stage()->result;
     Json actions = Json::array();
-    for (const Diagnostic& diagnostic : diagnostics_of(result)) {
+    for (const Diagnostic& diagnostic : editor_diagnostics(view.document)) {
         const Range place = range_in_document(diagnostic, result);
         if (place.end.line < range.start.line || place.start.line > range.end.line) {
             continue;

@@ -8,6 +8,9 @@ namespace rpat::server {
 
 bool is_in_data_file(const Diagnostic& diagnostic, const Result& result);
 
+/// The analysis's own, and for a file without a target a hint that offers one.
+Diagnostics editor_diagnostics(const Document& document);
+
 /// At its own range, in whichever file that is.
 Json lsp_diagnostic(const Diagnostic& diagnostic);
 
