@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { blocksOf } from "../docs/pages.ts";
 import { rpat, tempFolder } from "../helpers/index.ts";
 import { intervalsCsv, misspelt, noTarget, project, targetMet, targetMissed } from "./analyses.ts";
 
@@ -103,9 +104,44 @@ describe("SARIF", () => {
       },
     ]);
     expect(errors[0].ruleId).toBe("target-missed");
-    expect(tool.driver.rules).toEqual(
-      expect.arrayContaining(errors.map(({ ruleId }) => ({ id: ruleId }))),
+    expect(tool.driver.rules.map(({ id }) => id)).toEqual([
+      ...new Set(results.map(({ ruleId }) => ruleId)),
+    ]);
+  });
+
+  test("describes each rule once, with the three texts that GitHub requires", () => {
+    const [{ tool }] = sarif(project({ "a.rpat": misspelt, "b.rpat": misspelt })).runs;
+    expect(tool.driver.rules).toEqual([
+      {
+        id: "unknown-key",
+        shortDescription: { text: "There is no such setting." },
+        fullDescription: {
+          text: expect.stringMatching(/^There is no such setting\. Each setting/),
+        },
+        help: { text: expect.stringContaining("rpat reference") },
+      },
+    ]);
+  });
+
+  test("the manual's job may upload it, and does so when the gate fails", () => {
+    const job =
+      blocksOf("docs/ci.md").find(({ text }) => text.includes("upload-sarif"))?.text ?? "";
+    const [, permissions = ""] = /^ {4}permissions:\n((?: {6}.*\n)+)/m.exec(job) ?? [];
+    expect(permissions.match(/[\w-]+: \w+/g)?.sort()).toEqual([
+      "actions: read",
+      "contents: read",
+      "security-events: write",
+    ]);
+
+    const [, command = "", file = ""] = /rpat (check .*) > (\S+)$/m.exec(job) ?? [];
+    const { status, stdout } = rpat(command.split(" "), {
+      cwd: project({ "a.rpat": targetMissed }),
+    });
+    expect([status, JSON.parse(stdout).version]).toEqual([1, "2.1.0"]);
+    expect(job).toMatch(
+      /- if: \$\{\{ !cancelled\(\) \}\}\n +uses: github\/codeql-action\/upload-sarif@/,
     );
+    expect(job).toContain(`sarif_file: ${file}\n`);
   });
 
   test("lets no text become a link or a placeholder", () => {

@@ -8,6 +8,14 @@ test("every diagnostic code is expected by some test", () => {
   expect(untestedCodes(codes, projectPath("tests"))).toEqual([]);
 });
 
+test("every diagnostic code, and no other, has its sentence for SARIF", () => {
+  const table = readText(projectPath("backend/output/ci/sarif_rules.cpp"));
+  const described = [...table.matchAll(/\{"([a-z0-9-]+)",\s+"[A-Z][^"]+\."\}/g)].map(
+    ([, code]) => code,
+  );
+  expect(described.sort()).toEqual(raisedCodes(projectPath("backend")));
+});
+
 test.each([
   ['auto d = warning_at(join("data", "file"), "novel", "text");', ["novel"]],
   ['auto d = info_at("", late ? "too-late" : "too-soon", "text");', ["too-late", "too-soon"]],

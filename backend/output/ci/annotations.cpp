@@ -4,12 +4,14 @@
 #include "core/paths.h"
 #include "core/uri.h"
 #include "core/version.h"
+#include "output/ci/sarif_rules.h"
 #include "output/escape.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <set>
 
 namespace rpat {
 namespace {
@@ -22,24 +24,17 @@ std::string path_in_workspace(const std::string& file, const std::string& worksp
     return path_below(resolve_path(generic_path(workspace)), resolve_path(path)).value_or(path);
 }
 
-template <typename Predicate>
-std::string percent_encoded_where(std::string_view text, Predicate is_special) {
+/// The runner decodes %25 in a message, and also %3A and %2C in a property.
+std::string workflow_text(std::string_view text, std::string_view special) {
     std::string encoded;
-    for (const char character : text) {
-        if (is_special(character)) {
+    for (const char character : escape_terminal(text)) {
+        if (special.find(character) != std::string_view::npos) {
             encoded += fmt::format("%{:02X}", static_cast<unsigned char>(character));
         } else {
             encoded += character;
         }
     }
     return encoded;
-}
-
-/// The runner decodes %25 in a message, and also %3A and %2C in a property.
-std::string workflow_text(std::string_view text, std::string_view special) {
-    return percent_encoded_where(escape_terminal(text), [special](char character) {
-        return special.find(character) != std::string_view::npos;
-    });
 }
 
 std::string workflow_command(const Diagnostic& diagnostic, const std::string& workspace) {
@@ -80,6 +75,15 @@ std::string sarif_text(std::string_view message) {
     return text;
 }
 
+Json sarif_descriptor(const std::string& id) {
+    const SarifRule rule = sarif_rule(id);
+    Json descriptor{{"id", id}};
+    descriptor["shortDescription"]["text"] = rule.short_description;
+    descriptor["fullDescription"]["text"] = rule.full_description;
+    descriptor["help"]["text"] = rule.help;
+    return descriptor;
+}
+
 Json sarif_result(const Diagnostic& diagnostic, const std::string& workspace) {
     Json place;
     place["artifactLocation"]["uri"] = sarif_uri(path_in_workspace(diagnostic.file, workspace));
@@ -109,12 +113,12 @@ std::string github_annotations(const Diagnostics& diagnostics, const std::string
 }
 
 Json sarif_log(const Diagnostics& diagnostics, const std::string& workspace) {
+    std::set<std::string> described;
     Json rules = Json::array();
     Json results = Json::array();
     for (const Diagnostic& diagnostic : diagnostics) {
-        const Json rule = {{"id", diagnostic.code}};
-        if (std::find(rules.begin(), rules.end(), rule) == rules.end()) {
-            rules.push_back(rule);
+        if (described.insert(diagnostic.code).second) {
+            rules.push_back(sarif_descriptor(diagnostic.code));
         }
         results.push_back(sarif_result(diagnostic, workspace));
     }
