@@ -159,14 +159,18 @@ test("snapshots and diffs hold the backlog", () => {
   const { cwd } = analysed(`${blockers}[target]\nopen = 5\nby = 2025-02-28`);
   rpatOutput(["snapshot", "a.rpat"], { cwd });
   expect(parse(readText(cwd, "a.rpat.snap"))).toMatchObject({
-    backlog: { open: 9, horizon_1: { open: { median: expect.any(Number) } } },
+    backlog: {
+      open: 9,
+      cleared: expect.any(Number),
+      horizon_1: { open: { median: expect.any(Number) } },
+    },
     target: { chance_by: expect.any(Number) },
   });
 
   git(cwd, "init", "--quiet");
   commit(cwd);
   writeFiles(cwd, { "a.csv": csv([...rows, "SIM-0,Bug,Blocker,Open,,2024-12-08 09:00,,2.5,ui"]) });
-  expect(rpatOutput(["diff", "a.rpat"], { cwd })).toMatch(/Open reports +9 +10/);
+  expect(rpatOutput(["diff", "a.rpat"], { cwd })).toMatch(/Open bugs +9 +10/);
 });
 
 describe("bad input names its cause and never passes", () => {

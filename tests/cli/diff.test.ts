@@ -36,7 +36,7 @@ test("names the setting that changed the verdict", () => {
   const text = rpatOutput(["diff", "a.rpat"], { cwd });
   expect(text).toContain("The verdict changed");
   expect(text).toMatch(/target\.mtbf +0\.5 +5000/);
-  expect(text.split("Unchanged")[1]).toMatch(/Trend +growth/);
+  expect(text.split("Unchanged")[1]).toMatch(/Trend +slowing down/);
 });
 
 test("analyses the data as it was, and leaves the working tree alone", () => {
@@ -46,7 +46,7 @@ test("analyses the data as it was, and leaves the working tree alone", () => {
 
   const moved = diff(cwd, "--base", "v1");
   expect(moved).toContain("| Failures | 40 | 43 |");
-  for (const row of ["data (SHA-256)", "Trend", "Time between failures", "Cheapest release"]) {
+  for (const row of ["data (SHA-256)", "Time between failures", "Cheapest release"]) {
     expect(moved.split("Unchanged")[0]).toContain(`| ${row} |`);
   }
   expect(diff(cwd)).toContain("Nothing changed.");

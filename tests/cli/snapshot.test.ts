@@ -201,3 +201,22 @@ test("is replaced in one step, with its permissions, and leaves no draft", () =>
   expect(fs.statSync(file).mode & 0o777).toBe(0o640);
   expect(fs.readdirSync(cwd).sort()).toEqual(["a.rpat", "a.rpat.snap", "data.csv"]);
 });
+
+test("holds the failure-free time that would meet the target", () => {
+  const { cwd, snapshot } = snapshotted(project({ "a.rpat": targetMet.replace("0.5", "30") }));
+  const [{ target }] = rpatResults<{ target: { clean_wait: number } }>(["run", "a.rpat"], { cwd });
+  expect(target.clean_wait).toBeGreaterThan(0);
+  expect(parse(snapshot)).toMatchObject({
+    target: { clean_wait: Number(target.clean_wait.toPrecision(3)) },
+  });
+});
+
+test("periods that are listed beside a data file are an input", () => {
+  const spec = '[data]\nfile = "a.csv"\ncounts = "n"\nperiod_ends = [10, 20, 30, 40]\n';
+  const { cwd } = snapshotted(tempFolder({ "a.rpat": spec, "a.csv": "n\n9\n6\n4\n2\n" }));
+  writeFiles(cwd, { "a.rpat": spec.replace("20", "20.01") });
+  expect(check(cwd)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("settings.data.period_ends was"),
+  });
+});

@@ -1,6 +1,7 @@
 #include "output/ci/facts.h"
 
 #include "core/limits.h"
+#include "core/shape_keys.h"
 #include "output/ci/sha256.h"
 #include "spec/toml_text.h"
 #include "spec/value.h"
@@ -8,7 +9,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <map>
 
@@ -50,10 +50,10 @@ void flatten_table(const Value& table, const std::string& prefix, const SourceTe
 }
 
 bool is_inline_data(const Fact& fact) {
-    constexpr std::array keys{"data.intervals",  "data.times", "data.counts",
-                              "data.cumulative", "data.dates", "data.period_ends"};
+    const auto names_shape = [&fact](const auto& key) { return fact.key == shape_key(key.second); };
     return fact.value.starts_with('[') &&
-           std::find(keys.begin(), keys.end(), fact.key) != keys.end();
+           (fact.key == "data.period_ends" ||
+            std::any_of(shape_keys.begin(), shape_keys.end(), names_shape));
 }
 
 bool same_fact(const Fact& before, const Fact& after) {
@@ -101,7 +101,7 @@ Inputs inputs_of(const Result& result, const FileSource& files) {
     std::map<std::string, std::string> inline_data;
     if (!result.unconfigured) {
         for (Fact& fact : parse_facts(*read(result.path, limits::spec_bytes)).facts) {
-            if (is_inline_data(fact)) {
+            if (result.data_files.empty() && is_inline_data(fact)) {
                 inline_data[fact.key] = std::move(fact.value);
             } else if (fact.key != "version") {
                 inputs.settings.push_back(std::move(fact));

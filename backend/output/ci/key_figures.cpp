@@ -2,6 +2,7 @@
 
 #include "assessment/backlog/backlog.h"
 #include "assessment/components/component_analysis.h"
+#include "assessment/decision/clean_wait.h"
 #include "assessment/forecast/detail.h"
 #include "assessment/trend.h"
 #include "core/text.h"
@@ -9,10 +10,12 @@
 #include "output/forecast/phrases.h"
 #include "output/formats.h"
 #include "output/releases/release_words.h"
+#include "output/words.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdlib>
 #include <limits>
@@ -28,6 +31,8 @@ constexpr double laplace_tolerance = 0.02;
 constexpr double count_tolerance = 1;
 /// As a share of the history's length.
 constexpr double wait_tolerance = 0.005;
+/// The search for a clean wait stops within a tenth of the shortest, so a step moves it that far.
+constexpr double clean_wait_tolerance = 0.15;
 
 double to_decimals(double value, int decimals) {
     return std::strtod(fmt::format("{:.{}f}", value, decimals).c_str(), nullptr);
@@ -35,7 +40,14 @@ double to_decimals(double value, int decimals) {
 
 class KeyFigureList {
 public:
-    explicit KeyFigureList(const History& data) : data_(data) {}
+    /// `failures` is what the user calls them.
+    KeyFigureList(const History& data, std::string failures)
+        : data_(data), failures_(std::move(failures)) {}
+
+    void add_count(std::string label, std::string key, double count) {
+        figures.push_back(
+            {std::move(label), format_number(count), {number_fact(std::move(key), count)}});
+    }
 
     void add_name(std::string label, std::string words, std::string key, std::string_view name) {
         figures.push_back({std::move(label), std::move(words), {text_fact(std::move(key), name)}});
@@ -63,17 +75,17 @@ public:
                             estimate(key + ".high", range.high, least_tolerance)}});
     }
 
-    void add_wait(std::string label, std::string key, double wait) {
-        Fact fact = estimate(std::move(key), wait, data_.end * wait_tolerance);
+    void add_wait(std::string label, std::string key, double wait, double least_tolerance = 0) {
+        Fact fact =
+            estimate(std::move(key), wait, std::max(least_tolerance, data_.end * wait_tolerance));
         fact.remark = std::isfinite(wait) ? date_at(data_.end + wait) : "not in sight";
         figures.push_back(
             {std::move(label), forecasting::wait_text(data_, wait), {std::move(fact)}});
     }
 
     void add_data() {
-        const auto failures = static_cast<double>(failure_count(data_));
-        figures.push_back(
-            {"Failures", format_number(failures), {number_fact("data.failures", failures)}});
+        add_count(capitalised(failures_), "data.failures",
+                  static_cast<double>(failure_count(data_)));
 
         Fact end = number_fact("data.end", to_significant_digits(data_.end, 9), data_.end * 1e-8);
         end.remark = date_at(data_.end);
@@ -85,8 +97,9 @@ public:
 
     void add_horizon(std::size_t position, const HorizonForecast& forecast) {
         const std::string key = fmt::format("forecast.horizon_{}", position);
-        add_range("New failures in " + format_duration(forecast.horizon, data_.unit), key,
-                  forecast.failures, count_tolerance);
+        add_range(
+            fmt::format("New {} in {}", failures_, format_duration(forecast.horizon, data_.unit)),
+            key, forecast.failures, count_tolerance);
         Facts& facts = figures.back().facts;
         facts.insert(facts.begin(), estimate(key + ".length", forecast.horizon, 0));
     }
@@ -98,6 +111,10 @@ public:
         if (option) {
             add_range(name + ", total cost", key + ".cost", option->cost);
         }
+    }
+
+    [[nodiscard]] const std::string& failures() const {
+        return failures_;
     }
 
     std::vector<KeyFigure> figures;
@@ -117,15 +134,15 @@ private:
     }
 
     const History& data_;
+    std::string failures_;
 };
 
 void add_trend_figure(KeyFigureList& list, const Trend& trend) {
-    const std::string_view name = verdict_name(trend.verdict);
-    list.add_name("Trend", std::string(name), "trend.verdict", name);
+    constexpr std::array words{"slowing down", "speeding up", "no clear trend"};
+    list.add_name("Trend", words.at(static_cast<std::size_t>(trend.verdict)), "trend.verdict",
+                  verdict_name(trend.verdict));
     if (trend.laplace) {
-        KeyFigure& figure = list.figures.back();
-        figure.words += fmt::format(" (Laplace {:+.2f})", *trend.laplace);
-        figure.facts.push_back(
+        list.figures.back().facts.push_back(
             number_fact("trend.laplace", to_decimals(*trend.laplace, 2), laplace_tolerance));
     }
 }
@@ -135,46 +152,55 @@ void add_forecast_figures(KeyFigureList& list, const Forecast& forecast,
     for (std::size_t i = 0; i < forecast.horizons.size(); ++i) {
         list.add_horizon(i + 1, forecast.horizons[i]);
     }
-    list.add_range("Time between failures", "forecast.mtbf", detail.mtbf, 0,
+    list.add_range("Time between " + list.failures(), "forecast.mtbf", detail.mtbf, 0,
                    forecasting::unit_suffix(data));
-    list.add_range("Faults remaining", "forecast.remaining_faults", detail.remaining_faults,
+    list.add_range("Faults not yet found", "forecast.remaining_faults", detail.remaining_faults,
                    count_tolerance);
 }
 
 void add_backlog_figures(KeyFigureList& list, const Backlog& backlog, const History& data) {
-    const double open = backlog.census.open();
-    list.figures.push_back(
-        {"Open reports", format_number(open), {number_fact("backlog.open", open)}});
+    list.add_count("Open bugs", "backlog.open", backlog.census.open());
     for (std::size_t i = 0; i < backlog.horizons.size(); ++i) {
         const BacklogHorizon& each = backlog.horizons[i];
         const std::string key = fmt::format("backlog.horizon_{}", i + 1);
         const std::string span = format_duration(each.horizon, data.unit);
-        list.add_range("Of those, closed in " + span, key + ".closed", each.closed,
+        list.add_range("Open now, closed in " + span, key + ".closed", each.closed,
                        count_tolerance);
-        list.add_range("Open in " + span, key + ".open", each.open, count_tolerance);
+        list.add_range("Open bugs in " + span, key + ".open", each.open, count_tolerance);
+    }
+    if (backlog.paths) {
+        list.add_wait("Open now, all closed", "backlog.cleared",
+                      backlog.lead + backlog.cleared.median);
+    }
+}
+
+void add_target_figures(KeyFigureList& list, const TargetOutlook& target, const CleanWait* clean) {
+    // A count of open bugs is known, so it has no chance.
+    if (!target.is_on_open_reports()) {
+        list.add_chance("Chance that the target holds", "target.chance", target.chance);
+    }
+    if (!target.no_dates) {
+        list.add_wait("Target likely met", "target.wait", target.met_wait.median);
+    }
+    if (clean != nullptr) {
+        list.add_wait(fmt::format("Target met if no more {} come", list.failures()),
+                      "target.clean_wait", clean->wait, clean_wait_tolerance * clean->wait);
+    }
+    if (target.chance_by) {
+        list.add_chance("Chance by the planned date", "target.chance_by", *target.chance_by);
     }
 }
 
 void add_decision_figures(KeyFigureList& list, const Result& result) {
     const TargetOutlook* target = forecasting::judged_target(result);
     if (target != nullptr) {
-        list.add_chance("Chance that the target holds", "target.chance", target->chance);
-        if (!target->no_dates) {
-            list.add_wait("Target met with confidence", "target.wait", target->met_wait.median);
-        }
-        if (target->at_constant_rate) {
-            list.add_wait("Target met without more failures", "target.clean_wait",
-                          target->shortfall);
-        }
-        if (target->chance_by) {
-            list.add_chance("Chance by the planned date", "target.chance_by", *target->chance_by);
-        }
+        add_target_figures(list, *target, result.clean_wait.get());
     }
-
     if (const ReleaseOutlook* release = forecasting::costed_release(result)) {
         list.add_release("Cheapest release", "release.optimum", release->optimum);
         if (target != nullptr) {
-            list.add_release("Release on target", "release.with_target", release->with_target);
+            list.add_release("Cheapest release that meets the target", "release.with_target",
+                             release->with_target);
         }
     }
 }
@@ -189,7 +215,8 @@ void add_release_figures(KeyFigureList& list, const Result& result) {
         const double reports = release.at_same_age.value();
         list.figures.push_back(
             {"Against earlier releases",
-             fmt::format("{}: {}", release.version, comparison_phrase(comparison->verdict)),
+             fmt::format("{} has {}: {}", release.version, count_of(reports, "bug"),
+                         comparison_phrase(comparison->verdict)),
              {text_fact("releases.compared", release.version),
               number_fact("releases.reports", reports),
               text_fact("releases.verdict", comparison_name(comparison->verdict))}});
@@ -212,7 +239,7 @@ void add_component_figures(KeyFigureList& list, const ComponentAnalysis& compone
 std::vector<KeyFigure> key_figures(const Result& result) {
     const History& data = failures_of(result);
 
-    KeyFigureList list(data);
+    KeyFigureList list(data, noun_of(result) + "s");
     list.add_data();
     if (result.trend) {
         add_trend_figure(list, *result.trend);

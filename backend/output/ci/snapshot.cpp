@@ -130,8 +130,9 @@ std::string snapshot_text(const Result& result, const FileSource& files) {
     std::string text = "# Written by `rpat snapshot`. `rpat check` fails when it is out of date.\n";
     std::string group = "version";
     for (const Fact& fact : snapshot_facts(result, files)) {
-        if (!fact.key.starts_with(group) && fact.key != "method") {
-            group = fact.key.substr(0, fact.key.find('.'));
+        if (std::string own = fact.key.substr(0, fact.key.find('.'));
+            own != group && own != "method") {
+            group = std::move(own);
             text += '\n';
         }
         text += fmt::format("{} = {}{}{}\n", fact.key, fact.value,
