@@ -20,7 +20,9 @@ describe("the exit status", () => {
   test("is 1 for a target that cannot be judged", () => {
     const cwd = tempFolder({ "a.rpat": "[data]\ncounts = [5]\n[target]\nremaining_faults = 1\n" });
     const { status, stdout } = rpat(["check", "a.rpat"], { cwd });
+    expect(stdout).toContain("error: Cannot tell: ");
     expect(stdout).toContain("[target-undecided]");
+    expect(stdout).not.toContain("[target-unknown]");
     expect(status).toBe(1);
   });
 

@@ -36,7 +36,7 @@ test("names the setting that changed the verdict", () => {
   const text = rpatOutput(["diff", "a.rpat"], { cwd });
   expect(text).toContain("The verdict changed");
   expect(text).toMatch(/target\.mtbf +0\.5 +5000/);
-  expect(text.split("Unchanged")[1]).toMatch(/Trend +slowing down/);
+  expect(text.split("Unchanged")[1]).toMatch(/Trend +Failures slowing down/);
 });
 
 test("analyses the data as it was, and leaves the working tree alone", () => {

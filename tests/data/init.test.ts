@@ -36,7 +36,7 @@ function initialised(name: string, contents: string | Buffer): { cwd: string; te
 describe("rpat init", () => {
   test.each(readable)("describes %s as run reads it", (name) => {
     const { cwd, text } = initialised(name, fs.readFileSync(`${layouts}/${name}`));
-    expect(text).toMatch(/^# Found 12 bugs from 2024-03-01 to 2024-04-17/);
+    expect(text).toMatch(/^# 12 bugs in 48 days, from 2024-03-01 to 2024-04-17/);
     const lines = text.trimEnd().split("\n");
     expect(lines.length).toBeLessThanOrEqual(20);
     expect(lines.filter((line) => line.length > 60)).toEqual([]);

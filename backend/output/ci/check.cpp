@@ -37,10 +37,13 @@ void check_target(CheckedFile& file, const Spec& spec) {
     if (!spec.settings.target || file.verdict == Verdict::Met) {
         return;
     }
+    // The gate's own error gives the same reason.
+    std::erase_if(file.diagnostics,
+                  [](const Diagnostic& warning) { return warning.code == "target-unknown"; });
     const bool missed = file.verdict == Verdict::NotMet;
     reject(file, CheckOutcome::Failed,
            {.code = missed ? "target-missed" : "target-undecided",
-            .message = (missed ? "" : "The target cannot be judged. ") + file.headline,
+            .message = file.headline,
             .file = file.path,
             .range = locate(spec, "target")});
 }
@@ -70,7 +73,7 @@ CheckedFile check_result(const Result& result, const FileSource& files) {
     if (file.verdict != Verdict::Invalid) {
         file.outcome = CheckOutcome::Passed;
         if (result.backlog && result.backlog->census.open() > 0) {
-            file.open_reports = backlog::open_clause(result);
+            file.open_bugs = backlog::open_clause(result);
         }
         check_target(file, *result.spec);
         check_snapshot(file, compare_with_snapshot(result, files));
@@ -89,7 +92,7 @@ std::string check_text(const CheckedFile& file) {
                             has_target ? "target met" : "no target",
                             file.snapshot == SnapshotComparison::State::Current ? "snapshot current"
                                                                                 : "no snapshot");
-        text += file.open_reports.empty() ? "" : fmt::format("  {}.\n", file.open_reports);
+        text += file.open_bugs.empty() ? "" : fmt::format("  {}.\n", file.open_bugs);
     }
     return text;
 }

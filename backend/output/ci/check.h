@@ -14,8 +14,8 @@ struct CheckedFile {
     Outcome outcome = Outcome::Invalid;
     Verdict verdict = Verdict::Invalid;
     std::string headline;
-    /// Such as "41 reports are open". Empty if none are, or the data does not say.
-    std::string open_reports;
+    /// Such as "41 bugs are open". Empty if none are, or the data does not say.
+    std::string open_bugs;
     /// Empty when errors in the analysis left nothing to compare.
     std::optional<SnapshotComparison::State> snapshot;
     /// The analysis's errors and warnings, then the gate's own errors.

@@ -10,12 +10,12 @@
 #include "output/forecast/phrases.h"
 #include "output/formats.h"
 #include "output/releases/release_words.h"
+#include "output/sections/trend_words.h"
 #include "output/words.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdlib>
 #include <limits>
@@ -137,9 +137,9 @@ private:
     std::string failures_;
 };
 
-void add_trend_figure(KeyFigureList& list, const Trend& trend) {
-    constexpr std::array words{"slowing down", "speeding up", "no clear trend"};
-    list.add_name("Trend", words.at(static_cast<std::size_t>(trend.verdict)), "trend.verdict",
+void add_trend_figure(KeyFigureList& list, const Result& result) {
+    const Trend& trend = *result.trend;
+    list.add_name("Trend", trend.laplace ? trend_label(result) : "Too little data", "trend.verdict",
                   verdict_name(trend.verdict));
     if (trend.laplace) {
         list.figures.back().facts.push_back(
@@ -174,7 +174,7 @@ void add_backlog_figures(KeyFigureList& list, const Backlog& backlog, const Hist
     }
 }
 
-void add_target_figures(KeyFigureList& list, const TargetOutlook& target, const CleanWait* clean) {
+void add_gate_figures(KeyFigureList& list, const TargetOutlook& target, const CleanWait* clean) {
     // A count of open bugs is known, so it has no chance.
     if (!target.is_on_open_reports()) {
         list.add_chance("Chance that the target holds", "target.chance", target.chance);
@@ -194,7 +194,7 @@ void add_target_figures(KeyFigureList& list, const TargetOutlook& target, const 
 void add_decision_figures(KeyFigureList& list, const Result& result) {
     const TargetOutlook* target = forecasting::judged_target(result);
     if (target != nullptr) {
-        add_target_figures(list, *target, result.clean_wait.get());
+        add_gate_figures(list, *target, result.clean_wait.get());
     }
     if (const ReleaseOutlook* release = forecasting::costed_release(result)) {
         list.add_release("Cheapest release", "release.optimum", release->optimum);
@@ -215,7 +215,7 @@ void add_release_figures(KeyFigureList& list, const Result& result) {
         const double reports = release.at_same_age.value();
         list.figures.push_back(
             {"Against earlier releases",
-             fmt::format("{} has {}: {}", release.version, count_of(reports, "bug"),
+             fmt::format("{} has {}, {}", release.version, count_of(reports, "bug"),
                          comparison_phrase(comparison->verdict)),
              {text_fact("releases.compared", release.version),
               number_fact("releases.reports", reports),
@@ -242,7 +242,7 @@ std::vector<KeyFigure> key_figures(const Result& result) {
     KeyFigureList list(data, noun_of(result) + "s");
     list.add_data();
     if (result.trend) {
-        add_trend_figure(list, *result.trend);
+        add_trend_figure(list, result);
     }
     if (const Forecast* forecast = forecasting::usable_forecast(result)) {
         add_forecast_figures(list, *forecast, *result.forecast_detail, data);

@@ -49,17 +49,6 @@ std::string example_line(const Assignment& example, std::string_view note = {}) 
                        toml_value(example.value), note.empty() ? "" : " # ", note);
 }
 
-std::string opening_comment(const Result& result) {
-    const History& failures = tracker_of(result);
-    std::string span = "in " + format_duration(failures.end, failures.unit);
-    if (failures.calendar) {
-        span = fmt::format("from {} to {}", format_date(failures.calendar->origin),
-                           format_date(failures.calendar->instant(failures.end) - 1));
-    }
-    const auto count = static_cast<double>(failure_count(failures));
-    return as_comment(fmt::format("Found {} {}.", count_of(count, noun_of(result)), span));
-}
-
 /// The columns on which the counts and the verdict depend: an export that loses one is then
 /// refused, and not read in another way. The others are detected each time, as is the encoding.
 std::string column_lines(const DataSettings& settings) {
@@ -195,7 +184,7 @@ std::string init_text(const Result& result, const std::string& data_path,
     if (!has_failures(result) || !result.releases) {
         return table + open_questions(loaded.diagnostics);
     }
-    return opening_comment(result) + table +
+    return as_comment(history_phrase(result, noun_of(result))) + table +
            (is_tracker(result) ? "" : clock_lines(loaded, tracker_of(result))) +
            example_target(result) + release_tables(result, tags);
 }
