@@ -96,6 +96,11 @@ describe("with its comment marks removed, the suggestion for", () => {
       dailyBugs("Status", () => "Done"),
       { target: { failures: 10, mission: 30 } },
     ],
+    [
+      "a tracker with one bug a month looks further ahead",
+      `Issue key,Created\n${Array.from({ length: 12 }, (_, i) => `A-${i},${new Date(Date.UTC(2024, i, 15)).toISOString()}\n`).join("")}`,
+      { target: { failures: 1, mission: 90 } },
+    ],
     ["a campaign is an MTBF", intervalsCsv(ntds), { target: { mtbf: 50 } }],
     [
       "a campaign in a larger unit is as much smaller",

@@ -106,14 +106,25 @@ std::optional<SuggestedTarget> open_bugs_target(const Queue& queue, const std::s
     return SuggestedTarget{blockers, {.open = selects_reports(blockers) ? 0 : fewer_than(open)}};
 }
 
+/// Over a month, or a week in a shorter history. Where bugs are too rare for that to allow any,
+/// over a quarter or a year, as far as the history is that long.
 TargetSettings new_bugs_target(const History& history, const Calendar& calendar) {
-    constexpr double month = 30;
-    constexpr double week = 7;
-    const double units_per_day = seconds_per_day / calendar.seconds_per_unit;
-    const double days = history.end >= 2 * month * units_per_day ? month : week;
-    const double mission = to_significant_digits(days * units_per_day, 1);
-    const RecentFailures recent = recent_failures(history, 3 * mission);
-    return {.mission = mission, .failures = fewer_than(recent.count * mission / recent.span)};
+    const auto span_of = [&calendar](double days) {
+        const double span = days * seconds_per_day / calendar.seconds_per_unit;
+        return span >= 1 ? std::round(span) : to_significant_digits(span, 1);
+    };
+    const auto target_over = [&history](double mission) {
+        const RecentFailures recent = recent_failures(history, 3 * mission);
+        return TargetSettings{.mission = mission,
+                              .failures = fewer_than(recent.count * mission / recent.span)};
+    };
+    TargetSettings target = target_over(span_of(history.end < span_of(30) ? 7 : 30));
+    for (const double days : {90.0, 365.0}) {
+        if (target.failures == 0 && span_of(days) <= history.end) {
+            target = target_over(span_of(days));
+        }
+    }
+    return target;
 }
 
 TargetSettings mtbf_target(const History& history) {
