@@ -56,14 +56,6 @@ function take(document: OpenDocument, action: Action | undefined): void {
   document.apply(action?.edit.changes[document.uri]?.[0] as TextEdit);
 }
 
-const literals = {
-  capabilities: {
-    textDocument: {
-      codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
-    },
-  },
-};
-
 describe("with its comment marks removed, the suggestion for", () => {
   test.each([
     [
@@ -133,7 +125,7 @@ describe("one quick fix", () => {
     ["a tracker", readText(projectPath("samples/tracker.csv")), "no open Blocker or Critical bugs"],
     ["a campaign", intervalsCsv(ntds), "50 time units between failures"],
   ])("switches on what init wrote for %s", async (_, csv, words) => {
-    const { folder, open } = await workspace({ "a.csv": csv }, literals);
+    const { folder, open } = await workspace({ "a.csv": csv });
     const text = rpatOutput(["init", "a.csv"], { cwd: folder });
     const document = open(text);
     const hints = async () =>
@@ -164,7 +156,7 @@ describe("one quick fix", () => {
       "\n[target]\nfailures = 10\nmission = 4\n",
     ],
   ])("adds a target to a hand-written file on %s", async (_, text, added) => {
-    const { open } = await workspace({ "a.csv": withPriorities("Minor", "Blocker") }, literals);
+    const { open } = await workspace({ "a.csv": withPriorities("Minor", "Blocker") });
     const document = open(text);
     take(document, (await offersAt(document, "[data]"))[0]);
     expect(document.text).toBe(text + added);

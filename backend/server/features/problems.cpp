@@ -1,5 +1,6 @@
 #include "server/features/problems.h"
 
+#include "core/history.h"
 #include "core/uri.h"
 #include "output/init/suggested_target.h"
 #include "spec/commented_out.h"
