@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(rpat VERSION 1.0.0 LANGUAGES C CXX DESCRIPTION "Software reliability and release analysis")
+project(rpat VERSION 1.1.0 LANGUAGES C CXX DESCRIPTION "Software reliability and release analysis")
 
 option(RPAT_TESTS "Build the C++ tests" ON)
 option(RPAT_WERROR "Treat compiler warnings as errors" OFF)
