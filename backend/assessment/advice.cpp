@@ -24,9 +24,9 @@ Diagnostics trend_advice(const Trend& trend, const History& data) {
         const bool worse = trend.verdict == Trend::Verdict::Regression;
         advice.push_back(warning_at(
             "data", "no-growth",
-            fmt::format("Over the whole history the rate is {}, so nobody can tell how many faults "
-                        "remain. If a new release began mid-way, set `start` to its {}.",
-                        worse ? "rising" : "not clearly falling",
+            fmt::format("Over the whole history, new finds are {}, so nobody can tell how many "
+                        "faults remain. If a new release began mid-way, set `start` to its {}.",
+                        worse ? "speeding up" : "not clearly slowing down",
                         is_dated(data) ? "date" : "time")));
     }
     return advice;

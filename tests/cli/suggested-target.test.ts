@@ -69,6 +69,11 @@ describe("with its comment marks removed, the suggestion for", () => {
       { backlog: { exclude: { Priority: ["Low", "Medium"] } }, target: { open: 0 } },
     ],
     [
+      "a tracker with critical bugs alone will count it too",
+      withPriorities("Minor", "Critical", "Major"),
+      { backlog: { exclude: { Priority: ["Major", "Minor"] } }, target: { open: 0 } },
+    ],
+    [
       "30 open bugs, none severe, is fewer",
       withPriorities("Low", "Medium"),
       { target: { open: 10 } },

@@ -104,7 +104,7 @@ bool only_names_a_kind(std::string_view value) {
 }
 
 Gravity gravity_named(std::string_view value) {
-    static const WordIndex<Gravity> translations{{Gravity::Blocking, redmine::urgent_priorities},
+    static const WordIndex<Gravity> translations{{Gravity::Critical, redmine::urgent_priorities},
                                                  {Gravity::High, redmine::high_priority}};
     if (const auto known = translations[value]) {
         return *known;
@@ -117,10 +117,12 @@ Gravity gravity_named(std::string_view value) {
     if (has("no|non|not")) {
         return Gravity::Other;
     }
-    if (has("blocker|block|blocking|showstopper|stopper|critical|crash|fatal|highest|immediate|"
-            "urgent|p0|p1|s1|sev1|kritisch|höchste|critique|bloquant|bloqueo|критическая|"
-            "блокирующая|緊急")) {
+    if (has("blocker|block|blocking|showstopper|stopper|fatal|highest|immediate|p0|höchste|"
+            "bloquant|bloqueo|блокирующая")) {
         return Gravity::Blocking;
+    }
+    if (has("critical|crash|urgent|p1|s1|sev1|kritisch|critique|критическая|緊急")) {
+        return Gravity::Critical;
     }
     return has("high|major|p2|s2|sev2|majeur|mayor|большая") ? Gravity::High : Gravity::Other;
 }

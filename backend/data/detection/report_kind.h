@@ -22,7 +22,8 @@ ReportKind kind_named(std::string_view value);
 /// may as well be a phase and a symptom.
 bool only_names_a_kind(std::string_view value);
 
-enum class Gravity { Other, High, Blocking };
+/// Ascending. Some scales have a grade above the critical ones, and none above the blocking.
+enum class Gravity { Other, High, Critical, Blocking };
 
 /// What a severity or priority says of a report: "Blocker", "2 - High", "P1".
 Gravity gravity_named(std::string_view value);

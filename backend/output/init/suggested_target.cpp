@@ -15,6 +15,8 @@
 namespace rpat {
 namespace {
 
+using data::Gravity;
+
 /// How much better than lately a suggestion asks the software to be.
 constexpr double asked_improvement = 2;
 
@@ -57,11 +59,13 @@ RecentFailures recent_failures(const History& history, double span) {
     return {all - failures_by(history, cut), history.end - cut};
 }
 
-std::vector<std::string> severities_of(const Queue& queue, data::Gravity gravity) {
+/// Those from `least` up to `most`.
+std::vector<std::string> severities_of(const Queue& queue, Gravity least, Gravity most) {
     std::vector<std::string> names;
     std::copy_if(queue.severities.begin(), queue.severities.end(), std::back_inserter(names),
-                 [gravity](const std::string& name) {
-                     return !name.empty() && data::gravity_named(name) == gravity;
+                 [&](const std::string& name) {
+                     const Gravity gravity = data::gravity_named(name);
+                     return !name.empty() && least <= gravity && gravity <= most;
                  });
     std::sort(names.begin(), names.end());
     return names;
@@ -69,16 +73,21 @@ std::vector<std::string> severities_of(const Queue& queue, data::Gravity gravity
 
 /// Without a filter where no severity is known to be grave.
 BacklogSettings gravest_reports(const Queue& queue, const std::string& column) {
-    if (auto blocking = severities_of(queue, data::Gravity::Blocking); !blocking.empty()) {
-        return {.where = {{column, std::move(blocking)}}};
+    const auto has = [&queue](Gravity gravity) {
+        return !severities_of(queue, gravity, gravity).empty();
+    };
+    if (has(Gravity::Blocking)) {
+        return {.where = {{column, severities_of(queue, Gravity::Critical, Gravity::Blocking)}}};
     }
-    // A filter can name only values that the data has. Keeping "High" would let a later export's
-    // first "Highest" through the gate, so the lesser ones are left out instead.
-    auto lesser = severities_of(queue, data::Gravity::Other);
-    if (lesser.empty() || severities_of(queue, data::Gravity::High).empty()) {
+    if (!has(Gravity::Critical) && !has(Gravity::High)) {
         return {};
     }
-    return {.exclude = {{column, std::move(lesser)}}};
+    // A filter can name only values that the data has. Keeping "Critical" would let a later
+    // export's first "Blocker" through the gate, so the lesser ones are left out instead.
+    auto lesser = severities_of(queue, Gravity::Other,
+                                has(Gravity::Critical) ? Gravity::High : Gravity::Other);
+    return lesser.empty() ? BacklogSettings{}
+                          : BacklogSettings{.exclude = {{column, std::move(lesser)}}};
 }
 
 bool selects_reports(const BacklogSettings& backlog) {

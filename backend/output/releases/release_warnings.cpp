@@ -1,9 +1,11 @@
 #include "output/releases/releases_output.h"
 
 #include "assessment/trend.h"
+#include "output/backlog/backlog_words.h"
 #include "output/forecast/phrases.h"
 #include "output/forecast/reasons.h"
 #include "output/releases/release_words.h"
+#include "output/words.h"
 #include "spec/spec.h"
 #include "spec/toml_text.h"
 
@@ -79,7 +81,10 @@ std::vector<Paragraph> release_points(const Result& result) {
         }
     }
     if (const std::string basis = basis_sentence(result); points.empty() && !basis.empty()) {
-        points.push_back({basis, Paragraph::Tone::Plain, "releases.current"});
+        const char* open =
+            backlog::has_count(result) ? "Open bugs count whatever their release." : "";
+        points.push_back(
+            {join_sentences({basis, open}), Paragraph::Tone::Plain, "releases.current"});
     }
     if (plans_on_other_releases(result)) {
         points.push_back({"Its own bugs are not clearly slowing down yet. Dates and costs "
