@@ -32,11 +32,11 @@ std::set<std::string> named_keys(const DataSettings& settings, const TrackerSett
 }
 
 /// Those of the queue and the releases have no say in which row is the header.
-std::set<std::string> header_keys(DataSettings settings) {
+DataSettings without_tracker_columns(DataSettings settings) {
     for (const TrackerColumn& column : tracker_columns) {
         (settings.*column.setting).clear();
     }
-    return named_keys(settings, {});
+    return settings;
 }
 
 /// What the first rows show to be settled, so that no other column need be kept for it.
@@ -67,7 +67,7 @@ bool may_be_needed(const Table& table, const TableColumn& column, Settled settle
 
 Table file_table(std::string_view bytes, const TrackerSettings& tracker, LoadedData& loaded,
                  const Cancellation& cancellation) {
-    const std::set<std::string> headers = header_keys(loaded.resolved);
+    const std::set<std::string> headers = named_keys(without_tracker_columns(loaded.resolved), {});
     const std::set<std::string> keys = named_keys(loaded.resolved, tracker);
     std::optional<Settled> settled;
     const ReadRequest request{

@@ -45,7 +45,7 @@ test("a morning's reports fail the gate, which says how long a test it needs", (
 
 test("rows that share one time get neither a trend nor a verdict", () => {
   expect(faultResult("one-timestamp-import.rpat")).toMatchObject({
-    summary: { status: "unknown", headline: expect.stringContaining("25 failures share one time") },
+    summary: { status: "unknown", headline: expect.stringContaining("25 bugs share one time") },
     trend: { laplace: null },
     target: { chance: null },
   });

@@ -239,7 +239,7 @@ describe("in CI", () => {
     );
     fs.rmSync(path.join(cwd, "in/x/2.csv"));
     writeFiles(cwd, { "in/x/3.csv": csvOf(late.slice(0, 10)) });
-    expect(rpatOutput(["diff", "in/a.rpat"], { cwd })).toMatch(/Failures +32 +24/);
+    expect(rpatOutput(["diff", "in/a.rpat"], { cwd })).toMatch(/Bugs +32 +24/);
   });
 
   test("a report replaces none of the files, and names no folder of the author's", () => {

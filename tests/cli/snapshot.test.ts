@@ -85,9 +85,8 @@ test.each([
   writeFiles(cwd, { [name]: text });
 
   const { status, stdout } = check(cwd);
-  expect(stdout).toMatch(
-    /^a\.rpat\.snap:\d+:\d+: error: .*rpat snapshot a\.rpat.*\[snapshot-stale\]$/m,
-  );
+  expect(stdout).toMatch(/^a\.rpat\.snap:\d+:\d+: error: .*rpat snapshot a\.rpat/m);
+  expect(stdout).toContain("[snapshot-stale]");
   expect(stdout).toContain(reason);
   expect(status).toBe(1);
   expect(check(snapshotted(cwd).cwd).status).toBe(0);

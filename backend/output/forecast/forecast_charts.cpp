@@ -70,8 +70,8 @@ Chart target_chart(const TargetOutlook& target, const History& data) {
         chart.caption = "That few enough bugs are open on each day, new ones included.";
     }
 
-    const double reach =
-        std::max({2 * target.met_wait.median, data.end / 2, 1.5 * target.deadline.value_or(0)});
+    const double expected = std::isfinite(target.met_wait.median) ? target.met_wait.median : 0;
+    const double reach = std::max({2 * expected, data.end / 2, 1.5 * target.deadline.value_or(0)});
     Series holds{.label = target.is_on_open_reports() ? "Few enough open" : "Truly holds",
                  .role = Role::Forecast};
     Series shown{.label = fmt::format("Met with {} confidence", format_percent(target.confidence)),

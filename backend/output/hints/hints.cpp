@@ -59,7 +59,9 @@ void add_backlog_hints(std::vector<Hint>& hints, const Result& result) {
     }
     if (!settings.data.closed.empty() || !settings.data.status.empty()) {
         hints.push_back({settings.data.status.empty() ? "data.closed" : "data.status",
-                         whole_number(backlog.census.all_open) + " open",
+                         backlog.census.all_open == 0
+                             ? "none open in this export"
+                             : whole_number(backlog.census.all_open) + " open",
                          fmt::format("Of {} in all, whatever [backlog] selects.",
                                      whole_number(backlog.census.all_reports))});
     }

@@ -77,7 +77,9 @@ std::vector<Paragraph> release_points(const Result& result) {
     std::vector<Paragraph> points;
     for (const Diagnostic& warning : release_warnings(result)) {
         if (warning.severity == Severity::Warning) {
-            points.push_back({warning.message, Paragraph::Tone::Warning, warning.key, true});
+            // The remedy for a continuous history is among the next steps.
+            points.push_back({is_continuous(result) ? continuous_reason(result) : warning.message,
+                              Paragraph::Tone::Warning, warning.key, true});
         }
     }
     if (const std::string basis = basis_sentence(result); points.empty() && !basis.empty()) {

@@ -34,8 +34,11 @@ std::string severities_sentence(const backlog::Census& census) {
     constexpr std::size_t most_named = 7;
     std::vector<std::string> parts;
     std::size_t others = 0;
+    std::size_t unrated = 0;
     for (const backlog::Census::Severity& severity : census.severities) {
-        if (parts.size() < most_named && !severity.name.empty()) {
+        if (severity.name.empty()) {
+            unrated = severity.open;
+        } else if (parts.size() < most_named) {
             parts.push_back(fmt::format("{} {}", whole_number(severity.open), severity.name));
         } else {
             others += severity.open;
@@ -43,6 +46,9 @@ std::string severities_sentence(const backlog::Census& census) {
     }
     if (others > 0) {
         parts.push_back(count_of(static_cast<double>(others), "other"));
+    }
+    if (unrated > 0) {
+        parts.push_back(whole_number(unrated) + " with none");
     }
     return fmt::format("Open by severity: {}.", list_in_words(parts));
 }
