@@ -159,14 +159,14 @@ describe("a WebSocket ends with a close frame", () => {
     const [client, socket] = await (await serve()).served.connect();
     const closed = once(socket, "close");
     socket.pause();
-    // Each error repeats the method's name.
+    // Each error repeats the method's name. It goes on writing well past the limit.
     const message = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "x".repeat(4 << 20) });
-    for (let i = 0; i < 26; ++i) {
+    for (let i = 0; i < 40; ++i) {
       await new Promise((resolve) => socket.send(message, resolve));
     }
     socket.resume();
     expect((await closed)[0]).toBe(1008);
-    expect(client.received.length).toBeLessThan(26);
+    expect(client.received.length).toBeLessThan(40);
   });
 });
 

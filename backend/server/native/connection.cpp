@@ -329,14 +329,22 @@ private:
         } else if (session_->has_exited()) {
             close_websocket(websocket::close_code::normal, header_time);
         } else {
-            buffer_.clear();
-            stream_.async_read(buffer_, then(&WebConnection::handle_message));
+            await_message();
         }
     }
 
+    void await_message() {
+        buffer_.clear();
+        stream_.async_read(buffer_, then(&WebConnection::handle_message));
+    }
+
     void handle_message(beast::error_code error) {
-        // Once the closing has begun, it reads what is left and ends the connection.
         if (closing_) {
+            // A client may not read until it has written, so messages are taken and dropped. Once
+            // the close frame is on its way, the closing does that itself.
+            if (!error && !unsent_.empty()) {
+                await_message();
+            }
             return;
         }
         if (!error) {
