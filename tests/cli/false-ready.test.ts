@@ -35,7 +35,10 @@ function faultResult(name: string): Result | undefined {
 test("a morning's reports fail the gate, which says how long a test it needs", () => {
   const file = projectPath("tests/fixtures/faults/one-morning-called-ready.rpat");
   expect(rpat(["check", file]).status).toBe(1);
-  expect(rpat(["run", file]).stdout.replace(/\s+/g, " ")).toContain("target takes 11.5 days");
+  const text = rpat(["run", file]).stdout.replace(/\s+/g, " ");
+  expect(text).toContain("target takes 11.5 days");
+  // The hours that pad the day out were not watched, and one hour says nothing of waiting.
+  expect(text).not.toMatch(/: 0 in the last|Do not count on waiting/);
 
   const result = faultResult("one-morning-called-ready.rpat");
   expect(result?.trend.verdict).toBe("none");

@@ -89,7 +89,7 @@ std::string plain_counts(const Stretch& late, const Stretch* early, const Histor
 /// Sets the last third of what was tested against its first. Empty where those two do not show
 /// what the test found.
 std::string movement_evidence(const Movement& movement, const Result& result) {
-    const History& data = failures_of(result);
+    const History data = observed_part(failures_of(result));
     const double start = movement.recent ? 2.0 / 3 : 0;
     const double third = (1 - start) / 3;
     const Stretch early = stretch_of(data, start, start + third);

@@ -122,7 +122,8 @@ std::string clean_wait_advice(const CleanWait& clean, bool exact, const Result& 
 /// For a target on new failures that is not met.
 void add_testing_steps(Steps& steps, const TargetOutlook& target, const Result& result) {
     const History& data = failures_of(result);
-    const bool too_short = !target.at_constant_rate && !target.no_dates && target.unobserved > 0;
+    const bool has_dates = !target.at_constant_rate && !target.no_dates;
+    const bool too_short = has_dates && target.unobserved > 0;
     if (too_short) {
         add_step(steps, observation_advice(target, result), "target");
     }
@@ -130,7 +131,7 @@ void add_testing_steps(Steps& steps, const TargetOutlook& target, const Result& 
         add_step(steps, "Set `end` if testing went on: time counts only up to the last report.",
                  "data.end");
     }
-    if (!target.at_constant_rate && !target.no_dates && !std::isfinite(target.holds_wait.median)) {
+    if (has_dates && !too_short && !std::isfinite(target.holds_wait.median)) {
         add_step(steps,
                  fmt::format("Do not count on waiting. On the present trend, even after another {} "
                              "the chance would be {}.",
