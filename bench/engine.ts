@@ -87,7 +87,7 @@ async function measureHovers(label: string, data: string): Promise<void> {
 
 function measureMillionRows(file: string): void {
   const { stdout, peakMegabytes } = resourceUsage(["run", file], onWasm);
-  if (!stdout.includes("900,000 failures")) {
+  if (!stdout.includes("900,000 bugs")) {
     throw new Error(`the export was misread:\n${stdout}`);
   }
   printFigure("1,000,000 rows: peak memory of the npm command", peakMegabytes, "MB");

@@ -19,7 +19,7 @@ function timeReading(write: formats.Writer, rows: number, runs: number): Reading
   const file = path.join(folder, "export");
   write(file, rows);
   const { peakMegabytes, stdout } = resourceUsage(["init", file]);
-  if (!stdout.startsWith(`# ${(0.9 * rows).toLocaleString("en-US")} failures`)) {
+  if (!stdout.startsWith(`# ${(0.9 * rows).toLocaleString("en-US")} bugs`)) {
     throw new Error(`the export was misread:\n${stdout}`);
   }
   const megabytes = fs.statSync(file).size / 1e6;
