@@ -59,8 +59,7 @@ bool is_asked_about(const Result& result) {
     return settings.backlog != BacklogSettings{} || (settings.target && settings.target->open);
 }
 
-bool is_filtered(const Result& result) {
-    const BacklogSettings& settings = result.spec->settings.backlog;
+bool is_filtered(const BacklogSettings& settings) {
     return !settings.where.empty() || !settings.exclude.empty();
 }
 
@@ -71,7 +70,8 @@ std::string direction_text(const Census& census) {
 
 std::string open_clause(const Result& result) {
     const double open = result.backlog->census.open();
-    const std::string noun = is_filtered(result) ? selection_words(result) + " bug" : "bug";
+    const std::string noun =
+        is_filtered(result.spec->settings.backlog) ? selection_words(result) + " bug" : "bug";
     return fmt::format("{} {} open", count_of(open, noun), open == 1 ? "is" : "are");
 }
 

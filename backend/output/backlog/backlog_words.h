@@ -19,7 +19,7 @@ bool shows_flow(const Result& result);
 bool is_asked_about(const Result& result);
 
 /// Whether [backlog] counts only some.
-bool is_filtered(const Result& result);
+bool is_filtered(const BacklogSettings& settings);
 
 /// "about steady"
 std::string direction_text(const Census& census);

@@ -48,10 +48,13 @@ void add_model_hints(std::vector<Hint>& hints, const Result& result) {
     }
 
     // A file without [model] has not asked about models.
+    if (settings.named || !result.spec->places.contains("model")) {
+        return;
+    }
     const std::vector<const ModelResult*> models = drawn_models(result);
     const auto best = std::find_if(models.begin(), models.end(),
                                    [](const ModelResult* model) { return model->leading; });
-    if (settings.named || !result.spec->places.contains("model") || best == models.end()) {
+    if (best == models.end()) {
         return;
     }
     const Fit& fit = *(*best)->fit;

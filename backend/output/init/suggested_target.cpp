@@ -4,6 +4,7 @@
 #include "core/text.h"
 #include "data/detection/report_kind.h"
 #include "data/load.h"
+#include "output/backlog/backlog_words.h"
 #include "output/words.h"
 #include "spec/spec.h"
 
@@ -90,13 +91,9 @@ BacklogSettings gravest_reports(const Queue& queue, const std::string& column) {
                           : BacklogSettings{.exclude = {{column, std::move(lesser)}}};
 }
 
-bool selects_reports(const BacklogSettings& backlog) {
-    return !backlog.where.empty() || !backlog.exclude.empty();
-}
-
 /// Nothing unless the export has open and closed reports alike, since a gate would not believe it.
 std::optional<SuggestedTarget> open_bugs_target(const Queue& queue, const std::string& severity,
-                                                const BacklogSettings& backlog) {
+                                                const BacklogSettings& chosen) {
     using State = QueuedReport::State;
     const auto reports_in = [&queue](State state) {
         return static_cast<double>(
@@ -107,12 +104,13 @@ std::optional<SuggestedTarget> open_bugs_target(const Queue& queue, const std::s
     if (open == 0 || reports_in(State::Closed) + reports_in(State::ClosedUndated) == 0) {
         return std::nullopt;
     }
-    if (selects_reports(backlog)) {
+    if (backlog::is_filtered(chosen)) {
         return SuggestedTarget{.target = {.open = 0}};
     }
     // No team closes every bug, so where blockers cannot be told apart it asks for fewer.
     const BacklogSettings blockers = gravest_reports(queue, severity);
-    return SuggestedTarget{blockers, {.open = selects_reports(blockers) ? 0 : fewer_than(open)}};
+    return SuggestedTarget{blockers,
+                           {.open = backlog::is_filtered(blockers) ? 0 : fewer_than(open)}};
 }
 
 /// Over a month, or a week in a shorter history. Where bugs are too rare for that to allow any,

@@ -1,5 +1,6 @@
 #include "output/summary/parts.h"
 
+#include "assessment/decision/goals.h"
 #include "core/text.h"
 #include "data/load.h"
 #include "output/releases/release_words.h"
@@ -14,7 +15,7 @@ namespace {
 std::string basis_of_answer(const Result& result) {
     // A target in failures rests on an assumption that the reader should see.
     const std::optional<TargetSettings>& target = result.spec->settings.target;
-    const bool as_failures = is_tracker(result) && target && (target->mtbf || target->reliability);
+    const bool as_failures = is_tracker(result) && target && mtbf_asked(*target) > 0;
     std::string text =
         "Based on " + history_phrase(result, as_failures ? "failure" : noun_of(result));
 

@@ -142,7 +142,7 @@ Figure mtbf_figure(const Forecast& forecast, const Result& result) {
 void add_tracker_figures(Figures& figures, const Result& result) {
     const std::optional<TargetSettings>& target = result.spec->settings.target;
     const Forecast* forecast = usable_forecast(result);
-    const bool asks_for_mtbf = target && (target->mtbf || target->reliability);
+    const bool asks_for_mtbf = target && mtbf_asked(*target) > 0;
     if (forecast != nullptr && asks_for_mtbf) {
         figures.push_back(mtbf_figure(*forecast, result));
     }

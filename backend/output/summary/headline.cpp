@@ -141,7 +141,7 @@ std::string forecast_headline(const Forecast& forecast, const Result& result) {
     std::string scope;
     if (const ListedRelease* release = current_release(result)) {
         scope = " against " + release_name(*release);
-    } else if (backlog::is_filtered(result)) {
+    } else if (backlog::is_filtered(result.spec->settings.backlog)) {
         scope = " of all kinds";
     }
     scope += " in the next " + format_duration(first.horizon, failures_of(result).unit);
